@@ -1,0 +1,10 @@
+// Builds dist/ from src/. The TypeScript compiler's errors fail the build, so this is the type check.
+import { execSync } from "node:child_process";
+import { rmSync } from "node:fs";
+
+rmSync("dist", { recursive: true, force: true });
+try {
+  execSync("tsc", { stdio: "inherit" });
+} catch {
+  process.exit(1);
+}

@@ -1,0 +1,46 @@
+// Installs whatever a fresh clone lacks, then builds. With --browsers, that includes the browsers.
+import { spawnSync } from "node:child_process";
+import { statSync } from "node:fs";
+import { findBrowsers, findProgram, PACKAGES } from "../test/browser/installed.js";
+
+function run(command, ...args) {
+  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+  const shell = process.platform === "win32";
+  return spawnSync(command, args, { stdio: "inherit", env, shell }).status === 0;
+}
+
+function modified(path) {
+  return statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+}
+
+function missingBrowsers() {
+  const found = findBrowsers();
+  return Object.keys(PACKAGES).filter((name) => !found[name]);
+}
+
+function installBrowsers() {
+  const packages = missingBrowsers().flatMap((name) => PACKAGES[name]);
+  if (packages.length === 0 || !findProgram("apt-get")) return;
+
+  // sudo -n fails at once where it would have asked for a password.
+  const apt = process.getuid() === 0 ? ["apt-get"] : ["sudo", "-n", "apt-get"];
+  console.log(`Installing ${packages.join(", ")}…`);
+  if (run(...apt, "update", "-qq")) run(...apt, "install", "-y", "-qq", ...packages);
+}
+
+const isStale = modified("node_modules/.package-lock.json") < modified("package-lock.json");
+if (isStale && !run("npm", "ci", "--ignore-scripts", "--include=dev")) process.exit(1);
+if (!run("npm", "run", "--silent", "build")) process.exit(1);
+
+if (process.argv.includes("--browsers")) {
+  installBrowsers();
+  const inCI = process.env.CI === "true";
+  for (const name of missingBrowsers()) {
+    console.warn(
+      `${name} is missing, ${inCI ? "and CI may skip nothing" : "so its tests are skipped"}. ` +
+        `On Debian: sudo apt-get install ${PACKAGES[name].join(" ")}. ` +
+        "For other systems, see docs/contributing.md.",
+    );
+    if (inCI) process.exitCode = 1;
+  }
+}

@@ -1,0 +1,105 @@
+import { readConfig } from "../internal/config.js";
+import { readPrefix } from "../internal/css-text.js";
+import type { CustomProperties, PrefixOption } from "../internal/css-text.js";
+import { fail } from "../internal/errors.js";
+import { formatNumber, MAX_PRECISION } from "../internal/number.js";
+import { MAX_ITEMS, readList, readPair } from "../internal/read.js";
+import type { Length, OneOrMany } from "../internal/read.js";
+import type { ClampConfig } from "./clamp.js";
+import { formatClamp } from "./line.js";
+import { readSettings, readSize } from "./settings.js";
+import type { FluidSettings, Settings } from "./settings.js";
+
+/** The size at `minWidth`, then the size at `maxWidth`. */
+export type SizePair = readonly [minSize: Length, maxSize: Length];
+
+/** The config of {@link calculateClamps}. */
+export interface ClampsConfig extends FluidSettings {
+  /** The sizes to go between. */
+  pairs: OneOrMany<SizePair>;
+}
+
+/** One result of {@link calculateClamps}. */
+export interface LabelledClamp {
+  /** The two sizes in px, such as `"16-48"`. */
+  label: string;
+  /** The value in rem, or in px under `usePx`. */
+  clamp: string;
+  /** The value in px. */
+  clampPx: string;
+}
+
+type Pair = [from: number, to: number];
+
+/**
+ * Several fluid sizes over the same widths.
+ *
+ * @example
+ * calculateClamps({ pairs: [[16, 48]] }); // [{ label: "16-48", clamp: "…", clampPx: "…" }]
+ */
+export function calculateClamps(config: ClampsConfig): LabelledClamp[] {
+  const settings = readSettings("calculateClamps", readConfig("calculateClamps", config));
+  const inPx = { ...settings, usePx: true };
+
+  return readPairs(settings, config.pairs).map(([from, to]) => ({
+    label: formatLabel(from, to, "."),
+    clamp: formatClamp(from, to, settings),
+    clampPx: formatClamp(from, to, inPx),
+  }));
+}
+
+/**
+ * One custom property, named after its sizes in px. `prefix` defaults to `"space-"`.
+ *
+ * @example
+ * generateClamp({ minSize: 16, maxSize: 48 }); // { "--space-16-48": "clamp(…)" }
+ */
+export function generateClamp(config: ClampConfig & PrefixOption): CustomProperties {
+  const settings = readSettings("generateClamp", readConfig("generateClamp", config));
+  const from = readSize(settings, "minSize", config.minSize);
+  const to = readSize(settings, "maxSize", config.maxSize);
+  return declarePairs([[from, to]], config, settings);
+}
+
+/**
+ * One custom property for each pair, named after its sizes in px. `prefix` defaults to `"space-"`.
+ *
+ * @example
+ * generateClamps({ pairs: [[12.5, 16]] }); // { "--space-12_5-16": "clamp(…)" }
+ */
+export function generateClamps(config: ClampsConfig & PrefixOption): CustomProperties {
+  const settings = readSettings("generateClamps", readConfig("generateClamps", config));
+  return declarePairs(readPairs(settings, config.pairs), config, settings);
+}
+
+function readPairs(settings: Settings, value: unknown): Pair[] {
+  const { caller } = settings;
+  if (value === undefined || value === null) fail(caller, "pairs", "a list of (min, max)", value);
+
+  const items = readList(caller, "pairs", value, MAX_ITEMS);
+  const isBarePair = items.length > 0 && !Array.isArray(items[0]);
+  return (isBarePair ? [value] : items).map((item) => {
+    const [from, to] = readPair(caller, "each item in pairs", item, "(min, max)");
+    return [
+      readSize(settings, "each size in pairs", from),
+      readSize(settings, "each size in pairs", to),
+    ];
+  });
+}
+
+function declarePairs(pairs: Pair[], config: PrefixOption, settings: Settings): CustomProperties {
+  const prefix = readPrefix(settings.caller, config.prefix ?? "space-");
+
+  // A point is not allowed in a name. An underscore is, and needs no escaping in var().
+  const properties: CustomProperties = {};
+  for (const [from, to] of pairs) {
+    properties[prefix + formatLabel(from, to, "_")] = formatClamp(from, to, settings);
+  }
+  return properties;
+}
+
+/** Labels keep every decimal, whatever the precision, so that two pairs never share one. */
+function formatLabel(from: number, to: number, point: string): string {
+  const label = `${formatNumber(from, MAX_PRECISION)}-${formatNumber(to, MAX_PRECISION)}`;
+  return label.replaceAll(".", point);
+}

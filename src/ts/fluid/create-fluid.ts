@@ -1,0 +1,74 @@
+// Sass has no twin for this file: there, `@use … with` sets the project's defaults.
+import { isMap, readConfig } from "../internal/config.js";
+import { calculateClamp, fluid } from "./clamp.js";
+import { calculateClamps, generateClamp, generateClamps } from "./clamps.js";
+import { generateInterpolationRoot, interpolate } from "./interpolate.js";
+import { DEFAULTS, readSettings } from "./settings.js";
+import type { FluidSettings } from "./settings.js";
+import { calculateSpaceScale, generateSpaceScale } from "./space-scale.js";
+import { fluidStops } from "./stops.js";
+import { generateTextStyles } from "./text-styles.js";
+import { toViewport } from "./to-viewport.js";
+import { generateTokens } from "./tokens.js";
+import { calculateTypeScale, generateTypeScale } from "./type-scale.js";
+import { checkWCAG } from "./wcag.js";
+
+/** The fluid functions, with a project's defaults. */
+export interface Fluid {
+  calculateClamp: typeof calculateClamp;
+  calculateClamps: typeof calculateClamps;
+  calculateTypeScale: typeof calculateTypeScale;
+  calculateSpaceScale: typeof calculateSpaceScale;
+  generateClamp: typeof generateClamp;
+  generateClamps: typeof generateClamps;
+  generateTypeScale: typeof generateTypeScale;
+  generateSpaceScale: typeof generateSpaceScale;
+  generateTokens: typeof generateTokens;
+  generateTextStyles: typeof generateTextStyles;
+  checkWCAG: typeof checkWCAG;
+  fluid: typeof fluid;
+  fluidStops: typeof fluidStops;
+  toViewport: typeof toViewport;
+  interpolate: typeof interpolate;
+  generateInterpolationRoot: typeof generateInterpolationRoot;
+}
+
+/**
+ * The fluid functions with a project's own defaults. Any call can still override them.
+ *
+ * @example
+ * const { fluid } = createFluid({ minWidth: 360 });
+ */
+export function createFluid(settings?: FluidSettings | null): Fluid {
+  const project = readConfig("createFluid", settings ?? {});
+  readSettings("createFluid", project);
+  const defaults = Object.entries(project).filter(
+    ([key]) => key in DEFAULTS || key === "onWarning",
+  );
+
+  function withDefaults<Config>(config: Config): Config {
+    // A bad config goes through untouched, for the function to refuse under its own name.
+    if (!isMap(config)) return config;
+    const gaps = defaults.filter(([key]) => config[key] === undefined || config[key] === null);
+    return { ...config, ...Object.fromEntries(gaps) };
+  }
+
+  return {
+    calculateClamp: (config) => calculateClamp(withDefaults(config)),
+    calculateClamps: (config) => calculateClamps(withDefaults(config)),
+    calculateTypeScale: (config) => calculateTypeScale(withDefaults(config)),
+    calculateSpaceScale: (config) => calculateSpaceScale(withDefaults(config)),
+    generateClamp: (config) => generateClamp(withDefaults(config)),
+    generateClamps: (config) => generateClamps(withDefaults(config)),
+    generateTypeScale: (config) => generateTypeScale(withDefaults(config)),
+    generateSpaceScale: (config) => generateSpaceScale(withDefaults(config)),
+    generateTokens: (config) => generateTokens(withDefaults(config)),
+    generateTextStyles: (config) => generateTextStyles(withDefaults(config)),
+    checkWCAG: (config) => checkWCAG(withDefaults(config)),
+    fluid: (minSize, maxSize, options) => fluid(minSize, maxSize, withDefaults(options ?? {})),
+    fluidStops: (stops, options) => fluidStops(stops, withDefaults(options ?? {})),
+    toViewport: (size, options) => toViewport(size, withDefaults(options ?? {})),
+    interpolate: (from, to, options) => interpolate(from, to, withDefaults(options ?? {})),
+    generateInterpolationRoot: (options) => generateInterpolationRoot(withDefaults(options ?? {})),
+  };
+}

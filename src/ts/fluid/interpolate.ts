@@ -1,0 +1,116 @@
+// clamp() cannot add a number to a length. So the root turns the width into a plain number,
+// and each value does its arithmetic on that.
+import { readConfig } from "../internal/config.js";
+import { splitDimension } from "../internal/dimension.js";
+import { fail, show } from "../internal/errors.js";
+import { formatNumber, isInRange, MAX_PRECISION, roundTo } from "../internal/number.js";
+import { readSettings } from "./settings.js";
+import type { FluidSettings, Settings } from "./settings.js";
+
+/** A plain number, or a string in em, % or deg. */
+export type Amount = number | `${number}${"" | "em" | "%" | "deg"}`;
+
+const UNITS = ["", "em", "%", "deg"];
+
+/**
+ * What `clamp()` cannot do: a unitless, em, % or deg value that follows the viewport.
+ * It stays at `from` unless the page has the CSS of {@link generateInterpolationRoot}.
+ *
+ * @param from The value at `minWidth` and below.
+ * @param to The value at `maxWidth` and above, in the same unit.
+ * @example
+ * interpolate(1.5, 1.2); // a line height that tightens as the viewport widens
+ */
+export function interpolate(from: Amount, to: Amount, options?: FluidSettings | null): string {
+  const caller = "interpolate";
+  const settings = readSettings(caller, readConfig(caller, options ?? {}));
+  const [start, startUnit] = readAmount(caller, "from", from);
+  const [end, endUnit] = readAmount(caller, "to", to);
+
+  // A bare zero suits any unit.
+  const unit = startUnit || endUnit;
+  if (
+    (startUnit !== unit && (start !== 0 || startUnit)) ||
+    (endUnit !== unit && (end !== 0 || endUnit))
+  ) {
+    fail(caller, "to", `in the same unit as from (${show(from)})`, to);
+  }
+
+  const minWidth = formatNumber(settings.minWidth, MAX_PRECISION);
+  const span = formatNumber(settings.maxWidth - settings.minWidth, MAX_PRECISION);
+  const progress = formatProgress(minWidth, span, settings);
+  return formatMix(start, end, unit, progress, settings.precision);
+}
+
+/**
+ * The CSS that {@link interpolate} needs, once on each page. It measures vw, vi and cqi,
+ * and the unit that `relativeTo` names.
+ */
+export function generateInterpolationRoot(options?: FluidSettings | null): string {
+  const caller = "generateInterpolationRoot";
+  const settings = readSettings(caller, readConfig(caller, options ?? {}));
+  const units = [...new Set(["vw", "vi", "cqi", settings.relativeTo])];
+
+  // WebKit gets atan2() of a relative length wrong, unless a registered property resolves it first.
+  const lengths: [name: string, length: string][] = [["rem", "1rem"]];
+  const containerUnits: string[] = [];
+  for (const unit of units) {
+    if (unit.startsWith("cq")) containerUnits.push(unit);
+    else lengths.push([unit, `100${unit}`]);
+  }
+
+  return [
+    ...lengths.flatMap(([, length]) => [
+      `@property --fluid-${length} {`,
+      `  syntax: "<length>";`,
+      "  inherits: false;",
+      "  initial-value: 0px;",
+      "}",
+    ]),
+    ":root {",
+    ...lengths.flatMap(([name, length]) => [
+      `  --fluid-${length}: ${length};`,
+      `  --fluid-${name}: tan(atan2(var(--fluid-${length}), 1px));`,
+    ]),
+    // A container differs for each element, so these stay unresolved until they are used.
+    ...containerUnits.map((unit) => `  --fluid-${unit}: tan(atan2(100${unit}, 1px));`),
+    "}",
+    "",
+    // WebKit can divide by a length instead. Firefox cannot, but its atan2() is right.
+    "@supports (opacity: calc(1px / 1px)) {",
+    "  :root {",
+    ...containerUnits.map((unit) => `    --fluid-${unit}: (100${unit} / 1px);`),
+    "  }",
+    "}",
+  ].join("\n");
+}
+
+/** Prints how far the width is along a range, from 0 to 1. Both arguments are CSS numbers of px. */
+export function formatProgress(minWidth: string, span: string, settings: Settings): string {
+  let width = `var(--fluid-${settings.relativeTo}, 0)`;
+  if (!settings.usePx) {
+    // A clamp() in rem moves its range when the reader changes the font size. This keeps in step.
+    const rem = formatNumber(settings.rootFontSize, MAX_PRECISION);
+    width = `${width} * ${rem} / var(--fluid-rem, ${rem})`;
+  }
+  return `clamp(0, (${width} - ${minWidth}) / ${span}, 1)`;
+}
+
+/** Prints the value that is `progress` of the way from one amount to another. */
+export function formatMix(
+  start: number,
+  end: number,
+  unit: string,
+  progress: string,
+  precision: number,
+): string {
+  // The change is between the rounded ends, so that the value lands on both.
+  const change = formatNumber(roundTo(end, precision) - roundTo(start, precision), precision);
+  return `calc(${formatNumber(start, precision)}${unit} + ${change}${unit} * ${progress})`;
+}
+
+function readAmount(caller: string, option: string, value: unknown): [number, string] {
+  const [amount, unit] = splitDimension(value);
+  if (isInRange(amount) && UNITS.includes(unit)) return [amount, unit];
+  return fail(caller, option, "a number, or in em, % or deg (fluid() takes px and rem)", value);
+}

@@ -1,0 +1,116 @@
+import type { Optional, WarningOptions } from "../internal/config.js";
+import { splitDimension } from "../internal/dimension.js";
+import { fail, show } from "../internal/errors.js";
+import { EPSILON, isInRange, MAX_PRECISION } from "../internal/number.js";
+import { readChoice, readCount, readFlag, readLength, readWidth } from "../internal/read.js";
+import type { Width } from "../internal/read.js";
+
+/** A viewport or container unit, such as `vw`, `svh` or `cqi`. */
+export type RelativeUnit =
+  `${"v" | "sv" | "lv" | "dv" | "cq"}${"w" | "h" | "i" | "b" | "min" | "max"}`;
+
+/** What a size grows with: `viewport-width` (vw), `viewport` (vi), `container` (cqi) or a unit. */
+export type RelativeTo = "viewport-width" | "viewport" | "container" | RelativeUnit;
+
+/** The settings that any config may carry. */
+export interface FluidSettings
+  extends
+    WarningOptions,
+    Optional<{
+      /** The width where scaling starts. Defaults to 320. */
+      minWidth: Width;
+      /** The width where scaling stops. Defaults to 1240. */
+      maxWidth: Width;
+      /** What sizes grow with. Defaults to `"viewport-width"`. */
+      relativeTo: RelativeTo;
+      /** Print px, not rem. Defaults to false. */
+      usePx: boolean;
+      /** The px in one rem, for sizes read and printed. Defaults to 16. */
+      rootFontSize: number | `${number}px`;
+      /** The decimals to print, from 0 to 10. Defaults to 4. */
+      precision: number;
+      /** What to do when generated text fails WCAG 1.4.4. Defaults to `"warn"`. */
+      wcag: "warn" | "error" | "ignore";
+    }> {}
+
+/** Settings once checked: lengths are px, and `relativeTo` is a unit. */
+export interface Settings {
+  /** The name that errors and warnings start with. */
+  caller: string;
+  minWidth: number;
+  maxWidth: number;
+  relativeTo: string;
+  usePx: boolean;
+  rootFontSize: number;
+  precision: number;
+  wcag: "warn" | "error" | "ignore";
+  onWarning: WarningOptions["onWarning"];
+}
+
+export const DEFAULTS: Omit<Settings, "caller" | "onWarning"> = {
+  minWidth: 320,
+  maxWidth: 1240,
+  relativeTo: "vw",
+  usePx: false,
+  rootFontSize: 16,
+  precision: 4,
+  wcag: "warn",
+};
+
+const WCAG_MODES = ["warn", "error", "ignore"] as const;
+const RELATIVE_UNIT = /^([sld]?v|cq)([whib]|min|max)$/;
+
+/** Checks the settings in a config, and fills the gaps from `defaults`. */
+export function readSettings(
+  caller: string,
+  config: FluidSettings,
+  defaults: typeof DEFAULTS = DEFAULTS,
+): Settings {
+  const minWidth = readWidth(caller, "minWidth", config.minWidth ?? defaults.minWidth);
+  const maxWidth = readWidth(caller, "maxWidth", config.maxWidth ?? defaults.maxWidth);
+  if (maxWidth - minWidth < EPSILON) {
+    fail(caller, "maxWidth", `more than minWidth (${show(minWidth)})`, config.maxWidth ?? maxWidth);
+  }
+
+  return {
+    caller,
+    minWidth,
+    maxWidth,
+    relativeTo: readUnit(caller, "relativeTo", config.relativeTo ?? defaults.relativeTo),
+    usePx: readFlag(caller, "usePx", config.usePx ?? defaults.usePx),
+    rootFontSize: readRootFontSize(caller, config.rootFontSize ?? defaults.rootFontSize),
+    precision: readCount(
+      caller,
+      "precision",
+      config.precision ?? defaults.precision,
+      MAX_PRECISION,
+    ),
+    wcag: readChoice(caller, "wcag", config.wcag ?? defaults.wcag, WCAG_MODES),
+    onWarning: config.onWarning,
+  };
+}
+
+/** Reads a size as px, at the settings' root font size. */
+export function readSize(settings: Settings, option: string, value: unknown): number {
+  return readLength(settings.caller, option, value, settings.rootFontSize);
+}
+
+/** Reads what a size grows with, as a CSS unit. */
+export function readUnit(caller: string, option: string, value: unknown): string {
+  if (value === "vw" || value === "viewport-width") return "vw";
+  if (value === "viewport") return "vi";
+  if (value === "container") return "cqi";
+  if (typeof value === "string" && RELATIVE_UNIT.test(value)) return value;
+  return fail(
+    caller,
+    option,
+    "viewport-width, viewport, container, or a unit such as svw or cqw",
+    value,
+  );
+}
+
+function readRootFontSize(caller: string, value: unknown): number {
+  const [amount, unit] = splitDimension(value);
+  if (isInRange(amount) && amount > EPSILON && (unit === "" || unit === "px")) return amount;
+  return fail(caller, "rootFontSize", "a number of px above 0", value);
+}

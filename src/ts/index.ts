@@ -1,0 +1,3 @@
+export * from "./fluid/index.js";
+export { FluidFadeError } from "./internal/errors.js";
+export type { Length, Width } from "./internal/read.js";

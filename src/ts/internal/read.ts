@@ -1,0 +1,88 @@
+// Each reader checks one option and returns it as a plain value, or fails.
+import { isMap } from "./config.js";
+import { splitDimension } from "./dimension.js";
+import { fail } from "./errors.js";
+import { isInRange } from "./number.js";
+
+/** A number of px, or a string in px or rem, such as `"1.125rem"`. */
+export type Length = number | `${number}` | `${number}px` | `${number}rem`;
+
+/** A viewport width. As in a media query, a rem or an em is always 16px. */
+export type Width = Length | `${number}em`;
+
+/** A list, or one bare item in its place. */
+export type OneOrMany<Item> = Item | readonly Item[];
+
+/** The most steps on one side of a scale, and the most stops in one value. */
+export const MAX_STEPS = 100;
+
+/** The most pairs or tokens in one call. */
+export const MAX_ITEMS = 10_000;
+
+/** Reads a length as px. */
+export function readLength(caller: string, option: string, value: unknown, rem: number): number {
+  const [amount, unit] = splitDimension(value);
+  if (isInRange(amount)) {
+    if (unit === "" || unit === "px") return amount;
+    if (unit === "rem" && isInRange(amount * rem)) return amount * rem;
+  }
+  return fail(caller, option, "a number, or a length in px or rem", value);
+}
+
+/** Reads a viewport width as px. */
+export function readWidth(caller: string, option: string, value: unknown): number {
+  const [amount, unit] = splitDimension(value);
+  if (isInRange(amount) && amount >= 0) {
+    if (unit === "" || unit === "px") return amount;
+    if (unit === "rem" || unit === "em") return amount * 16;
+  }
+  return fail(caller, option, "a width of 0 or more, in px, rem or em", value);
+}
+
+/** Reads a whole number from 0 to `limit`. */
+export function readCount(caller: string, option: string, value: unknown, limit: number): number {
+  const [amount, unit] = splitDimension(value);
+  if (unit === "" && amount >= 0 && amount <= limit && amount % 1 === 0) return amount;
+  return fail(caller, option, `a whole number from 0 to ${limit}`, value);
+}
+
+/** Reads `true` or `false`. */
+export function readFlag(caller: string, option: string, value: unknown): boolean {
+  return typeof value === "boolean" ? value : fail(caller, option, "true or false", value);
+}
+
+/** Reads one of a few keywords. */
+export function readChoice<Choice extends string>(
+  caller: string,
+  option: string,
+  value: unknown,
+  choices: readonly Choice[],
+): Choice {
+  return (
+    choices.find((choice) => choice === value) ??
+    fail(caller, option, `one of ${choices.join(", ")}`, value)
+  );
+}
+
+/** Reads a list. One bare item counts as a list, and a map as a list of its entries. */
+export function readList(
+  caller: string,
+  option: string,
+  value: unknown,
+  limit: number,
+): readonly unknown[] {
+  if (value === undefined || value === null) return [];
+  const items: readonly unknown[] = isMap(value) ? Object.entries(value) : [value].flat();
+  if (items.length > limit) fail(caller, option, `${limit} items at most`, items.length);
+  return items;
+}
+
+/** Reads a list of exactly two items. `shape` names them for the error. */
+export function readPair(
+  caller: string,
+  option: string,
+  value: unknown,
+  shape: string,
+): readonly unknown[] {
+  return Array.isArray(value) && value.length === 2 ? value : fail(caller, option, shape, value);
+}

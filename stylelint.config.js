@@ -1,0 +1,24 @@
+// Functions and generate* mixins are camelCase, as their TypeScript twins are.
+const CAMEL_CASE = /^-?[a-z][a-zA-Z]*$/;
+const CAMEL_OR_KEBAB_CASE = /^-?[a-z]+(([A-Z][a-z]*)*|(-[a-z]+)*)$/;
+
+export default {
+  extends: "stylelint-config-standard-scss",
+  rules: {
+    "scss/at-function-pattern": CAMEL_CASE,
+    "scss/at-mixin-pattern": CAMEL_OR_KEBAB_CASE,
+    "function-name-case": ["lower", { ignoreFunctions: [CAMEL_CASE] }],
+    "value-keyword-case": ["lower", { ignoreProperties: [/^\$/], ignoreFunctions: [CAMEL_CASE] }],
+    // Zero and the empty string are true in Sass, but `== null` still tells null from false.
+    "scss/at-if-no-null": null,
+    // A bare /// line separates SassDoc paragraphs.
+    "scss/comment-no-empty": null,
+    "number-max-precision": 10,
+    // Line breaks are Prettier's.
+    "scss/dollar-variable-colon-space-after": null,
+    "scss/dollar-variable-empty-line-before": null,
+    "scss/double-slash-comment-empty-line-before": null,
+    "scss/operator-no-newline-after": null,
+    "at-rule-empty-line-before": null,
+  },
+};

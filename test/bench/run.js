@@ -1,0 +1,24 @@
+// Runs every *.bench.js here, or those named: `npm run bench -- fluid`.
+import { spawnSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+
+const wanted = process.argv.slice(2);
+const names = readdirSync(import.meta.dirname)
+  .filter((file) => file.endsWith(".bench.js"))
+  .map((file) => file.replace(".bench.js", ""));
+
+const unknown = wanted.find((name) => !names.includes(name));
+if (unknown) {
+  console.error(`There is no benchmark "${unknown}". Choose from ${names.join(", ")}.`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+for (const name of wanted.length > 0 ? wanted : names) {
+  console.log(`\n${name}`);
+  // A process each, so that one benchmark's heap and JIT state cannot colour the next.
+  const file = join(import.meta.dirname, `${name}.bench.js`);
+  if (spawnSync(process.execPath, [file], { stdio: "inherit" }).status !== 0) process.exitCode = 1;
+}
