@@ -1,4 +1,5 @@
 import * as sass from "sass-embedded";
+import { selfImporter } from "../../scripts/self-importer.js";
 import { ROOT } from "./paths.js";
 
 /**
@@ -8,7 +9,7 @@ import { ROOT } from "./paths.js";
 export function compile(source, { compiler = sass, ...options } = {}) {
   const warnings = [];
   const { css } = compiler.compileString(source, {
-    importers: [new compiler.NodePackageImporter(ROOT)],
+    importers: [selfImporter, new compiler.NodePackageImporter(ROOT)],
     logger: { warn: (message) => warnings.push(message) },
     verbose: true,
     ...options,

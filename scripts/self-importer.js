@@ -1,0 +1,12 @@
+import { readFileSync } from "node:fs";
+
+const ROOT = new URL("..", import.meta.url);
+const { exports } = JSON.parse(readFileSync(new URL("package.json", ROOT), "utf8"));
+
+/** Resolves `pkg:fluid-fade` to this checkout. Sass's own importer looks only in node_modules. */
+export const selfImporter = {
+  findFileUrl(url) {
+    const path = exports[url.replace(/^pkg:fluid-fade/, ".")]?.sass;
+    return path ? new URL(path, ROOT) : null;
+  },
+};
