@@ -1,6 +1,7 @@
 // Builds dist/ from src/. The TypeScript compiler's errors fail the build, so this is the type check.
 import { execSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
+import { compile } from "sass-embedded";
 
 rmSync("dist", { recursive: true, force: true });
 try {
@@ -8,3 +9,5 @@ try {
 } catch {
   process.exit(1);
 }
+
+writeFileSync("dist/fade.css", `${compile("src/scss/fade/stylesheet.scss").css}\n`);

@@ -1,0 +1,3 @@
+export type { FadeEasing } from "./gradient.js";
+export { calculateFadeMask } from "./mask.js";
+export type { FadeEdge, FadeMaskConfig } from "./mask.js";

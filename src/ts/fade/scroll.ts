@@ -1,0 +1,132 @@
+import type { Optional } from "../internal/config.js";
+import { readChoice, readFlag } from "../internal/read.js";
+import { formatStops, OPAQUE, readEasing, readFadeSize } from "./gradient.js";
+import type { FadeOptions } from "./gradient.js";
+import { register } from "./rules.js";
+import type { Fade, Rules } from "./rules.js";
+import { buildTimelines } from "./timelines.js";
+import type { Axis } from "./timelines.js";
+
+/** The arguments of the `scroll-fade` mixin. */
+export interface ScrollFadeConfig
+  extends
+    FadeOptions,
+    Optional<{ axis: Axis | "both"; scrollbar: "keep" | "hide"; cssOnly: boolean }> {}
+
+/** One edge's fade: its axis, the way to the middle, and where it sits in the padding box. */
+type Strip = [edge: string, axis: Axis, inward: string, position: string];
+
+const SIZE = "var(--scroll-fade-size)";
+
+// The runtime measures classic scrollbars, and the fades keep clear of them.
+const LEFT = "var(--scroll-fade-gutter-left)";
+const RIGHT = "var(--scroll-fade-gutter-right)";
+const BOTTOM = "var(--scroll-fade-gutter-bottom)";
+
+const STRIPS: Strip[] = [
+  ["top", "y", "bottom", `left ${LEFT} top 0`],
+  ["right", "x", "left", `right ${RIGHT} top 0`],
+  ["bottom", "y", "top", `left ${LEFT} bottom ${BOTTOM}`],
+  ["left", "x", "right", `left ${LEFT} top 0`],
+];
+
+const AXES: Record<Axis | "both", Axis[]> = { both: ["x", "y"], x: ["x"], y: ["y"] };
+const PADDINGS = { both: SIZE, x: `0 ${SIZE}`, y: `${SIZE} 0` };
+
+/** The viewports of Radix ScrollArea and SimpleBar, which scroll in place of their roots. */
+const VIEWPORTS = "& :where([data-radix-scroll-area-viewport], .simplebar-content-wrapper)";
+
+/** Opaque for 2px at each end. Two of these, crossed, keep a focus ring whole. */
+const RING_STOPS = "#000 2px, transparent 0 calc(100% - 2px), #000 0";
+
+/** A fade on each edge that has its `data-fade-*` attribute. */
+export function buildScrollFade(caller: string, config: ScrollFadeConfig): Fade {
+  const axis = readChoice(caller, "axis", config.axis ?? "both", ["both", "x", "y"]);
+  const size = readFadeSize(caller, config.size);
+  const stops = formatStops(readEasing(caller, config.easing), null);
+  const scrollbar = readChoice(caller, "scrollbar", config.scrollbar ?? "keep", ["keep", "hide"]);
+  const cssOnly = readFlag(caller, "cssOnly", config.cssOnly ?? false);
+  const strips = STRIPS.filter(([, along]) => AXES[axis].includes(along));
+
+  // Every scroller sets all that it reads, so nesting is safe even where `@property` is ignored.
+  const style: Rules = {
+    "--scroll-fade-size": size,
+    "--scroll-fade-stops": stops,
+    "--scroll-fade-layers": formatLayers(strips),
+    "--scroll-fade-ring": "0% 0%",
+    "--scroll-fade-gutter-left": "0px",
+    "--scroll-fade-gutter-right": "0px",
+    "--scroll-fade-gutter-bottom": "0px",
+  };
+  const root = register(["--fade-size"]);
+  const screen: Rules = {};
+  const attributes = [];
+  for (const [edge] of strips) {
+    const amount = `--scroll-fade-${edge}`;
+    style[amount] = "0";
+    Object.assign(root, register([amount], "<number>", "0"));
+    screen[`&:where([data-fade-${edge}])`] = { [amount]: "1" };
+    attributes.push(`[data-fade-${edge}]`);
+  }
+
+  // Until now `mask-size` was `auto`, which cannot ease, so the first fade is there at once.
+  screen[`&:where(${attributes.join(", ")})`] = {
+    mask: "var(--scroll-fade-layers)",
+    "mask-size": formatSizes(strips, false),
+    "mask-clip": "no-clip",
+    "@media (prefers-reduced-motion: no-preference)": { transition: "mask-size 0.2s ease-out" },
+  };
+
+  // WebKit masks away whatever is outside the box, so the ring moves inside. The doubled
+  // pseudo-class outweighs a rule for every `:focus-visible` on the page.
+  screen["&:focus:focus-visible"] = {
+    "--scroll-fade-ring": "100% 100%",
+    "outline-width": "2px",
+    "outline-offset": "-2px",
+  };
+
+  if (cssOnly) {
+    const timelines = buildTimelines(AXES[axis], attributes, formatSizes(strips, true));
+    Object.assign(screen, timelines.style);
+    Object.assign(root, timelines.root);
+  }
+
+  style["scroll-padding"] = PADDINGS[axis];
+  if (scrollbar === "hide") {
+    style["scrollbar-width"] = "none";
+    style["&::-webkit-scrollbar"] = { display: "none" };
+  }
+  style[VIEWPORTS] = { "scroll-padding": PADDINGS[axis] };
+  style["@media screen and (forced-colors: none)"] = screen;
+  return { style, root };
+}
+
+/**
+ * The mask's layers, from the top: two for the focus ring, an opaque sheet, and the strips that
+ * are cut out of the sheet. Cutting leaves the border and the scrollbars alone.
+ */
+function formatLayers(strips: Strip[]): string {
+  const layers = [
+    `linear-gradient(${RING_STOPS}) no-repeat`,
+    `linear-gradient(90deg, ${RING_STOPS}) no-repeat`,
+    `${OPAQUE} subtract`,
+  ];
+  for (const [, , inward, position] of strips) {
+    const image = `linear-gradient(to ${inward}, var(--scroll-fade-stops))`;
+    layers.push(`${image} ${position} no-repeat padding-box`);
+  }
+  return layers.join(", ");
+}
+
+/** The layers' sizes. A strip is as deep as its amount, from 0 to 1, says. */
+function formatSizes(strips: Strip[], byTimeline: boolean): string {
+  const sizes = ["var(--scroll-fade-ring)", "var(--scroll-fade-ring)", "100% 100%"];
+  for (const [edge, axis] of strips) {
+    let depth = `${SIZE} * var(--scroll-fade-${edge})`;
+    if (byTimeline) depth += ` * var(--scroll-fade-${axis})`;
+
+    if (axis === "x") sizes.push(`calc(${depth}) calc(100% - ${BOTTOM})`);
+    else sizes.push(`calc(100% - ${LEFT} - ${RIGHT}) calc(${depth})`);
+  }
+  return sizes.join(", ");
+}
