@@ -13,12 +13,16 @@ export default {
     "scss/at-if-no-null": null,
     // A bare /// line separates SassDoc paragraphs.
     "scss/comment-no-empty": null,
-    "number-max-precision": 10,
+    // Generated names may start with a digit or hold two dashes: --2xl, --step--1.
+    "custom-property-pattern": /^[a-z\d_-]+$/,
+    "number-max-precision": 11,
     // Line breaks are Prettier's.
     "scss/dollar-variable-colon-space-after": null,
     "scss/dollar-variable-empty-line-before": null,
     "scss/double-slash-comment-empty-line-before": null,
     "scss/operator-no-newline-after": null,
+    "scss/operator-no-newline-before": null,
+    "custom-property-empty-line-before": null,
     "at-rule-empty-line-before": null,
   },
 };

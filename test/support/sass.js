@@ -9,10 +9,26 @@ import { ROOT } from "./paths.js";
 export function compile(source, { compiler = sass, ...options } = {}) {
   const warnings = [];
   const { css } = compiler.compileString(source, {
-    importers: [selfImporter, new compiler.NodePackageImporter(ROOT)],
+    importers: [selfImporter],
+    loadPaths: [ROOT, `${ROOT}/node_modules`],
     logger: { warn: (message) => warnings.push(message) },
     verbose: true,
     ...options,
   });
   return { css, warnings };
+}
+
+/** The public `functions`, `mixins` and `variables` of a Sass module, each sorted. */
+export function sassMembers(url) {
+  const kinds = ["functions", "mixins", "variables"];
+  const lists = kinds.map((kind) => `${kind}: meta.inspect(map.keys(meta.module-${kind}("it")));`);
+  const { css } = compile(
+    `@use "sass:map"; @use "sass:meta"; @use "${url}" as it; a { ${lists.join("")} }`,
+  );
+  return Object.fromEntries(
+    Array.from(css.matchAll(/(\w+): (.*);/g), ([, kind, names]) => [
+      kind,
+      (names.match(/[\w-]+/g) ?? []).toSorted(),
+    ]),
+  );
 }

@@ -29,7 +29,7 @@ export interface LabelledClamp {
   clampPx: string;
 }
 
-type Pair = [from: number, to: number];
+type Pair = [label: string, from: number, to: number];
 
 /**
  * Several fluid sizes over the same widths.
@@ -39,13 +39,7 @@ type Pair = [from: number, to: number];
  */
 export function calculateClamps(config: ClampsConfig): LabelledClamp[] {
   const settings = readSettings("calculateClamps", readConfig("calculateClamps", config));
-  const inPx = { ...settings, usePx: true };
-
-  return readPairs(settings, config.pairs).map(([from, to]) => ({
-    label: formatLabel(from, to, "."),
-    clamp: formatClamp(from, to, settings),
-    clampPx: formatClamp(from, to, inPx),
-  }));
+  return readPairs(settings, config.pairs).map((pair) => describePair(pair, settings));
 }
 
 /**
@@ -58,7 +52,7 @@ export function generateClamp(config: ClampConfig & PrefixOption): CustomPropert
   const settings = readSettings("generateClamp", readConfig("generateClamp", config));
   const from = readSize(settings, "minSize", config.minSize);
   const to = readSize(settings, "maxSize", config.maxSize);
-  return declarePairs([[from, to]], config, settings);
+  return declarePairs([labelPair(from, to)], config, settings);
 }
 
 /**
@@ -78,28 +72,37 @@ function readPairs(settings: Settings, value: unknown): Pair[] {
 
   const items = readList(caller, "pairs", value, MAX_ITEMS);
   const isBarePair = items.length > 0 && !Array.isArray(items[0]);
-  return (isBarePair ? [value] : items).map((item) => {
-    const [from, to] = readPair(caller, "each item in pairs", item, "(min, max)");
-    return [
-      readSize(settings, "each size in pairs", from),
-      readSize(settings, "each size in pairs", to),
-    ];
-  });
+  return (isBarePair ? [value] : items).map((item) => readSizePair(settings, item));
 }
 
-function declarePairs(pairs: Pair[], config: PrefixOption, settings: Settings): CustomProperties {
-  const prefix = readPrefix(settings.caller, config.prefix ?? "space-");
-
-  // A point is not allowed in a name. An underscore is, and needs no escaping in var().
-  const properties: CustomProperties = {};
-  for (const [from, to] of pairs) {
-    properties[prefix + formatLabel(from, to, "_")] = formatClamp(from, to, settings);
-  }
-  return properties;
+function readSizePair(settings: Settings, item: unknown): Pair {
+  const [from, to] = readPair(settings.caller, "each item in pairs", item, "(min, max)");
+  return labelPair(
+    readSize(settings, "each size in pairs", from),
+    readSize(settings, "each size in pairs", to),
+  );
 }
 
 /** Labels keep every decimal, whatever the precision, so that two pairs never share one. */
-function formatLabel(from: number, to: number, point: string): string {
-  const label = `${formatNumber(from, MAX_PRECISION)}-${formatNumber(to, MAX_PRECISION)}`;
-  return label.replaceAll(".", point);
+function labelPair(from: number, to: number): Pair {
+  return [`${formatNumber(from, MAX_PRECISION)}-${formatNumber(to, MAX_PRECISION)}`, from, to];
+}
+
+function describePair([label, from, to]: Pair, settings: Settings): LabelledClamp {
+  return {
+    label,
+    clamp: formatClamp(from, to, settings),
+    clampPx: formatClamp(from, to, settings, true),
+  };
+}
+
+function declarePairs(pairs: Pair[], config: PrefixOption, settings: Settings): CustomProperties {
+  const prefix = readPrefix(settings.caller, config.prefix, "space-");
+
+  const properties: CustomProperties = {};
+  for (const [label, from, to] of pairs) {
+    // A point is not allowed in a name. An underscore is, and needs no escaping in var().
+    properties[`--${prefix}${label.replaceAll(".", "_")}`] = formatClamp(from, to, settings);
+  }
+  return properties;
 }

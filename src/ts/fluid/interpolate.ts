@@ -28,13 +28,10 @@ export function interpolate(from: Amount, to: Amount, options?: FluidSettings | 
   const [end, endUnit] = readAmount(caller, "to", to);
 
   // A bare zero suits any unit.
-  const unit = startUnit || endUnit;
-  if (
-    (startUnit !== unit && (start !== 0 || startUnit)) ||
-    (endUnit !== unit && (end !== 0 || endUnit))
-  ) {
+  if (startUnit !== endUnit && (start !== 0 || startUnit) && (end !== 0 || endUnit)) {
     fail(caller, "to", `in the same unit as from (${show(from)})`, to);
   }
+  const unit = startUnit || endUnit;
 
   const minWidth = formatNumber(settings.minWidth, MAX_PRECISION);
   const span = formatNumber(settings.maxWidth - settings.minWidth, MAX_PRECISION);
@@ -52,7 +49,8 @@ export function generateInterpolationRoot(options?: FluidSettings | null): strin
   const units = [...new Set(["vw", "vi", "cqi", settings.relativeTo])];
 
   // WebKit gets atan2() of a relative length wrong, unless a registered property resolves it first.
-  const lengths: [name: string, length: string][] = [["rem", "1rem"]];
+  // On the root it takes a rem for 16px whatever the font size, but it gets an em right.
+  const lengths: [name: string, length: string][] = [["rem", "1em"]];
   const containerUnits: string[] = [];
   for (const unit of units) {
     if (unit.startsWith("cq")) containerUnits.push(unit);

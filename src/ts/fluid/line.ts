@@ -6,19 +6,28 @@ import type { Settings } from "./settings.js";
 export function formatSize(size: number, settings: Settings): string {
   return settings.usePx
     ? `${formatNumber(size, settings.precision)}px`
-    : `${formatNumber(size / settings.rootFontSize, settings.precision)}rem`;
+    : `${formatNumber(size * (1 / settings.rootFontSize), settings.precision)}rem`;
 }
 
 /** Prints the value that goes from one size to another, in px, between the settings' widths. */
-export function formatClamp(from: number, to: number, settings: Settings): string {
-  const { minWidth, maxWidth } = settings;
+export function formatClamp(
+  from: number,
+  to: number,
+  settings: Settings,
+  usePx: boolean = settings.usePx,
+): string {
+  const { minWidth, maxWidth, precision } = settings;
+  const span = maxWidth - minWidth;
 
   // One division each, and last, so that whole-pixel input carries no float noise into it.
-  const slope = ((to - from) * 100) / (maxWidth - minWidth);
-  const intercept = (from * maxWidth - to * minWidth) / (maxWidth - minWidth);
+  const slope = ((to - from) * 100) / span;
+  const intercept = (from * maxWidth - to * minWidth) / span;
 
-  const lower = formatSize(Math.min(from, to), settings);
-  const upper = formatSize(Math.max(from, to), settings);
-  const growth = formatNumber(slope, settings.precision) + settings.relativeTo;
-  return `clamp(${lower}, ${formatSize(intercept, settings)} + ${growth}, ${upper})`;
+  const unit = usePx ? "px" : "rem";
+  const perPx = usePx ? 1 : 1 / settings.rootFontSize;
+  const lower = formatNumber(Math.min(from, to) * perPx, precision);
+  const upper = formatNumber(Math.max(from, to) * perPx, precision);
+  const base = formatNumber(intercept * perPx, precision);
+  const growth = formatNumber(slope, precision);
+  return `clamp(${lower}${unit}, ${base}${unit} + ${growth}${settings.relativeTo}, ${upper}${unit})`;
 }

@@ -1,3 +1,4 @@
+import { readConfig } from "../internal/config.js";
 import type { Optional, WarningOptions } from "../internal/config.js";
 import { splitDimension } from "../internal/dimension.js";
 import { fail, show } from "../internal/errors.js";
@@ -66,16 +67,10 @@ export function readSettings(
   config: FluidSettings,
   defaults: typeof DEFAULTS = DEFAULTS,
 ): Settings {
-  const minWidth = readWidth(caller, "minWidth", config.minWidth ?? defaults.minWidth);
-  const maxWidth = readWidth(caller, "maxWidth", config.maxWidth ?? defaults.maxWidth);
-  if (maxWidth - minWidth < EPSILON) {
-    fail(caller, "maxWidth", `more than minWidth (${show(minWidth)})`, config.maxWidth ?? maxWidth);
-  }
-
-  return {
+  const settings = {
     caller,
-    minWidth,
-    maxWidth,
+    minWidth: readWidth(caller, "minWidth", config.minWidth ?? defaults.minWidth),
+    maxWidth: readWidth(caller, "maxWidth", config.maxWidth ?? defaults.maxWidth),
     relativeTo: readUnit(caller, "relativeTo", config.relativeTo ?? defaults.relativeTo),
     usePx: readFlag(caller, "usePx", config.usePx ?? defaults.usePx),
     rootFontSize: readRootFontSize(caller, config.rootFontSize ?? defaults.rootFontSize),
@@ -88,6 +83,18 @@ export function readSettings(
     wcag: readChoice(caller, "wcag", config.wcag ?? defaults.wcag, WCAG_MODES),
     onWarning: config.onWarning,
   };
+
+  const { minWidth, maxWidth } = settings;
+  if (maxWidth - minWidth < EPSILON) {
+    fail(caller, "maxWidth", `more than minWidth (${show(minWidth)})`, config.maxWidth ?? maxWidth);
+  }
+  return settings;
+}
+
+/** Reads a config that stands inside another, and takes the settings that it lacks from there. */
+export function readNested(caller: string, config: FluidSettings, shared: Settings): Settings {
+  const onWarning = config.onWarning ?? shared.onWarning;
+  return readSettings(caller, readConfig(caller, { ...config, onWarning }), shared);
 }
 
 /** Reads a size as px, at the settings' root font size. */

@@ -60,10 +60,10 @@ export interface SpaceScale {
 }
 
 type Space = [label: string, from: number, to: number];
+type Size = [...Space, multiplier: number];
 
 interface Spaces {
-  multipliers: number[];
-  sizes: Space[];
+  sizes: Size[];
   oneUpPairs: Space[];
   customPairs: Space[];
   allPairs: Space[] | null;
@@ -83,15 +83,14 @@ const MAX_MULTIPLIER = 1_000_000;
 export function calculateSpaceScale(config: SpaceScaleConfig): SpaceScale {
   const settings = readSettings("calculateSpaceScale", readConfig("calculateSpaceScale", config));
   const spaces = readSpaces(settings, config);
+  const describe = (space: Space | Size): SpacePair => describeSpace(space, settings);
 
   const scale: SpaceScale = {
-    sizes: describeSpaces(spaces.sizes, settings).map((size, index) =>
-      Object.assign(size, { multiplier: spaces.multipliers[index] ?? 1 }),
-    ),
-    oneUpPairs: describeSpaces(spaces.oneUpPairs, settings),
-    customPairs: describeSpaces(spaces.customPairs, settings),
+    sizes: spaces.sizes.map((size) => Object.assign(describe(size), { multiplier: size[3] })),
+    oneUpPairs: spaces.oneUpPairs.map(describe),
+    customPairs: spaces.customPairs.map(describe),
   };
-  if (spaces.allPairs) scale.allPairs = describeSpaces(spaces.allPairs, settings);
+  if (spaces.allPairs) scale.allPairs = spaces.allPairs.map(describe);
   return scale;
 }
 
@@ -103,12 +102,12 @@ export function calculateSpaceScale(config: SpaceScaleConfig): SpaceScale {
  */
 export function generateSpaceScale(config: SpaceScaleConfig & PrefixOption): CustomProperties {
   const settings = readSettings("generateSpaceScale", readConfig("generateSpaceScale", config));
-  const prefix = readPrefix(settings.caller, config.prefix ?? "space-");
+  const prefix = readPrefix(settings.caller, config.prefix, "space-");
   const { sizes, oneUpPairs, customPairs, allPairs } = readSpaces(settings, config);
 
   const properties: CustomProperties = {};
   for (const [label, from, to] of [...sizes, ...(allPairs ?? oneUpPairs), ...customPairs]) {
-    properties[prefix + label] = formatClamp(from, to, settings);
+    properties[`--${prefix}${label}`] = formatClamp(from, to, settings);
   }
   return properties;
 }
@@ -120,15 +119,14 @@ function readSpaces(settings: Settings, config: SpaceScaleConfig): Spaces {
   const above = readMultipliers(caller, "positiveSteps", config.positiveSteps, 1, MAX_MULTIPLIER);
   const below = readMultipliers(caller, "negativeSteps", config.negativeSteps, 0, 1);
 
-  const multipliers = [...below, 1, ...above];
-  const sizes = multipliers.map((multiplier, index): Space => [
+  const sizes = [...below, 1, ...above].map((multiplier, index): Size => [
     spaceLabel(index - below.length),
     roundTo(minSize * multiplier, 0),
     roundTo(maxSize * multiplier, 0),
+    multiplier,
   ]);
 
   return {
-    multipliers,
     sizes,
     oneUpPairs: pairNeighbours(sizes),
     customPairs: pairNamed(caller, sizes, config.customSizes),
@@ -154,13 +152,13 @@ function readMultipliers(
     .toSorted((a, b) => a - b);
 }
 
-function pair(start: Space, end: Space): Space {
+function pair(start: Size, end: Size): Space {
   return [`${start[0]}-${end[0]}`, start[1], end[2]];
 }
 
-function pairNeighbours(sizes: Space[]): Space[] {
+function pairNeighbours(sizes: Size[]): Space[] {
   const pairs: Space[] = [];
-  let last: Space | undefined;
+  let last: Size | undefined;
   for (const size of sizes) {
     if (last) pairs.push(pair(last, size));
     last = size;
@@ -168,20 +166,21 @@ function pairNeighbours(sizes: Space[]): Space[] {
   return pairs;
 }
 
-function pairNamed(caller: string, sizes: Space[], value: unknown): Space[] {
-  const byLabel = new Map(sizes.map((size) => [size[0], size]));
-
-  return readList(caller, "customSizes", value, MAX_ITEMS).map((name) => {
-    const labels = typeof name === "string" ? name.split("-") : [];
-    const [start, end] = labels.map((label) => byLabel.get(label));
-    if (start && end && labels.length === 2) return pair(start, end);
-
-    const valid = [...byLabel.keys()].join(", ");
-    return fail(caller, "each item in customSizes", `two of ${valid}, joined by a dash`, name);
-  });
+function pairNamed(caller: string, sizes: Size[], value: unknown): Space[] {
+  const names = readList(caller, "customSizes", value, MAX_ITEMS);
+  return names.map((name) => pairByName(caller, name, sizes));
 }
 
-function pairAll(caller: string, sizes: Space[]): Space[] {
+function pairByName(caller: string, name: unknown, sizes: Size[]): Space {
+  const labels = typeof name === "string" ? name.split("-") : [];
+  const [start, end] = labels.map((label) => sizes.find((size) => size[0] === label));
+  if (start && end && labels.length === 2) return pair(start, end);
+
+  const valid = sizes.map(([label]) => label).join(", ");
+  return fail(caller, "each item in customSizes", `two of ${valid}, joined by a dash`, name);
+}
+
+function pairAll(caller: string, sizes: Size[]): Space[] {
   const count = sizes.length * (sizes.length - 1);
   if (count > MAX_ITEMS) fail(caller, "allPairs", `${MAX_ITEMS} pairs at most`, count);
 
@@ -190,13 +189,12 @@ function pairAll(caller: string, sizes: Space[]): Space[] {
   );
 }
 
-function describeSpaces(spaces: Space[], settings: Settings): SpacePair[] {
-  const inPx = { ...settings, usePx: true };
-  return spaces.map(([label, from, to]) => ({
+function describeSpace([label, from, to]: Space | Size, settings: Settings): SpacePair {
+  return {
     label,
     minSize: from,
     maxSize: to,
     clamp: formatClamp(from, to, settings),
-    clampPx: formatClamp(from, to, inPx),
-  }));
+    clampPx: formatClamp(from, to, settings, true),
+  };
 }

@@ -5,7 +5,7 @@ import { fail } from "../internal/errors.js";
 import type { Length } from "../internal/read.js";
 import type { ClampConfig } from "./clamp.js";
 import { formatClamp } from "./line.js";
-import { readSettings, readSize } from "./settings.js";
+import { readNested, readSettings, readSize } from "./settings.js";
 import type { FluidSettings } from "./settings.js";
 import { enforceZoom, pointsBetween } from "./wcag.js";
 
@@ -45,27 +45,23 @@ const COMPANIONS = [
  */
 export function generateTextStyles(config: TextStylesConfig): CustomProperties {
   const shared = readSettings("generateTextStyles", readConfig("generateTextStyles", config));
-  const prefix = readPrefix(shared.caller, config.prefix ?? "text-");
+  const prefix = readPrefix(shared.caller, config.prefix, "text-");
 
   const properties: CustomProperties = {};
   for (const [name, value] of readNamed(shared.caller, "styles", config.styles)) {
     const caller = `${shared.caller}: ${name}`;
     const style = readStyle(caller, value);
-    const settings = readSettings(
-      caller,
-      readConfig(caller, { onWarning: shared.onWarning, ...style }),
-      shared,
-    );
+    const settings = readNested(caller, style, shared);
     const from = readSize(settings, "minSize", style.minSize);
     const to = readSize(settings, "maxSize", style.maxSize);
 
-    enforceZoom(settings, prefix + name, pointsBetween(from, to, settings));
-    properties[prefix + name] = formatClamp(from, to, settings);
+    enforceZoom(settings, `--${prefix}${name}`, pointsBetween(from, to, settings));
+    properties[`--${prefix}${name}`] = formatClamp(from, to, settings);
 
     for (const [option, property, bareUnit] of COMPANIONS) {
       if (style[option] !== undefined && style[option] !== null) {
         const text = readCssValue(caller, option, style[option], bareUnit, settings.precision);
-        properties[`${prefix}${name}--${property}`] = text;
+        properties[`--${prefix}${name}--${property}`] = text;
       }
     }
   }

@@ -6,7 +6,7 @@ import { readPair } from "../internal/read.js";
 import type { ClampConfig } from "./clamp.js";
 import type { SizePair } from "./clamps.js";
 import { formatClamp } from "./line.js";
-import { readSettings, readSize } from "./settings.js";
+import { readNested, readSettings, readSize } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 import { formatStops, readStops } from "./stops.js";
 import type { Stops } from "./stops.js";
@@ -31,11 +31,11 @@ export interface TokensConfig extends FluidSettings, PrefixOption {
  */
 export function generateTokens(config: TokensConfig): CustomProperties {
   const settings = readSettings("generateTokens", readConfig("generateTokens", config));
-  const prefix = readPrefix(settings.caller, config.prefix ?? "");
+  const prefix = readPrefix(settings.caller, config.prefix, "");
 
   const properties: CustomProperties = {};
   for (const [name, token] of readNamed(settings.caller, "tokens", config.tokens)) {
-    properties[prefix + name] = formatToken(name, token, settings);
+    properties[`--${prefix}${name}`] = formatToken(name, token, settings);
   }
   return properties;
 }
@@ -43,11 +43,7 @@ export function generateTokens(config: TokensConfig): CustomProperties {
 function formatToken(name: string, value: unknown, shared: Settings): string {
   const caller = `${shared.caller}: ${name}`;
   const token = readToken(caller, value);
-  const settings = readSettings(
-    caller,
-    readConfig(caller, { onWarning: shared.onWarning, ...token }),
-    shared,
-  );
+  const settings = readNested(caller, token, shared);
 
   if (token.stops === undefined || token.stops === null) {
     const from = readSize(settings, "minSize", token.minSize);

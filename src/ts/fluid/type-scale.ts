@@ -109,12 +109,12 @@ export function calculateTypeScale(config: TypeScaleConfig): TypeStep[] {
  */
 export function generateTypeScale(config: TypeScaleConfig & PrefixOption): CustomProperties {
   const settings = readSettings("generateTypeScale", readConfig("generateTypeScale", config));
-  const prefix = readPrefix(settings.caller, config.prefix ?? "step-");
+  const prefix = readPrefix(settings.caller, config.prefix, "step-");
 
   const properties: CustomProperties = {};
   for (const [, label, from, to] of readSteps(settings, config)) {
-    enforceZoom(settings, prefix + label, pointsBetween(from, to, settings));
-    properties[prefix + label] = formatClamp(from, to, settings);
+    enforceZoom(settings, `--${prefix}${label}`, pointsBetween(from, to, settings));
+    properties[`--${prefix}${label}`] = formatClamp(from, to, settings);
   }
   return properties;
 }

@@ -17,9 +17,10 @@ export interface PrefixOption {
 const NAME = /^[\w\u0080-\uffff-]*$/;
 const VALUE = /^[\w\u0080-\uffff ().,%+*/-]+$/;
 
-/** Reads the start of a custom property's name, and returns it with its two dashes. */
-export function readPrefix(caller: string, value: unknown): string {
-  if (typeof value === "string" && NAME.test(value)) return `--${value}`;
+/** Reads the start of a custom property's name. */
+export function readPrefix(caller: string, value: unknown, fallback: string): string {
+  if (value === undefined || value === null) return fallback;
+  if (typeof value === "string" && NAME.test(value)) return value;
   return fail(caller, "prefix", "a string of letters, digits, - and _", value);
 }
 

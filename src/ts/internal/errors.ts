@@ -24,5 +24,5 @@ export function show(value: unknown): string {
   const [amount, unit] = splitDimension(value);
   if (Number.isFinite(amount)) return formatNumber(amount, MAX_PRECISION) + unit;
   // oxlint-disable-next-line typescript/no-base-to-string -- objects have returned above
-  return typeof value === "string" ? `"${value}"` : String(value);
+  return typeof value === "string" ? `"${value.replaceAll("\n", " ")}"` : String(value);
 }

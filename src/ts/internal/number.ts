@@ -18,7 +18,7 @@ export function roundTo(value: number, precision: number): number {
   if (scaled >= 1e15) return precision > 0 ? roundTo(value, precision - 1) : value;
 
   // Float noise can leave a true tie just short of the half, so the half reaches out to meet it.
-  const steps = Math.floor(scaled + 0.5 + Math.min(scale / 1e11, 0.00001));
+  const steps = Math.floor(scaled + 0.5 + (precision < 6 ? scale * 1e-11 : 1e-5));
 
   // Subtracting from zero, unlike negating, never gives -0.
   return (value < 0 ? 0 - steps : steps) / scale;

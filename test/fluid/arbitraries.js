@@ -1,0 +1,109 @@
+import * as fc from "fast-check";
+
+const int = (min, max) => fc.integer({ min, max });
+const fraction = (min, max, parts) => int(min * parts, max * parts).map((n) => n / parts);
+
+/** Whole, half and decimal px and rem. Halves and sixteenths often land on rounding ties. */
+const sizeFrom = (least) =>
+  fc.oneof(
+    int(least, 120),
+    fraction(least, 120, 2),
+    fraction(least, 120, 100).map((px) => `${px}px`),
+    fraction(least / 10, 8, 16).map((rem) => `${rem}rem`),
+    fraction(least / 10, 8, 10).map((rem) => `${rem}rem`),
+  );
+
+export const size = sizeFrom(-40);
+export const fontSize = sizeFrom(0);
+
+const pair = fc.oneof(
+  { weight: 9, arbitrary: fc.tuple(size, size) },
+  size.map((same) => [same, same]),
+);
+
+const optional = (model) => fc.record(model, { requiredKeys: [], noNullPrototype: true });
+const list = (item, maxLength, minLength = 0) => fc.array(item, { minLength, maxLength });
+
+/** Spans such as 640 and 1280 divide evenly, so they give exact ties too. */
+export const settings = optional({
+  minWidth: fc.oneof(fc.constantFrom(0, 320, "20rem", "22.5em", null), fraction(200, 600, 10)),
+  maxWidth: fc.oneof(fc.constantFrom(960, "1600px", "90rem", 1344, 2560), int(700, 2600)),
+  relativeTo: fc.constantFrom("viewport-width", "viewport", "container", "cqw", "svmin", "vh"),
+  usePx: fc.boolean(),
+  rootFontSize: fc.constantFrom(10, 16, "18px", 12.5),
+  precision: int(0, 10),
+  wcag: fc.constantFrom("warn", "ignore"),
+});
+
+const merge = (...parts) => fc.tuple(...parts).map((values) => Object.assign({}, ...values));
+const sizes = pair.map(([minSize, maxSize]) => ({ minSize, maxSize }));
+const prefix = optional({ prefix: fc.constantFrom("", "a-", "é_") });
+const ratio = fc.oneof(fraction(0.875, 2, 1000), fc.constantFrom(1, 1.25, 1.5, "golden", "octave"));
+const stops = fc.uniqueArray(fc.tuple(int(0, 2000), size), {
+  selector: ([width]) => width,
+  minLength: 2,
+  maxLength: 5,
+});
+const named = (item) =>
+  fc.dictionary(fc.constantFrom("a", "b-c", "2xl", "red"), item, { minKeys: 1, maxKeys: 3 });
+const amounts = fc
+  .tuple(fraction(-2, 2, 1000), fraction(-2, 2, 32), fc.constantFrom("", "em", "%", "deg"))
+  .map(([from, to, unit]) => (unit ? [from + unit, to + unit] : [from, to]));
+
+export const clampConfig = merge(settings, sizes);
+
+export const typeConfig = merge(
+  settings,
+  fc.record({ minFontSize: size, maxFontSize: fontSize, minTypeScale: ratio, maxTypeScale: ratio }),
+  optional({
+    positiveSteps: int(0, 6),
+    negativeSteps: int(0, 3),
+    labelStyle: fc.constantFrom("utopia", "tailwind", "tshirt"),
+  }),
+);
+
+export const spaceConfig = merge(
+  clampConfig,
+  fc.record({ positiveSteps: list(fraction(1, 8, 20), 3, 1) }),
+  optional({
+    negativeSteps: fc.oneof(fraction(0, 1, 20), list(fraction(0, 1, 8), 2)),
+    customSizes: fc.constantFrom("m-s", ["s-m", "s-s"], []),
+    allPairs: fc.constantFrom(false, false, true),
+  }),
+);
+
+const clampsConfig = merge(settings, fc.record({ pairs: fc.oneof(pair, list(pair, 3)) }));
+const token = fc.oneof(pair, clampConfig, merge(settings, fc.record({ stops })));
+const style = fc.oneof(
+  fc.tuple(fontSize, fontSize, fraction(1, 2, 32)),
+  merge(clampConfig, optional({ letterSpacing: size, fontWeight: fc.constantFrom(650, "bold") })),
+);
+const bounds = optional({ designWidth: int(1, 1920), min: int(-40, 16), max: fraction(16, 90, 8) });
+
+const call = (name, config) => config.map((value) => ({ name, args: [value] }));
+const short = (name, args, options = settings) =>
+  fc.record({ name: fc.constant(name), args, options });
+
+/** A valid call of any fluid function. */
+export const fluidCall = fc.oneof(
+  { weight: 6, arbitrary: call("calculateClamp", clampConfig) },
+  call("calculateClamps", clampsConfig),
+  call("generateClamp", merge(clampConfig, prefix)),
+  call("generateClamps", merge(clampsConfig, prefix)),
+  call("calculateTypeScale", typeConfig),
+  call("generateTypeScale", merge(typeConfig, prefix)),
+  call("calculateSpaceScale", spaceConfig),
+  call("generateSpaceScale", merge(spaceConfig, prefix)),
+  call("generateTokens", merge(settings, prefix, fc.record({ tokens: named(token) }))),
+  call("generateTextStyles", merge(settings, prefix, fc.record({ styles: named(style) }))),
+  call("checkWCAG", merge(settings, fc.record({ min: fraction(0, 30, 4), max: fontSize }))),
+  short("fluid", pair),
+  short("fluidStops", fc.tuple(stops)),
+  short("toViewport", fc.tuple(size), merge(settings, bounds)),
+  short("interpolate", amounts),
+);
+
+/** Seeded samples, spread evenly and not crowded at the edges of each range. */
+export function sample(arbitrary, count, seed = 1) {
+  return fc.sample(arbitrary, { numRuns: count, seed, unbiased: true });
+}
