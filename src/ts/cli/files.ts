@@ -1,0 +1,134 @@
+import { randomUUID } from "node:crypto";
+import * as fs from "node:fs";
+import { open } from "node:fs/promises";
+import { dirname, join, resolve } from "node:path";
+import { getSystemErrorMap } from "node:util";
+import { FluidFadeError } from "../internal/errors.js";
+import { decode, encode } from "./encoding.js";
+import type { TextFile } from "./encoding.js";
+import { MAX_MEGABYTES } from "./limits.js";
+import { EXIT, say } from "./output.js";
+
+/** Reads a text file, or standard input for the path `-`. */
+export async function readText(path: string): Promise<TextFile> {
+  const name = path === "-" ? "standard input" : path;
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    // Counted as it arrives, since a pipe has no size to ask for.
+    const stream: AsyncIterable<Buffer> = path === "-" ? process.stdin : fs.createReadStream(path);
+    for await (const chunk of stream) {
+      size += chunk.length;
+      if (size > MAX_MEGABYTES * 1e6) {
+        throw new FluidFadeError(`${name} is over ${MAX_MEGABYTES} MB, the most that is read.`);
+      }
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw explain(error, `cannot read ${name}`);
+  }
+  return decode(name, Buffer.concat(chunks));
+}
+
+/** Reads a file that is about to be written. One that does not exist yet is empty. */
+export async function readTarget(path: string): Promise<TextFile> {
+  if (path === "-") throw new FluidFadeError('cannot write "-": give the name of a file.');
+  if (!fs.existsSync(path)) return decode(path, Buffer.alloc(0));
+  if (!fs.statSync(path).isFile()) {
+    throw new FluidFadeError(`cannot write ${path}: it is not a regular file.`);
+  }
+  return readText(path);
+}
+
+/** Gives a file new text in one step, so that it is never seen, or left, half written. */
+export async function updateText(file: TextFile, text: string): Promise<void> {
+  const { path } = file;
+  if (text === file.text) {
+    say(`${path} is up to date.`);
+    return;
+  }
+
+  try {
+    fs.mkdirSync(dirname(path), { recursive: true });
+    await replace(followLinks(path), encode({ ...file, text }), path);
+  } catch (error) {
+    throw explain(error, `cannot write ${path}`);
+  }
+  say(`wrote ${path}.`);
+}
+
+/** The `.css` files in a folder, down to `depth` levels, but for hidden and installed ones. */
+export function listStylesheets(folder: string, depth = Infinity): string[] {
+  let entries: fs.Dirent[];
+  try {
+    entries = fs.readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    throw explain(error, `cannot read ${folder}`);
+  }
+
+  return entries
+    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
+    .toSorted((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory()) return depth > 1 ? listStylesheets(path, depth - 1) : [];
+      return /\.css$/i.test(path) ? [path] : [];
+    });
+}
+
+export function isFolder(path: string): boolean {
+  return fs.existsSync(path) && fs.statSync(path).isDirectory();
+}
+
+/** Whether two paths lead to one file that exists. */
+export function isSameFile(a: string, b: string): boolean {
+  return fs.existsSync(a) && fs.existsSync(b) && fs.realpathSync(a) === fs.realpathSync(b);
+}
+
+async function replace(path: string, bytes: Buffer, name: string): Promise<void> {
+  const original = fs.statSync(path, { throwIfNoEntry: false });
+  // Renaming asks only the folder's permission, and would go straight over a read-only file.
+  if (original) fs.accessSync(path, fs.constants.W_OK);
+
+  const draft = join(dirname(path), `.fluid-fade-${randomUUID()}.tmp`);
+  const abandon = (): void => {
+    fs.rmSync(draft, { force: true });
+    say(`interrupted. ${name} is as it was.`);
+    process.exit(EXIT.interrupted);
+  };
+
+  process.once("SIGINT", abandon);
+  try {
+    const handle = await open(draft, "wx", original?.mode);
+    try {
+      if (original) {
+        // Only root may give a file away. Anyone else becomes its owner, as in most editors.
+        await handle.chown(original.uid, original.gid).catch(() => {});
+        await handle.chmod(original.mode);
+      }
+      await handle.writeFile(bytes);
+      await handle.sync();
+    } finally {
+      await handle.close();
+    }
+    fs.renameSync(draft, path);
+  } finally {
+    process.off("SIGINT", abandon);
+    fs.rmSync(draft, { force: true });
+  }
+}
+
+/** Where a path leads, even if its last link points to a file that is yet to be made. */
+function followLinks(path: string): string {
+  // This throws for a loop of links, so the walk below ends.
+  if (fs.statSync(path, { throwIfNoEntry: false })) return fs.realpathSync.native(path);
+  if (!fs.lstatSync(path, { throwIfNoEntry: false })) return path;
+  return followLinks(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)));
+}
+
+/** Turns the operating system's error into a message. Any other error stays as it is. */
+function explain(error: unknown, action: string): unknown {
+  if (!(error instanceof Error && "errno" in error)) return error;
+  const [code, reason = error.message] = getSystemErrorMap().get(Number(error.errno)) ?? [];
+  return new FluidFadeError(`${action}: ${code === "EISDIR" ? "it is a folder" : reason}.`);
+}

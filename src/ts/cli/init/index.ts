@@ -1,0 +1,135 @@
+import { dirname, relative, sep } from "node:path";
+import { FluidFadeError } from "../../internal/errors.js";
+import { readArguments } from "../arguments.js";
+import type { Flags } from "../arguments.js";
+import { placeBlock } from "../build/block.js";
+import type { Host } from "../build/block.js";
+import { CONFIG_FILE, parseConfig, SECTIONS } from "../build/config.js";
+import type { Config } from "../build/config.js";
+import { formatTokens } from "../build/formats.js";
+import { readBreakpoints } from "../build/stepped.js";
+import { makeTokens } from "../build/tokens.js";
+import type { TextFile } from "../encoding.js";
+import { readTarget, updateText } from "../files.js";
+import { EXIT, say, warn } from "../output.js";
+import { askFluid } from "./ask-fluid.js";
+import { askStepped } from "./ask-stepped.js";
+import { askDestination, chooseStylesheet, openDestination } from "./ask-stylesheet.js";
+import type { Destination } from "./ask-stylesheet.js";
+import { editJson } from "./edit-json.js";
+import type { Edit } from "./edit-json.js";
+import { Cancelled } from "./interview.js";
+import type { Ask } from "./interview.js";
+import { findStylesheets, readThemeBreakpoints } from "./project.js";
+
+/** What the answers come to. Nothing is written until all of it is known. */
+interface Plan {
+  edits: Edit[];
+  destination: Destination | null;
+  warnings: string[];
+}
+
+const FLAGS: Flags = { config: { type: "string" }, yes: { type: "boolean", short: "y" } };
+
+const ignore = (): void => {};
+
+/** `fluid-fade init` */
+export async function run(args: string[]): Promise<number> {
+  const { values, switches } = readArguments("init", args, FLAGS);
+  if (!switches.has("yes") && !(process.stdin.isTTY && process.stderr.isTTY)) {
+    throw new FluidFadeError(
+      "init needs a terminal for its questions. Pass --yes for the defaults.",
+    );
+  }
+
+  const path = values.get("config") ?? CONFIG_FILE;
+  const config = parseConfig(withStart(await readTarget(path)), ignore);
+  // A mistake in the config is better heard of before the questions than after them.
+  if (SECTIONS.some((section) => config[section]))
+    makeTokens(path, { ...config, wcag: "ignore" }, ignore);
+
+  const stylesheets = await findStylesheets();
+  const script = (ask: Ask): Promise<Plan> => askPlan(ask, path, config, stylesheets);
+  try {
+    const plan = switches.has("yes")
+      ? await script(({ suggestion }) => Promise.resolve(suggestion))
+      : await (await import("./terminal.js")).interviewInTerminal(script);
+    await carryOut(plan, path);
+    return EXIT.ok;
+  } catch (error) {
+    if (!(error instanceof Cancelled)) throw error;
+    say("cancelled. Nothing was written.");
+    return EXIT.interrupted;
+  }
+}
+
+/** Gives a new config its first lines. */
+function withStart(file: TextFile): TextFile {
+  if (file.text.trim() !== "") return file;
+  const schema = relative(dirname(file.path), "node_modules/fluid-fade/schema.json");
+  const $schema = (schema.startsWith(".") ? "" : "./") + schema.replaceAll(sep, "/");
+  return { ...file, text: `${JSON.stringify({ $schema, version: 1 }, null, 2)}\n` };
+}
+
+async function askPlan(ask: Ask, path: string, config: Config, paths: string[]): Promise<Plan> {
+  const kind = await ask({
+    message: "What do you want to set up?",
+    suggestion: config.stepped ? "stepped" : "fluid",
+    choices: [
+      ["fluid", "Fluid type and space scales, which grow with the screen"],
+      ["stepped", "Stepped t-shirt spacing, which jumps at breakpoints"],
+    ],
+  });
+  const host = await chooseStylesheet(ask, paths);
+
+  const warnings: string[] = [];
+  const edits =
+    kind === "fluid"
+      ? await askFluid(ask, config)
+      : await askSpacing(ask, path, config, host, (message) => warnings.push(message));
+  return { edits, warnings, destination: await askDestination(ask, host) };
+}
+
+/** Asks for stepped spacing at the theme's breakpoints, and copies those into the config. */
+async function askSpacing(
+  ask: Ask,
+  path: string,
+  config: Config,
+  host: Host | null,
+  onWarning: (message: string) => void,
+): Promise<Edit[]> {
+  const theme = host ? await readThemeBreakpoints(host.file.path, host.root, onWarning) : [];
+  // Tokens that use a breakpoint would be broken by its removal.
+  const inUse = Object.values(config.stepped ?? {}).flatMap((sizes: object) => Object.keys(sizes));
+  const changes = [...theme].filter(([name, width]) => width !== null || !inUse.includes(name));
+
+  const custom = Object.assign({}, config.breakpoints, Object.fromEntries(changes));
+  return [
+    ...changes.map(([name, width]): Edit => [["breakpoints", name], width]),
+    ...(await askStepped(ask, config, readBreakpoints(path, custom))),
+  ];
+}
+
+async function carryOut({ edits, destination, warnings }: Plan, path: string): Promise<void> {
+  for (const message of warnings) warn(message);
+
+  // The questions may have been open for a while, so both files are read afresh.
+  const file = await readTarget(path);
+  const text = editJson(withStart(file), edits);
+  const tokens = makeTokens(path, parseConfig({ ...file, text }, warn), warn);
+  const updates: [TextFile, string][] = [[file, text]];
+
+  let command = `fluid-fade build${path === CONFIG_FILE ? "" : ` --config ${quote(path)}`}`;
+  if (destination) {
+    const [host, format] = await openDestination(destination);
+    updates.push([host.file, placeBlock(host, formatTokens(tokens, format), format)]);
+    command += ` --into ${quote(host.file.path)}`;
+  }
+
+  for (const [target, content] of updates) await updateText(target, content);
+  say(`after a change to the config, run: ${command}`);
+}
+
+function quote(path: string): string {
+  return /^[\w./\\-]+$/.test(path) ? path : `"${path}"`;
+}
