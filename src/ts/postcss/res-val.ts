@@ -1,0 +1,63 @@
+import type { PluginCreator } from "postcss";
+import { formatClamp, formatSize } from "../fluid/line.js";
+import { readSettings, readSize } from "../fluid/settings.js";
+import { formatBounded, formatProportion } from "../fluid/to-viewport.js";
+import type { Optional } from "../internal/config.js";
+import { fail } from "../internal/errors.js";
+import { expandSyntax } from "./shared/expand.js";
+import type { Syntax } from "./shared/expand.js";
+import { isAllPx, PRECISION, readDesignWidth, readOptions } from "./shared/options.js";
+import { readArguments } from "./shared/tokens.js";
+
+/** The options of `fluid-fade/postcss/res-val`. */
+export type ResValOptions = Optional<{
+  /** The width from which a size is full, for calls that name none. Defaults to 769. */
+  breakpoint: number | string;
+}>;
+
+const NAME = "fluid-fade/postcss/res-val";
+const CALLER = "res-val";
+const SYNTAX: Syntax = { hint: /res-val\(/i, matches: (token) => token.name === "res-val" };
+
+/**
+ * Replaces postcss-responsive-value. `res-val(32, 60, 1200)` is 60px from a 1200px viewport up,
+ * and shrinks in proportion to no less than 32px.
+ */
+const resVal: PluginCreator<ResValOptions> = (options) => {
+  const config = readOptions(NAME, options, { breakpoint: 769 });
+  const breakpoint = readDesignWidth(NAME, "breakpoint", config.breakpoint);
+  return {
+    postcssPlugin: NAME,
+    Declaration: (declaration) =>
+      expandSyntax(declaration, SYNTAX, (call) => expand(readArguments(call), breakpoint)),
+  };
+};
+resVal.postcss = true;
+
+function expand(items: string[], defaultBreakpoint: number): string {
+  if (items.length !== 2 && items.length !== 3) {
+    fail(CALLER, "the arguments", "two sizes and an optional breakpoint", items);
+  }
+  const [min, max, width = defaultBreakpoint] = items;
+  const breakpoint = readDesignWidth(CALLER, "the breakpoint", width);
+  const settings = readSettings(CALLER, {
+    minWidth: 0,
+    maxWidth: breakpoint,
+    usePx: isAllPx(min, max),
+    precision: PRECISION,
+  });
+  const limit = readSize(settings, "the first size", min);
+  const full = readSize(settings, "the second size", max);
+
+  // A proportion only shrinks towards 0, so a size that must grow instead takes a straight line.
+  const grows = full === 0 || limit / full > 1;
+  if (grows) return formatClamp(limit, full, settings);
+
+  return formatBounded(
+    formatProportion(full, breakpoint, "vw", PRECISION),
+    formatSize(Math.min(limit, full), settings),
+    formatSize(Math.max(limit, full), settings),
+  );
+}
+
+export { resVal as default, resVal as "module.exports" };

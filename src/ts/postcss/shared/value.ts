@@ -1,0 +1,59 @@
+// A value is edited in place rather than printed again, so every other byte stays as it was.
+import type { Declaration } from "postcss";
+import { findTokens, tokenize } from "./tokens.js";
+import type { Token } from "./tokens.js";
+
+/** A character that would join with a number or a name put after it. */
+const JOINS = /[\w\x80-\uffff.#@+-]/;
+
+/** A declaration's value as it was written. PostCSS keeps the comments apart. */
+export function readValue({ raws, value }: Declaration): string {
+  return raws.value?.value === value ? raws.value.raw : value;
+}
+
+/** Sets a declaration's value. Its comments are printed, but hidden from other plugins. */
+export function writeValue(declaration: Declaration, text: string): void {
+  const value = withoutComments(text);
+  declaration.value = value;
+  if (value !== text) declaration.raws.value = { value, raw: text };
+  else if (declaration.raws.value) delete declaration.raws.value;
+}
+
+/** Replaces tokens, which are in order and do not overlap. One that gets null stays. */
+export function replaceTokens(
+  value: string,
+  tokens: Token[],
+  replace: (token: Token) => string | null,
+): string {
+  let result = "";
+  let end = 0;
+  for (const token of tokens) {
+    const text = replace(token);
+    if (text === null) continue;
+
+    // Minified CSS has `1px.5px`, where only the point divides two sizes.
+    const gap = JOINS.test(value.charAt(token.start - 1)) ? " " : "";
+    result += value.slice(end, token.start) + gap + text;
+    end = token.start + token.text.length;
+  }
+  return result + value.slice(end);
+}
+
+/** The comments in a value. */
+export function findComments(value: string): Token[] {
+  if (!value.includes("/*")) return [];
+  return findTokens(tokenize(value), (token) => token.kind === "comment");
+}
+
+/** Takes comments out of a value, each with the space before it. */
+export function removeComments(value: string, comments: Token[]): string {
+  return comments.reduceRight((text, { start, text: comment }) => {
+    const after = text.slice(start + comment.length);
+    return text.slice(0, start).trimEnd() + (/^\S/.test(after) ? " " : "") + after;
+  }, value);
+}
+
+/** A value with no comments, and no space at its ends. */
+export function withoutComments(value: string): string {
+  return removeComments(value, findComments(value)).trim();
+}

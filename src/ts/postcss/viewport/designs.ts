@@ -1,0 +1,80 @@
+// One stylesheet may hold the rules of many files, once `@import` is inlined, and each of those
+// has its own design.
+import type { Comment, Node } from "postcss";
+import { fail } from "../../internal/errors.js";
+import { locateErrors } from "../shared/errors.js";
+import { readDesignWidth } from "../shared/options.js";
+import type { ViewportSettings } from "./options.js";
+
+/** How one file is converted. */
+export interface Design {
+  viewportWidth: number;
+  /** Null when the file gets no landscape rules. */
+  landscapeWidth: number | null;
+  /** The media query that the file's rules go in, if any. */
+  query: string | null;
+}
+
+/** The design of the file that a node came from, or null if that file is left alone. */
+export type DesignOf = (node: Node) => Design | null;
+
+type Widths = Partial<Record<"viewportWidth" | "landscapeWidth", number>>;
+
+const CALLER = "px-to-viewport-define";
+const DEFINE = /^!?\s*px-to-viewport-define(?![\w-])/;
+
+/** Takes the `px-to-viewport-define` comments out of a stylesheet, and finds each file's design. */
+export function readDesigns(comments: Comment[], settings: ViewportSettings): DesignOf {
+  const defined = new Map<string, Widths>();
+  for (const comment of comments.filter(({ text }) => DEFINE.test(text))) {
+    const file = fileOf(comment);
+    if (!settings.takesFile(file)) continue;
+    const widths = locateErrors(comment, undefined, () => readWidths(comment.text));
+    defined.set(file, { ...defined.get(file), ...widths });
+    comment.remove();
+  }
+
+  const designs = new Map<string, Design | null>();
+  return (node) => {
+    const file = fileOf(node);
+    if (!designs.has(file)) {
+      const widths = defined.get(file) ?? {};
+      designs.set(
+        file,
+        locateErrors(node, undefined, () => findDesign(file, widths, settings)),
+      );
+    }
+    return designs.get(file) ?? null;
+  };
+}
+
+/** A node that another plugin made may have no source, and belongs to the file around it. */
+function fileOf(node: Node | undefined): string {
+  return node ? (node.source?.input.file ?? fileOf(node.parent)) : "";
+}
+
+function findDesign(file: string, defined: Widths, settings: ViewportSettings): Design | null {
+  if (!settings.takesFile(file)) return null;
+
+  const target = settings.targets.find(({ matches }) => matches(file));
+  const viewportWidth = defined.viewportWidth ?? target?.widthOf(file) ?? null;
+  if (viewportWidth === null) return null;
+
+  const landscapeWidth = settings.landscape
+    ? (defined.landscapeWidth ?? settings.landscapeWidthOf(file))
+    : null;
+  return { viewportWidth, landscapeWidth, query: target?.query ?? null };
+}
+
+function readWidths(comment: string): Widths {
+  const list = comment.replace(DEFINE, "").trim();
+  const widths: Widths = {};
+  for (const item of list.replace(/\s*=\s*/g, "=").split(/[\s,]+(?=\S)/)) {
+    const [, key, value] = /^(\w+)=(.*?),?$/.exec(item) ?? [];
+    if (key !== "viewportWidth" && key !== "landscapeWidth") {
+      fail(CALLER, "each item", "viewportWidth=… or landscapeWidth=…", item);
+    }
+    widths[key] = readDesignWidth(CALLER, key, value);
+  }
+  return widths;
+}

@@ -1,0 +1,237 @@
+import { isMap } from "../../internal/config.js";
+import type { Optional } from "../../internal/config.js";
+import { splitDimension } from "../../internal/dimension.js";
+import { fail, show } from "../../internal/errors.js";
+import { readCount, readFlag } from "../../internal/read.js";
+import { PRECISION, readDesignWidth, readOptions } from "../shared/options.js";
+import { matchFile, matchProperty, matchText, readPatterns } from "../shared/patterns.js";
+import type { Matcher, Patterns } from "../shared/patterns.js";
+
+/** A design's width in px, or a function of the file's path that returns it, or nothing to skip. */
+type DesignWidth = number | `${number}` | ((file: string) => number | null | undefined);
+
+/** Settings for the files that match a pattern. */
+interface TargetOptions {
+  /** The files: a part of their path, or a RegExp. */
+  fileMatch: Patterns;
+  /** The width of their design. Defaults to the plugin's `viewportWidth`. */
+  viewportWidth?: DesignWidth | null | undefined;
+  /** A media query to put their rules in, such as `"(max-width: 992px)"`. */
+  wrapMediaQuery?: string | null | undefined;
+}
+
+/** The options of `fluid-fade/postcss/px-to-viewport`. */
+export type PxToViewportOptions = Optional<{
+  /** The unit to convert, matched by case. Defaults to `"px"`. */
+  unitToConvert: string;
+  /** The width of the design. Defaults to 320. */
+  viewportWidth: DesignWidth;
+  /** Accepted and unused. */
+  viewportHeight: number | string;
+  /** The decimals to print. Defaults to 5. */
+  unitPrecision: number;
+  /** The properties to convert, with `*` at either end and `!` to exclude. Defaults to `["*"]`. */
+  propList: Patterns;
+  /** Properties to leave alone, written as in `propList`. */
+  propertyBlacklist: Patterns;
+  /** The unit to print. Defaults to `"vw"`. */
+  viewportUnit: string;
+  /** The unit to print in properties with `font` in their name. Defaults to `"vw"`. */
+  fontViewportUnit: string;
+  /** Rules to leave alone: a part of their selector, or a RegExp. */
+  selectorBlackList: Patterns;
+  /** A size at or below this stays as it is. Defaults to 1. */
+  minPixelValue: number;
+  /** Convert inside `@media` too. Defaults to false. */
+  mediaQuery: boolean;
+  /** With false, the converted line is added after the original. Defaults to true. */
+  replace: boolean;
+  /** Convert only these files. */
+  include: Patterns;
+  /** Never convert these files. */
+  exclude: Patterns;
+  /** Add rules for `@media (orientation: landscape)`. Defaults to false. */
+  landscape: boolean;
+  /** The unit to print in landscape. Defaults to `"vw"`. */
+  landscapeUnit: string;
+  /** The width of the design in landscape. Defaults to 568. */
+  landscapeWidth: DesignWidth;
+  /** Settings by file. The first match wins. Other files convert only if `viewportWidth` is set. */
+  targets: readonly TargetOptions[];
+  /** The viewport width below which sizes stop shrinking. */
+  minViewportWidth: number;
+  /** The viewport width above which sizes stop growing. */
+  maxViewportWidth: number;
+  /** Keep font sizes and line heights between 0.75 and 1.5 times their px. Defaults to false. */
+  fontClamp: boolean;
+  /** Leave each original size in a comment beside the new one. Defaults to false. */
+  keepOriginal: boolean;
+}>;
+
+/** A file's design width, or null if it has none. */
+type WidthOf = (file: string) => number | null;
+
+/** A target once checked. */
+export interface Target {
+  matches: Matcher;
+  widthOf: WidthOf;
+  query: string | null;
+}
+
+/** The options once checked. */
+export interface ViewportSettings {
+  unitToConvert: string;
+  unitPrecision: number;
+  viewportUnit: string;
+  fontViewportUnit: string;
+  landscapeUnit: string;
+  minPixelValue: number;
+  minViewportWidth: number;
+  maxViewportWidth: number;
+  mediaQuery: boolean;
+  replace: boolean;
+  landscape: boolean;
+  fontClamp: boolean;
+  keepOriginal: boolean;
+  takesFile: Matcher;
+  takesProperty: Matcher;
+  skipsSelector: Matcher;
+  /** The user's targets, and last the one for all other files. */
+  targets: Target[];
+  landscapeWidthOf: WidthOf;
+}
+
+export const NAME = "fluid-fade/postcss/px-to-viewport";
+
+const DEFAULT_WIDTH = 320;
+const MAX_UNIT_PRECISION = 20;
+const DEFAULTS = {
+  unitToConvert: "px",
+  viewportWidth: null,
+  viewportHeight: null,
+  unitPrecision: PRECISION,
+  propList: ["*"],
+  propertyBlacklist: [],
+  viewportUnit: "vw",
+  fontViewportUnit: "vw",
+  selectorBlackList: [],
+  minPixelValue: 1,
+  mediaQuery: false,
+  replace: true,
+  include: [],
+  exclude: [],
+  landscape: false,
+  landscapeUnit: "vw",
+  landscapeWidth: 568,
+  targets: [],
+  minViewportWidth: null,
+  maxViewportWidth: null,
+  fontClamp: false,
+  keepOriginal: false,
+};
+
+type Key = keyof typeof DEFAULTS;
+
+/** Checks every option, and compiles the patterns. */
+export function readViewportOptions(options: unknown): ViewportSettings {
+  const config = readOptions(NAME, options, DEFAULTS);
+  const flag = (key: Key): boolean => readFlag(NAME, key, config[key]);
+  const unit = (key: Key): string => readUnitName(key, config[key]);
+  const patterns = (key: Key): (string | RegExp)[] => readPatterns(NAME, key, config[key]);
+  const limit = (key: Key, none: number): number =>
+    config[key] === null ? none : readDesignWidth(NAME, key, config[key]);
+
+  const minViewportWidth = limit("minViewportWidth", 0);
+  const maxViewportWidth = limit("maxViewportWidth", Infinity);
+  if (maxViewportWidth < minViewportWidth) {
+    const expected = `at least minViewportWidth (${show(minViewportWidth)})`;
+    fail(NAME, "maxViewportWidth", expected, config.maxViewportWidth);
+  }
+
+  const include = patterns("include");
+  const isIncluded = matchFile(include);
+  const isExcluded = matchFile(patterns("exclude"));
+  const isListed = matchProperty(patterns("propList"));
+  const isBlacklisted = matchProperty(patterns("propertyBlacklist"));
+
+  return {
+    unitToConvert: unit("unitToConvert"),
+    unitPrecision: readCount(NAME, "unitPrecision", config.unitPrecision, MAX_UNIT_PRECISION),
+    viewportUnit: unit("viewportUnit"),
+    fontViewportUnit: unit("fontViewportUnit"),
+    landscapeUnit: unit("landscapeUnit"),
+    minPixelValue: readThreshold(config.minPixelValue),
+    minViewportWidth,
+    maxViewportWidth,
+    mediaQuery: flag("mediaQuery"),
+    replace: flag("replace"),
+    landscape: flag("landscape"),
+    fontClamp: flag("fontClamp"),
+    keepOriginal: flag("keepOriginal"),
+    takesFile: (file) => (include.length === 0 || isIncluded(file)) && !isExcluded(file),
+    takesProperty: (name) => isListed(name) && !isBlacklisted(name),
+    skipsSelector: matchText(patterns("selectorBlackList")),
+    targets: readTargets(config.targets, config.viewportWidth),
+    landscapeWidthOf: readWidthOf("landscapeWidth", config.landscapeWidth),
+  };
+}
+
+function readTargets(value: unknown, viewportWidth: unknown): Target[] {
+  const widthOf = readWidthOf("viewportWidth", viewportWidth ?? DEFAULT_WIDTH);
+  const targets = [value].flat().map((item, index): Target => {
+    const path = `targets[${index}]`;
+    if (!isMap(item)) fail(NAME, path, "a map with a fileMatch", item);
+    const target = readOptions(`${NAME}: ${path}`, item, {
+      fileMatch: null,
+      viewportWidth: null,
+      wrapMediaQuery: null,
+    });
+    return {
+      matches: matchFile(readPatterns(NAME, `${path}.fileMatch`, target.fileMatch)),
+      widthOf:
+        target.viewportWidth === null
+          ? widthOf
+          : readWidthOf(`${path}.viewportWidth`, target.viewportWidth),
+      query: readQuery(`${path}.wrapMediaQuery`, target.wrapMediaQuery),
+    };
+  });
+
+  // Someone who lists targets and gives no other width has not asked for a 320px design.
+  if (targets.length > 0 && viewportWidth === null) return targets;
+  return [...targets, { matches: () => true, widthOf, query: null }];
+}
+
+function readWidthOf(option: string, value: unknown): WidthOf {
+  if (typeof value !== "function") {
+    const width = readDesignWidth(NAME, option, value);
+    return () => width;
+  }
+  return (file) => {
+    const width: unknown = value(file) ?? null;
+    return width === null ? null : readDesignWidth(NAME, `what ${option} returns`, width);
+  };
+}
+
+/** Any unit will do: some projects print rem, and some convert rpx. */
+function readUnitName(option: string, value: unknown): string {
+  if (typeof value === "string" && /^([a-z]+|%)$/i.test(value)) return value;
+  return fail(NAME, option, "the name of a unit, such as px or vw", value);
+}
+
+function readThreshold(value: unknown): number {
+  const [amount, unit] = splitDimension(value);
+  if (amount >= 0 && (unit === "" || unit === "px")) return amount;
+  return fail(NAME, "minPixelValue", "a number of 0 or more", value);
+}
+
+/** Reads a media query, with or without its `@media`, and a lone feature without its brackets. */
+function readQuery(option: string, value: unknown): string | null {
+  if (value === null) return null;
+
+  const query = typeof value === "string" ? value.replace(/^\s*@media\b/i, "").trim() : "";
+  const isBalanced = query.split("(").length === query.split(")").length;
+  if (!/^[\w\s().,:<>=+*/-]+$/.test(query) || query.includes("/*") || !isBalanced) {
+    fail(NAME, option, "a media query, such as (max-width: 992px)", value);
+  }
+  return /^[^(]*[:<>=]/.test(query) ? `(${query})` : query;
+}
