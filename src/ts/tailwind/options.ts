@@ -1,0 +1,140 @@
+import { readSettings } from "../fluid/settings.js";
+import type { FluidSettings, Settings } from "../fluid/settings.js";
+import { RATIOS } from "../fluid/type-scale.js";
+import type { Ratio } from "../fluid/type-scale.js";
+import { isMap, readConfig } from "../internal/config.js";
+import type { Optional } from "../internal/config.js";
+import { splitDimension } from "../internal/dimension.js";
+import { fail } from "../internal/errors.js";
+import { nearest } from "../internal/nearest.js";
+import { isInRange } from "../internal/number.js";
+import type { Theme } from "./theme.js";
+
+interface CamelCaseOptions
+  extends
+    Omit<FluidSettings, "minWidth" | "maxWidth">,
+    Optional<{
+      /** The width or breakpoint where scaling starts. Defaults to 320, and 375 in `clamp-[…]`. */
+      minWidth: number | string;
+      /** The width or breakpoint where scaling stops. Defaults to 1240, and 1440 in `clamp-[…]`. */
+      maxWidth: number | string;
+      /** tailwind-clamp's name for `minWidth`. */
+      minSize: number | string;
+      /** tailwind-clamp's name for `maxWidth`. */
+      maxSize: number | string;
+      /** A class with one value starts at that value divided by this. Defaults to 1.618. */
+      ratio: Ratio;
+      /** `ratio` for `fl-text-*`. Defaults to 1.125. */
+      textRatio: Ratio;
+    }> {}
+
+type KebabCase<Name> = Name extends `${infer First}${infer Rest}`
+  ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${KebabCase<Rest>}`
+  : Name;
+
+/** The plugin's options, in camelCase or kebab-case. */
+export type FluidPluginOptions = CamelCaseOptions & {
+  [Name in keyof CamelCaseOptions as KebabCase<Name>]: CamelCaseOptions[Name];
+};
+
+/** Options once checked. */
+export interface Options {
+  settings: Settings;
+  /** Where `clamp-[…]` starts and stops, in px. */
+  clampWidths: readonly [min: number, max: number];
+  ratio: number;
+  textRatio: number;
+  /** Gives each distinct message once, however many variants a class is used under. */
+  warn: (message: string) => void;
+}
+
+const CALLER = "fluid-fade/tailwind";
+const NAMES = [
+  "minWidth",
+  "maxWidth",
+  "minSize",
+  "maxSize",
+  "relativeTo",
+  "usePx",
+  "rootFontSize",
+  "precision",
+  "wcag",
+  "ratio",
+  "textRatio",
+  "onWarning",
+];
+const ALIASES: Record<string, string> = { minSize: "minWidth", maxSize: "maxWidth" };
+const TAILWIND_CLAMP_WIDTHS = [375, 1440] as const;
+
+export function readOptions(input: unknown, theme: Theme): Options {
+  if (!isMap(input)) fail(CALLER, "the options", "a map", input);
+  const { given, strangers } = sortOptions(input);
+
+  const onWarning = given.onWarning ?? console.warn;
+  if (typeof onWarning !== "function") fail(CALLER, "onWarning", "a function", onWarning);
+  const seen = new Set<string>();
+  const warn = (message: string): void => {
+    if (!seen.has(message)) onWarning(message);
+    seen.add(message);
+  };
+
+  // People share one config, so the core decides which of these belong to another function.
+  for (const key of strangers) {
+    const message = `${CALLER}: unknown option "${key}". Did you mean "${nearest(key, NAMES)}"?`;
+    readConfig(CALLER, { [key]: null, onWarning: () => warn(message) });
+  }
+
+  const settings = readSettings(CALLER, {
+    ...given,
+    ...resolveBreakpoint(given, "minWidth", theme),
+    ...resolveBreakpoint(given, "maxWidth", theme),
+    onWarning: warn,
+  });
+  return {
+    settings,
+    clampWidths: [
+      "minWidth" in given ? settings.minWidth : TAILWIND_CLAMP_WIDTHS[0],
+      "maxWidth" in given ? settings.maxWidth : TAILWIND_CLAMP_WIDTHS[1],
+    ],
+    ratio: readRatio("ratio", given.ratio ?? "golden"),
+    textRatio: readRatio("textRatio", given.textRatio ?? "major-second"),
+    warn,
+  };
+}
+
+type Given = Record<string, unknown>;
+
+/** Files each option under its camelCase name. Case is ignored, since Prettier lowers it in CSS. */
+function sortOptions(input: Given): { given: Given; strangers: string[] } {
+  const given: Given = {};
+  const strangers: string[] = [];
+  for (const [key, value] of Object.entries(input)) {
+    const letters = key.replaceAll("-", "").toLowerCase();
+    const spelling = NAMES.find((name) => name.toLowerCase() === letters);
+    if (spelling === undefined) {
+      strangers.push(key);
+    } else if (value !== undefined && value !== null) {
+      const name = ALIASES[spelling] ?? spelling;
+      if (name in given) fail(CALLER, key, `left out when ${name} is already set`, value);
+      given[name] = value;
+    }
+  }
+  return { given, strangers };
+}
+
+function resolveBreakpoint(given: Given, name: string, theme: Theme): Given {
+  const value = given[name];
+  if (typeof value !== "string" || !Number.isNaN(splitDimension(value)[0])) return {};
+
+  const width = theme.get("screens", value);
+  if (width !== undefined) return { [name]: width };
+  const names = theme.keys("screens").filter((key) => theme.get("screens", key));
+  return fail(CALLER, name, `a width, or a breakpoint (${names.join(", ")})`, value);
+}
+
+function readRatio(option: string, value: unknown): number {
+  const named = Object.entries(RATIOS).find(([name]) => name === value);
+  const [amount, unit] = splitDimension(named?.[1] ?? value);
+  if (unit === "" && amount > 0 && isInRange(amount) && isInRange(1 / amount)) return amount;
+  return fail(CALLER, option, 'a number above 0, or a name such as "golden"', value);
+}
