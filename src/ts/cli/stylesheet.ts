@@ -6,7 +6,7 @@ import { MAX_DEPTH } from "./limits.js";
 
 /** Strings, comments and addresses come first, so that a `//` inside one is left alone. */
 const PREPROCESSOR_SYNTAX =
-  /"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|\/\*[^]*?\*\/|url\([^"')]*\)|(\/\/.*)|([#@]\{[^{}\n]*\})/gi;
+  /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|\/\*[^]*?\*\/|url\([^"')]*\)|(\/\/.*)|([#@]\{[^{}\n]*\})/gi;
 
 /** Parses a stylesheet. Each node's offsets are offsets in `file.text`. */
 export function parseStylesheet({ path, text }: TextFile): Root {

@@ -158,9 +158,9 @@ inBrowsers(
     });
 
     test("Tailwind makes utilities from the theme block, and max-w-md keeps its width", async () => {
-      const project = openProject({ ...FROZEN, "app.css": '@import "tailwindcss";\n' }, [
-        "tailwindcss",
-      ]);
+      // A block placed before this reset would lose its type scale.
+      const app = '@import "tailwindcss";\n@theme { --text-*: initial }\n';
+      const project = openProject({ ...FROZEN, "app.css": app }, ["tailwindcss"]);
       await project.run("build --into app.css --format tailwind");
       const tailwind = await compileTailwind(project.read("app.css"), {
         base: project.root,

@@ -127,6 +127,18 @@ describe("the cascade", () => {
   });
 });
 
+test.each(["a, b {", "@media (min-width: 1px), (min-width: 2px) {"])(
+  "lists do not multiply when %s is nested in itself",
+  (opening) => {
+    expect(check(`${opening.repeat(60)}${sized(STEEP)}${"}".repeat(60)}`)).toEqual([FAILS]);
+  },
+);
+
+test("a long string in SCSS is passed over", () => {
+  const text = `a { content: "${"x".repeat(20_000_000)}"; font-size: 4vw }`;
+  expect(readDeclarations({ path: "a.scss", text })).toMatchObject([{ value: "4vw" }]);
+});
+
 describe("custom properties", () => {
   const use = sized("var(--size)");
 

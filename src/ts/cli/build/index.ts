@@ -12,7 +12,7 @@ import { CONFIG_FILE, loadConfig } from "./config.js";
 import type { Config } from "./config.js";
 import { FORMATS, formatTokens } from "./formats.js";
 import type { Format } from "./formats.js";
-import { isSameCode } from "./same-code.js";
+import { hasMarker, isSameCode } from "./generated.js";
 import { makeTokens } from "./tokens.js";
 import type { Token } from "./tokens.js";
 
@@ -59,7 +59,7 @@ function formatFile(tokens: readonly Token[], format: Format): string {
 
 async function updateFile(path: string, tokens: Token[], format?: Format): Promise<Update> {
   const file = await readTarget(path);
-  if (/\/\*\s*fluid-fade:(?:start|end)/i.test(file.text)) {
+  if (hasMarker(file.text)) {
     throw new FluidFadeError(
       `${path} has a marked block, and --out would overwrite the rest of it. Use --into.`,
     );

@@ -1,33 +1,14 @@
-import { sizeAt } from "../../fluid/wcag.js";
 import { constant } from "./curve.js";
 import type { Curve } from "./curve.js";
-import { addTo, holdsWith } from "./declarations.js";
+import { addTo } from "./declarations.js";
 import type { Declaration } from "./declarations.js";
-import { evaluate, isFixed } from "./evaluate.js";
 import type { FontUnits } from "./evaluate.js";
+import { judge } from "./judge.js";
+import type { Verdict } from "./judge.js";
 import { cutWidths, join, trace } from "./trace.js";
-import type { Piece } from "./trace.js";
-import { findAxes, VIEWPORT_WIDTH } from "./units.js";
 import { UnknownSize } from "./unknown.js";
-import { findReachable, indexDefinitions, listScenarios } from "./variables.js";
+import { findReachable, indexDefinitions } from "./variables.js";
 import type { Definitions } from "./variables.js";
-import { testZoom } from "./zoom.js";
-import type { ZoomFailure } from "./zoom.js";
-
-/** What became of a size that is fluid, or may be. */
-export type Verdict =
-  | { kind: "passed" }
-  | { kind: "unevaluated"; reason: string }
-  | {
-      kind: "failed";
-      failure: ZoomFailure;
-      /** What the failing widths measure, such as `"viewport width"`. */
-      axis: string;
-      /** The custom property that makes the size fluid, if one does. */
-      source: Declaration | undefined;
-      /** The px in one rem, as the stylesheet's author would count it. */
-      rem: number;
-    };
 
 export interface Finding {
   declaration: Declaration;
@@ -95,64 +76,9 @@ function measureRoots(sizes: readonly Declaration[], definitions: Definitions): 
         ),
       );
     } catch (error) {
-      // Unless it is a keyword such as `inherit`, the root's own verdict reports this.
+      // A rem stays 16px. If the size is fluid, or may be, the root's own verdict says so.
       if (!(error instanceof UnknownSize)) throw error;
     }
   }
   return roots;
-}
-
-/** A verdict for each scenario in which the declaration is fluid on one of its selectors. */
-function judge(
-  declaration: Declaration,
-  selector: string,
-  group: readonly Declaration[],
-  definitions: Definitions,
-  units: FontUnits,
-): Verdict[] {
-  // Most sizes are a plain length or a keyword.
-  if (/^[\w.%-]*$/.test(declaration.value) && isFixed(declaration.value)) return [];
-
-  // A media query may take over at some widths, which is how many frameworks cap a size.
-  const widths = declaration.spans.join();
-  const rivals = group.filter(
-    (rival) =>
-      rival === declaration || (holdsWith(rival, declaration) && rival.spans.join() !== widths),
-  );
-  const reachable = findReachable(rivals, definitions);
-  const spans = cutWidths([...rivals, ...reachable]);
-
-  return listScenarios(declaration, selector, reachable).flatMap((scenario): Verdict[] => {
-    try {
-      const pieces = trace(rivals, spans, scenario, definitions);
-      return pieces
-        .filter((piece) => piece.declaration === declaration && !isFixed(piece.value))
-        .map((piece) => judgePiece(piece, pieces, units));
-    } catch (error) {
-      if (!(error instanceof UnknownSize)) throw error;
-      return [{ kind: "unevaluated", reason: error.message }];
-    }
-  });
-}
-
-function judgePiece(piece: Piece, pieces: readonly Piece[], units: FontUnits): Verdict {
-  const alone = evaluate(piece.value, units);
-  const [axis = VIEWPORT_WIDTH] = findAxes(piece.value);
-  const isByWidth = pieces.every(({ value }) =>
-    findAxes(value).every((other) => other === VIEWPORT_WIDTH),
-  );
-
-  const failure = testZoom(isByWidth ? join(pieces, units) : alone);
-  if (!failure || (isByWidth && !isToBlame(piece, pieces, failure))) return { kind: "passed" };
-
-  const source = piece.used.find(({ value }) => findAxes(value).length > 0);
-  return { kind: "failed", failure, axis, source, rem: sizeAt(units.rem, 0) };
-}
-
-/** The fluid pieces at the failing widths are. If fixed ones hold those, the fluid ones below are. */
-function isToBlame(piece: Piece, pieces: readonly Piece[], { from, to }: ZoomFailure): boolean {
-  const suspects = pieces.filter(
-    ({ span, value }) => !isFixed(value) && span[1] > from && span[0] < (to ?? Infinity),
-  );
-  return suspects.length === 0 || suspects.includes(piece);
 }

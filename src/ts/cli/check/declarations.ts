@@ -7,7 +7,9 @@ import type { Span } from "./media.js";
 
 /** Where a declaration applies. */
 interface Place {
-  /** Its selectors. A nested one starts with its parents'. */
+  /** The selectors of every rule around it, outermost first. */
+  ancestry: string;
+  /** Its own rule's selectors. A nested one starts with its parent's ancestry. */
   selectors: readonly string[];
   spans: readonly Span[];
   /** The conditions around it, other than widths. */
@@ -66,6 +68,7 @@ export function readDeclarations(file: TextFile): Declaration[] {
   }
 
   collect(parseStylesheet(file), {
+    ancestry: "",
     selectors: [""],
     spans: EVERY_WIDTH,
     conditions: [],
@@ -80,11 +83,11 @@ function isFont({ prop }: CssDeclaration): boolean {
 
 function enterRule(place: Place, rule: Rule): Place {
   if (rule.selector === "&") return place;
-  const parents = place.selectors.join(", ");
+
   const selectors = rule.selectors.map((selector) =>
-    `${parents} ${selector}`.replaceAll(/\s+/g, " ").trim(),
+    `${place.ancestry} ${selector}`.replaceAll(/\s+/g, " ").trim(),
   );
-  return { ...place, selectors };
+  return { ...place, ancestry: `${place.ancestry} ${rule.selector}`, selectors };
 }
 
 function enterAtRule(place: Place, { name, params }: AtRule): Place {

@@ -25,7 +25,7 @@ export function readMedia(params: string): MediaCondition {
 
   const others = queries.flatMap((query) => query.others);
   if (queries.length > 1 && others.length > 0) return { spans: EVERY_WIDTH, others: [text] };
-  return { spans: queries.flatMap(({ spans }) => spans), others };
+  return { spans: unite(queries.flatMap(({ spans }) => spans)), others };
 }
 
 /** The widths that lie in both lists. */
@@ -33,6 +33,21 @@ export function intersect(a: readonly Span[], b: readonly Span[]): Span[] {
   return a
     .flatMap((x) => b.map((y): Span => [Math.max(x[0], y[0]), Math.min(x[1], y[1])]))
     .filter(([from, to]) => from < to);
+}
+
+export function isSameWidths(a: readonly Span[], b: readonly Span[]): boolean {
+  return a === b || a.join() === b.join();
+}
+
+/** The same widths, in spans that do not overlap. */
+function unite(spans: readonly Span[]): Span[] {
+  const united: [number, number][] = [];
+  for (const [from, to] of spans.toSorted((a, b) => a[0] - b[0])) {
+    const last = united.at(-1);
+    if (last && from <= last[1]) last[1] = Math.max(last[1], to);
+    else united.push([from, to]);
+  }
+  return united;
 }
 
 function readQuery(query: string): MediaCondition {

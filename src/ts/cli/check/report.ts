@@ -1,7 +1,8 @@
 import { formatNumber } from "../../internal/number.js";
 import { toOneLine } from "../output.js";
-import type { Finding, Verdict } from "./audit.js";
+import type { Finding } from "./audit.js";
 import type { Declaration } from "./declarations.js";
+import type { Verdict } from "./judge.js";
 
 type Failed = Extract<Verdict, { kind: "failed" }>;
 

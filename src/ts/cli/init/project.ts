@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import type { ChildNode, Root } from "postcss";
 import { FluidFadeError } from "../../internal/errors.js";
+import { hasMarker } from "../build/generated.js";
 import { DEFAULT_BREAKPOINTS, readBreakpoint } from "../build/stepped.js";
 import { isFolder, listStylesheets, readText } from "../files.js";
 import { lineOf, parseStylesheet } from "../stylesheet.js";
@@ -11,7 +12,6 @@ import { lineOf, parseStylesheet } from "../stylesheet.js";
 const FOLDERS = ["src", "app", "styles", "style", "css", "assets", "resources", "static", "client"];
 const SEARCH_DEPTH = 4;
 
-const HAS_BLOCK = /\/\*\s*fluid-fade:(?:start|end)/i;
 const HAS_TAILWIND = /^\s*@(?:import\s*(?:url\()?["']?tailwindcss\b|tailwind\s)/im;
 
 /** The stylesheets that have our block, then those that load Tailwind; the shallowest first. */
@@ -25,7 +25,7 @@ export async function findStylesheets(): Promise<string[]> {
   const others: string[] = [];
   for (const path of paths) {
     const text = await peek(path);
-    if (HAS_BLOCK.test(text)) marked.push(path);
+    if (hasMarker(text)) marked.push(path);
     else if (HAS_TAILWIND.test(text)) others.push(path);
   }
   return [...marked, ...others];
