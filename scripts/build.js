@@ -1,6 +1,7 @@
 // Builds dist/ from src/. The TypeScript compiler's errors fail the build, so this is the type check.
 import { execSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
+import { buildSync } from "esbuild";
 import { compile } from "sass-embedded";
 
 rmSync("dist", { recursive: true, force: true });
@@ -11,3 +12,12 @@ try {
 }
 
 writeFileSync("dist/fade.css", `${compile("src/scss/fade/stylesheet.scss").css}\n`);
+
+// A classic script, since a page opened from disk cannot load modules.
+buildSync({
+  entryPoints: ["dist/dom/auto.js"],
+  outfile: "dist/auto.global.js",
+  format: "iife",
+  bundle: true,
+  minify: true,
+});

@@ -13,12 +13,12 @@ const TYPES = {
   ".html": "text/html; charset=utf-8",
 };
 
-/** Serves `files` (path → content) on loopback, and the checkout behind them. */
+/** Serves `files` (path → content, or a promise of it) on loopback, and the checkout behind them. */
 export async function serve() {
   const files = new Map();
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://localhost");
-    const body = files.get(pathname) ?? (await readFile(join(ROOT, pathname)).catch(() => null));
+    const body = await (files.get(pathname) ?? readFile(join(ROOT, pathname)).catch(() => null));
     response.writeHead(body === null ? 404 : 200, {
       "content-type": TYPES[extname(pathname) || ".html"] ?? "application/octet-stream",
       "cache-control": "no-store",

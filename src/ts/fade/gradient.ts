@@ -28,13 +28,18 @@ const SIZE_FUNCTION = /^(calc|clamp|min|max|round|var|env)\(.*\)$/;
 
 /** Reads a fade's size, as CSS text that `--fade-size` overrides. */
 export function readFadeSize(caller: string, value: unknown): string {
-  const size = value ?? 24;
-  const [amount, unit] = splitDimension(size);
-  const isLength = isInRange(amount) && amount >= 0 && SIZE_UNIT.test(unit);
-  if (!isLength && !isExpression(size)) {
-    fail(caller, "size", "a length or percentage of 0 or more, or calc(), clamp() or var()", size);
+  return `var(--fade-size, ${readDepth(caller, "size", value ?? 24)})`;
+}
+
+/** Reads how far a fade reaches, as CSS text. */
+export function readDepth(caller: string, option: string, value: unknown): string {
+  const [amount, unit] = splitDimension(value);
+  const isUnit = SIZE_UNIT.test(unit);
+  if (isExpression(value) || (isInRange(amount) && amount >= 0 && isUnit)) {
+    return readCssValue(caller, option, value, "px", 4);
   }
-  return `var(--fade-size, ${readCssValue(caller, "size", size, "px", 4)})`;
+  const expected = "a length or percentage of 0 or more, or calc(), clamp() or var()";
+  return fail(caller, option, expected, value);
 }
 
 /** Reads an easing, as the number of straight pieces that draw it. */

@@ -19,9 +19,9 @@ type Strip = [edge: string, axis: Axis, inward: string, position: string];
 const SIZE = "var(--scroll-fade-size)";
 
 // The runtime measures classic scrollbars, and the fades keep clear of them.
-const LEFT = "var(--scroll-fade-gutter-left)";
-const RIGHT = "var(--scroll-fade-gutter-right)";
-const BOTTOM = "var(--scroll-fade-gutter-bottom)";
+const LEFT = "var(--fade-scrollbar-left)";
+const RIGHT = "var(--fade-scrollbar-right)";
+const BOTTOM = "var(--fade-scrollbar-bottom)";
 
 const STRIPS: Strip[] = [
   ["top", "y", "bottom", `left ${LEFT} top 0`],
@@ -54,9 +54,9 @@ export function buildScrollFade(caller: string, config: ScrollFadeConfig): Fade 
     "--scroll-fade-stops": stops,
     "--scroll-fade-layers": formatLayers(strips),
     "--scroll-fade-ring": "0% 0%",
-    "--scroll-fade-gutter-left": "0px",
-    "--scroll-fade-gutter-right": "0px",
-    "--scroll-fade-gutter-bottom": "0px",
+    "--fade-scrollbar-left": "0px",
+    "--fade-scrollbar-right": "0px",
+    "--fade-scrollbar-bottom": "0px",
   };
   const root = register(["--fade-size"]);
   const screen: Rules = {};

@@ -54,6 +54,6 @@ export function buildTimelines(axes: Axis[], attributes: string[], sizes: string
     rule[RTL] = { "animation-name": [right, left, ...rest].join(", ") };
   }
 
-  const selector = `&:where(:not([data-fade-runtime], ${attributes.join(", ")}))`;
+  const selector = `&:where(:not([data-fade-ready], ${attributes.join(", ")}))`;
   return { style: { "@supports (animation-timeline: scroll())": { [selector]: rule } }, root };
 }

@@ -1,0 +1,74 @@
+import { fail } from "../internal/errors.js";
+import { track } from "./track.js";
+import type { ScrollFade } from "./track.js";
+
+const ATTRIBUTE = "data-scroll-fade";
+const SELECTOR = `[${ATTRIBUTE}]`;
+
+/**
+ * Attaches a scroll fade to every `[data-scroll-fade]` in `root`, now and as they come and go.
+ * The attribute may be `x` or `y`, to fade one axis. An element's own `scrollFade` call wins.
+ *
+ * @returns The function that stops it, and detaches them all.
+ */
+export function autoScrollFade(root: ParentNode & Node = document): () => void {
+  if (!root?.querySelectorAll) {
+    fail("autoScrollFade", "root", "a document, an element or a shadow root", root);
+  }
+  const fades = new Map<HTMLElement, { axis: "x" | "y" | null; fade: ScrollFade }>();
+
+  function sync(elements: Set<HTMLElement>): void {
+    const reads = [];
+    for (const element of elements) {
+      const isWanted = root.contains(element) && element.matches(SELECTOR);
+      const axis = readAxis(element);
+      const known = fades.get(element);
+      if (isWanted && known?.axis === axis) continue;
+
+      known?.fade.destroy();
+      fades.delete(element);
+      if (isWanted) {
+        const [fade, read] = track(element, { axis });
+        fades.set(element, { axis, fade });
+        reads.push(read);
+      }
+    }
+    // All the reads and then all the writes, or each element would force a layout of its own.
+    for (const write of reads.map((read) => read())) write();
+  }
+
+  const observer = new MutationObserver((records) => {
+    const elements = new Set<HTMLElement>();
+    for (const { type, target, addedNodes, removedNodes } of records) {
+      if (type === "attributes" && isElement(target)) elements.add(target);
+      for (const node of [...addedNodes, ...removedNodes]) collect(node, elements);
+    }
+    sync(elements);
+  });
+  observer.observe(root, { subtree: true, childList: true, attributeFilter: [ATTRIBUTE] });
+  sync(collect(root, new Set()));
+
+  return () => {
+    observer.disconnect();
+    for (const { fade } of fades.values()) fade.destroy();
+    fades.clear();
+  };
+}
+
+/** Any other value, such as the `"true"` that React writes for a bare attribute, means both. */
+export function readAxis(element: Element): "x" | "y" | null {
+  const value = element.getAttribute(ATTRIBUTE);
+  return value === "x" || value === "y" ? value : null;
+}
+
+/** Adds the scrollers at or under a node to `elements`. */
+function collect(node: Node & Partial<ParentNode>, elements: Set<HTMLElement>): Set<HTMLElement> {
+  if (isElement(node) && node.matches(SELECTOR)) elements.add(node);
+  for (const element of node.querySelectorAll?.<HTMLElement>(SELECTOR) ?? []) elements.add(element);
+  return elements;
+}
+
+/** Unlike `instanceof`, this holds for the elements of a frame too. */
+function isElement(node: Node): node is HTMLElement {
+  return node.nodeType === Node.ELEMENT_NODE;
+}

@@ -1,0 +1,27 @@
+import { describe, expect, test } from "vitest";
+import { inBrowsers } from "../browser/harness.js";
+import { arrowsSuite } from "./arrows.suite.js";
+import { autoSuite } from "./auto.suite.js";
+import { changesSuite } from "./changes.suite.js";
+import { AT_THE_END, edgesAtTheEnd, geometrySuite } from "./geometry.suite.js";
+import { librariesSuite } from "./libraries.suite.js";
+import { lifecycleSuite } from "./lifecycle.suite.js";
+
+// The suites share one launch of each browser.
+inBrowsers((page) => {
+  describe("scrollFade's geometry", () => geometrySuite(page));
+  describe("scrollFade as content changes", () => changesSuite(page));
+  describe("scrollFade's life", () => lifecycleSuite(page));
+  describe("scrollFade with libraries", () => librariesSuite(page));
+  describe("autoScrollFade", () => autoSuite(page));
+  describe("scrollArrows", () => arrowsSuite(page));
+});
+
+inBrowsers(
+  (page) => {
+    test("nothing is left at the very end at a pixel ratio of 1.25", async () => {
+      expect(await edgesAtTheEnd(page, 1)).toEqual(AT_THE_END);
+    });
+  },
+  { browsers: ["chromium", "firefox"], pixelRatio: 1.25 },
+);

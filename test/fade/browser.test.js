@@ -1,0 +1,31 @@
+import { describe, expect, test } from "vitest";
+import { inBrowsers } from "../browser/harness.js";
+import { maskSuite } from "./mask.suite.js";
+import { easesIn, maskImages, scrollSuite } from "./scroll.suite.js";
+import { timelinesSuite } from "./timelines.suite.js";
+
+// The suites share one launch of each browser.
+inBrowsers((page) => {
+  describe("static fades", () => maskSuite(page));
+  describe("scroll-fade", () => scrollSuite(page));
+  describe("scroll-fade with no script", () => timelinesSuite(page));
+});
+
+// Firefox takes these settings only at launch.
+inBrowsers(
+  (page) => {
+    test("nothing eases under reduced motion", async () => {
+      expect(await easesIn(page)).toBe(false);
+    });
+  },
+  { browsers: ["firefox"], firefoxPrefs: { "ui.prefersReducedMotion": 1 } },
+);
+
+inBrowsers(
+  (page) => {
+    test("nothing fades in forced colours", async () => {
+      expect(await maskImages(page)).toEqual(["none", "none"]);
+    });
+  },
+  { browsers: ["firefox"], firefoxPrefs: { "browser.display.document_color_use": 2 } },
+);
