@@ -137,6 +137,7 @@ const FADES = [
   ["fade-r-8", [99, 50, 0], [83, 50, 0.52], [0, 50, 1]],
   ["fade-b-[30%]", [50, 99, 0], [50, 84, 0.52], [50, 69, 1], [50, 0, 1]],
   ["fade-l-[calc(1rem+16px)]", [0, 50, 0], [16, 50, 0.52], [99, 50, 1]],
+  ["fade-l-fluid", [0, 50, 0], [16, 50, 0.52], [99, 50, 1]],
   ["fade-x-8", [16, 50, 0.52], [83, 50, 0.52], [50, 0, 1]],
   ["fade-y-8", [50, 16, 0.52], [50, 83, 0.52], [0, 50, 1]],
   ["fade-s-8", [16, 50, 0.52], [99, 50, 1]],
@@ -158,9 +159,13 @@ const FADES = [
   ['sm:scroll-fade-y fade-size-8" data-fade-top data-fade-left="', [50, 16, 0.52], [0, 50, 1]],
   ['applied-scroll" data-fade-bottom="', [50, 83, 0.52], [50, 0, 1]],
 ];
+// 32px in any window.
+const FLUID_SIZE = "clamp(1rem, 1rem + 10vw, 2rem)";
 const FADE_SETUP = {
   minify: true,
+  config: { theme: { extend: { spacing: { fluid: FLUID_SIZE } } } },
   css: `
+    @theme { --spacing-fluid: ${FLUID_SIZE}; }
     .applied-fade { @apply fade-t-8 sm:fade-l-8; }
     .applied-scroll { @apply scroll-fade-y fade-size-8; }`,
 };

@@ -10,7 +10,7 @@ import { readCodeBlocks } from "../support/docs.js";
 import { ROOT } from "../support/paths.js";
 import { createProject } from "../support/project.js";
 import { build, declarationsOf, elements, VERSIONS } from "./build.js";
-import { expectValues, expectValuesIn, toMarkup } from "./measure.js";
+import { buildPage, expectValues, expectValuesIn, toMarkup } from "./measure.js";
 
 const PAGE = "docs/tailwind.md";
 const TEXT = readFileSync(join(ROOT, PAGE), "utf8");
@@ -94,6 +94,22 @@ inBrowsers(
         await expectValues(page, version, WIDTHS, cases);
       });
 
+      test("the scroll fade follows the runtime, with no other stylesheet", async () => {
+        const item = '<li style="height: 1000px; background: black"></li>';
+        const list = findCode("Fades", "html")[0].replace("</ul>", `${item}</ul>`);
+        const script = '<script type="module" src="/dist/dom/auto.js"></script>';
+        await page.open((await buildPage(version, list)) + script);
+
+        // The list is 160px high, so these are half way into each 32px fade.
+        async function readOpacities() {
+          const { width, data } = await page.screenshot();
+          return [16, 143].map((y) => Math.round((1 - data[(y * width + 50) * 4] / 255) * 10) / 10);
+        }
+        await expect.poll(readOpacities, { timeout: 20_000 }).toEqual([1, 0.5]);
+        await page.evaluate(() => document.querySelector("ul").scrollTo(0, 1000));
+        await expect.poll(readOpacities, { timeout: 20_000 }).toEqual([0.5, 1]);
+      });
+
       test("the options move the range", async () => {
         await expectExample(version, "Options", [["fl-p-0/200", "padding-top", 0, 140, 600]]);
       });
@@ -110,20 +126,12 @@ inBrowsers(
   { browsers: ["chromium"] },
 );
 
-test.each(VERSIONS)(
-  "in Tailwind %i, each translation and the scroll fade compile",
-  async (version) => {
-    const names = [
-      ...readTable("Others").flatMap((row) => row[2].split(" ")),
-      ...findCode("Fades", "html")[0]
-        .match(/class="(.*?)"/)[1]
-        .split(" "),
-    ];
-    const { css, warnings } = await build(version, elements(names));
-    expect(warnings).toEqual([]);
-    for (const name of names) expect(declarationsOf(css, name), name).not.toEqual({});
-  },
-);
+test.each(VERSIONS)("in Tailwind %i, each translation compiles", async (version) => {
+  const names = readTable("Others").flatMap((row) => row[2].split(" "));
+  const { css, warnings } = await build(version, elements(names));
+  expect(warnings).toEqual([]);
+  for (const name of names) expect(declarationsOf(css, name), name).not.toEqual({});
+});
 
 test("the warning is as printed", async () => {
   const [warning] = findCode("Mistakes", "text");

@@ -54,7 +54,7 @@ export function register(context: Context, families: readonly Family[]): void {
         [family.name]: (value, { modifier }) => {
           const first = decode(value);
           const second = modifier === null ? undefined : decode(modifier);
-          const name = `${first.isNegated ? "-" : ""}${family.name}-${spell(first, second)}`;
+          const name = `${first.isNegated ? "-" : ""}${family.name}-${showTerms(first, second)}`;
           const candidate = { name, first, second };
 
           // Tailwind also tries fl-gap-x-4 as fl-gap with the key "x-4", which is no mistake.
@@ -137,7 +137,7 @@ function decode(value: string): Term {
   return { text: isKey ? text.slice(KEY_OPENING.length, -1) : text, isKey, isNegated };
 }
 
-function spell(first: Term, second?: Term): string {
+function showTerms(first: Term, second?: Term): string {
   const text = first.isKey ? first.text : `[${first.text}]`;
-  return second ? `${text}/${second.isNegated ? "-" : ""}${spell(second)}` : text;
+  return second ? `${text}/${second.isNegated ? "-" : ""}${showTerms(second)}` : text;
 }
