@@ -85,6 +85,8 @@ export interface ViewportSettings {
   viewportUnit: string;
   fontViewportUnit: string;
   landscapeUnit: string;
+  /** Matches any of the three units above. */
+  printedUnits: RegExp;
   minPixelValue: number;
   minViewportWidth: number;
   maxViewportWidth: number;
@@ -148,6 +150,9 @@ export function readViewportOptions(options: unknown): ViewportSettings {
     fail(NAME, "maxViewportWidth", expected, config.maxViewportWidth);
   }
 
+  const viewportUnit = unit("viewportUnit");
+  const fontViewportUnit = unit("fontViewportUnit");
+  const landscapeUnit = unit("landscapeUnit");
   const include = patterns("include");
   const isIncluded = matchFile(include);
   const isExcluded = matchFile(patterns("exclude"));
@@ -157,9 +162,10 @@ export function readViewportOptions(options: unknown): ViewportSettings {
   return {
     unitToConvert: unit("unitToConvert"),
     unitPrecision: readCount(NAME, "unitPrecision", config.unitPrecision, MAX_UNIT_PRECISION),
-    viewportUnit: unit("viewportUnit"),
-    fontViewportUnit: unit("fontViewportUnit"),
-    landscapeUnit: unit("landscapeUnit"),
+    viewportUnit,
+    fontViewportUnit,
+    landscapeUnit,
+    printedUnits: new RegExp(`${viewportUnit}|${fontViewportUnit}|${landscapeUnit}`),
     minPixelValue: readThreshold(config.minPixelValue),
     minViewportWidth,
     maxViewportWidth,

@@ -1,5 +1,7 @@
-import type { Helpers, Root } from "postcss";
+import type { Declaration, Helpers, Root } from "postcss";
 import { readValue, writeValue } from "../shared/value.js";
+import { findContext } from "./context.js";
+import type { Context } from "./context.js";
 import { convertValue } from "./convert.js";
 import { readDesigns } from "./designs.js";
 import type { Design } from "./designs.js";
@@ -9,7 +11,6 @@ import type { Copy } from "./landscape.js";
 import { applyDirective, isDirective, setMark, takeMark } from "./marks.js";
 import type { ViewportSettings } from "./options.js";
 import { survey } from "./survey.js";
-import type { Candidate } from "./survey.js";
 import { wrapInQueries } from "./wrap.js";
 
 /** The properties that `fontClamp` covers. The shorthand has no lengths but those two. */
@@ -17,12 +18,12 @@ const TEXT = /^(font|font-size|line-height)$/i;
 
 /** Converts a stylesheet. All that is learnt about it lives and ends in this call. */
 export function convertSheet(root: Root, settings: ViewportSettings, helpers: Helpers): void {
-  const [candidates, comments] = survey(root, settings);
+  const { candidates, mixedBlocks, comments } = survey(root, settings);
   const designOf = readDesigns(comments, settings);
   const findConversion = createConversionFinder();
   const copies: Copy[] = [];
 
-  function convertDeclaration([declaration, context]: Candidate, design: Design): void {
+  function convertDeclaration(declaration: Declaration, context: Context, design: Design): void {
     const { prop } = declaration;
     const mark = takeMark(declaration);
     const isWanted = mark !== "skip" && !context.isSkipped && settings.takesProperty(prop);
@@ -45,7 +46,7 @@ export function convertSheet(root: Root, settings: ViewportSettings, helpers: He
     if (value === original) return;
 
     // A conversion may hold px of its own, as its bounds, and those must stay.
-    const conversion = findConversion(declaration, value);
+    const conversion = mixedBlocks.has(declaration.parent) && findConversion(declaration, value);
     if (conversion) setMark(conversion, "skip");
     else writeValue(settings.replace ? declaration : declaration.cloneAfter(), value);
   }
@@ -53,9 +54,10 @@ export function convertSheet(root: Root, settings: ViewportSettings, helpers: He
   for (const comment of comments) {
     if (isDirective(comment.text) && designOf(comment)) applyDirective(comment, helpers.result);
   }
-  for (const candidate of candidates) {
-    const design = designOf(candidate[0]);
-    if (design) convertDeclaration(candidate, design);
+  for (const declaration of candidates) {
+    const context = findContext(declaration, settings);
+    const design = context && designOf(declaration);
+    if (context && design) convertDeclaration(declaration, context, design);
   }
   appendLandscape(root, copies, designOf, helpers);
   if (settings.targets.some(({ query }) => query !== null)) wrapInQueries(root, designOf, helpers);
