@@ -101,9 +101,7 @@ export function autoSuite(page) {
       // Vue replaces the whole style attribute, and the scrollbar's width with it.
       store.color = "blue";
       await until(() => $("ul").style.color, "blue");
-      steps.push(
-        await until(() => $("ul").style.getPropertyValue("--fade-scrollbar-right") !== ""),
-      );
+      steps.push(await until(() => $("ul").style.getPropertyValue("--fade-offset-right") !== ""));
       store.count = 1;
       return [...steps, await edgesBecome($("ul"), ""), ...problems];
     });

@@ -1,14 +1,18 @@
 import { describe, expect, test } from "vitest";
 import { inBrowsers } from "../browser/harness.js";
+import { docsSuite } from "./docs.suite.js";
 import { maskSuite } from "./mask.suite.js";
 import { easesIn, maskImages, scrollSuite } from "./scroll.suite.js";
 import { timelinesSuite } from "./timelines.suite.js";
+import { viteSuite } from "./vite.suite.js";
 
 // The suites share one launch of each browser.
 inBrowsers((page) => {
   describe("static fades", () => maskSuite(page));
   describe("scroll-fade", () => scrollSuite(page));
   describe("scroll-fade with no script", () => timelinesSuite(page));
+  describe("a Vite build", () => viteSuite(page));
+  describe("the docs", () => docsSuite(page));
 });
 
 // Firefox takes these settings only at launch.

@@ -159,6 +159,22 @@ export function scrollSuite(page) {
     for (const end of ends) expect(faded.at(...end)).toBeLessThan(0.05);
   });
 
+  test("a rounded border keeps its corners", async () => {
+    const look = `${ALL} style="border: 6px solid #f00; border-radius: 40px"`;
+    await stage(page, STYLES + scroller("list", "bare fade", look));
+    const { list } = await photograph(page);
+    // The middle of the border is 37px from the corner's centre: 40 - 37 / √2 is 14.
+    for (const corner of [
+      [13, 13],
+      [-14, 13],
+      [13, -14],
+      [-14, -14],
+    ]) {
+      expect(list.rgb(...corner)).toEqual([255, 0, 0]);
+    }
+    expect(list.faded(7)).toBe("top right bottom left");
+  });
+
   test("$scrollbar: hide takes the scrollbar away", async () => {
     await stage(page, STYLES + scroller("list", "scroller hide"));
     expect(await page.evaluate(() => $("#list").clientWidth)).toBe(160);

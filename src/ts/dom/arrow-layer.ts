@@ -69,7 +69,7 @@ export function createArrowLayer(element: HTMLElement): ArrowLayer {
     node.style.position = position === "fixed" ? "fixed" : "absolute";
     node.style.zIndex = `${(Number(zIndex) || 0) + 1}`;
     node.style.padding = ["top", "right", "bottom", "left"]
-      .map((edge) => element.style.getPropertyValue(`--fade-scrollbar-${edge}`) || 0)
+      .map((edge) => element.style.getPropertyValue(`--fade-offset-${edge}`) || 0)
       .join(" ");
 
     if (CSS.supports("anchor-name", anchor)) coverByAnchor(element, node, anchor);

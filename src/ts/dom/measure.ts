@@ -20,12 +20,12 @@ export function measure(
 
   // Offsets count from the corner where content starts, and go negative if that is on the right or
   // at the bottom. An offset of 0 does not say which corner that is, but these keywords do.
-  // Joined, they read like "rtl" + "vertical-rl" + "flex" + "column-reverse" + "wrap-reverse".
-  const flow =
-    style.direction + style.writingMode + style.display + style.flexDirection + style.flexWrap;
+  // Joined, they read like "rtl" + "vertical-rl" + "flex" + "column-reverse wrap-reverse",
+  // where a flex flow may leave out "row".
+  const flow = style.direction + style.writingMode + style.display + style.flexFlow;
   const isHorizontal = /tb/.test(flow);
   const inlineFlips = (/rtl/.test(flow) !== /s-lr/.test(flow)) !== /flex(row-r|c.*p-r)/.test(flow);
-  const blockFlips = /-rl/.test(flow) !== /flex(column-r|r.*p-r)/.test(flow);
+  const blockFlips = /-rl/.test(flow) !== /flex(column-r|[rw].*p-r)/.test(flow);
 
   const rangeX = axis === "y" ? 0 : scroller.scrollWidth - scroller.clientWidth;
   const rangeY = axis === "x" ? 0 : scroller.scrollHeight - scroller.clientHeight;
@@ -51,8 +51,8 @@ export function measure(
     {
       top: rangeY > threshold && y > threshold,
       bottom: rangeY > threshold && rangeY - y > threshold,
-      left: rangeX > threshold && x > threshold,
       right: rangeX > threshold && rangeX - x > threshold,
+      left: rangeX > threshold && x > threshold,
       scrollable: rangeX > threshold || rangeY > threshold,
     },
     { right: width - left, bottom: height, left },

@@ -79,17 +79,19 @@ export function scrollArrows(
     }
     for (const arrow of arrows) if (!shown.includes(arrow)) arrow.button.remove();
     layer.place();
+    // Placing may write to the element's style, which is no reason to run again.
+    mutations.takeRecords();
   }
 
   const [fade, read] = track(element, { axis: readAxis(element) });
   read()();
-  update();
 
   const mutations = new MutationObserver(update);
   mutations.observe(element, { attributes: true });
   const resizes = new ResizeObserver(update);
   resizes.observe(element);
   addEventListener("resize", update);
+  update();
 
   return {
     destroy() {

@@ -12,6 +12,7 @@ import type { ScrollFade, ScrollFadeOptions, Tracked } from "./track.js";
  */
 export function scrollFade(element: HTMLElement, options?: ScrollFadeOptions): ScrollFade {
   const [handle, read] = track(element, options);
+  // The place falls vacant, and the first write fills it.
   (element as Tracked).scrollFade = null;
   read()();
   return handle;

@@ -42,7 +42,7 @@ export type Tracked = HTMLElement & { scrollFade?: (() => HTMLElement) | null };
  */
 export function track(
   element: Tracked,
-  { axis, threshold, debounce, scroller, onChange }: ScrollFadeOptions = {},
+  { axis, threshold, scroller, debounce, onChange }: ScrollFadeOptions = {},
 ): [handle: ScrollFade, read: () => () => void] {
   const root = scroller?.style
     ? scroller
@@ -50,7 +50,7 @@ export function track(
       ? element?.querySelector<HTMLElement>(scroller)
       : element;
   // oxlint-disable-next-line typescript/no-base-to-string, typescript/restrict-template-expressions
-  if (!root?.style) throw new Error(`scrollFade: ${scroller ?? element} is not an element.`);
+  if (!root?.style) throw Error(`scrollFade: ${scroller ?? element} is not an element.`);
 
   let current: HTMLElement;
   let timer: ReturnType<typeof setTimeout>;
@@ -59,8 +59,8 @@ export function track(
 
   const read = () => {
     const [state, scrollbars] = measure(current, axis, threshold ?? 2);
-    // WebKit sends no event when a font has loaded, and may settle `fonts.ready` too soon.
-    if (document.fonts.status === "loading") timer = setTimeout(notify, 99);
+    // WebKit sends no event for a loaded font, and may settle `fonts.ready` too soon, so this polls.
+    if (document.fonts.status === "loading") timer = setTimeout(notify, 22);
 
     return () => {
       if ((element.scrollFade ??= getScroller) === getScroller) {
@@ -94,20 +94,18 @@ export function track(
     }
     mutations.observe(parent, {
       subtree: true,
-      childList: true,
       attributes: true,
+      childList: true,
       characterData: true,
     });
   };
   const scan = () => {
     if (isDestroyed) return;
-    // A Radix ScrollArea or a SimpleBar may be the element or its only child, and may start late.
+    // A Radix ScrollArea or a SimpleBar may be the root or its only child, and may start late.
     current =
-      (!scroller &&
-        root.querySelector<HTMLElement>(
-          ":is(&,&>:only-child)>[data-radix-scroll-area-viewport],:is(&,&>:only-child)>*>*>.simplebar-offset>*",
-        )) ||
-      root;
+      root.querySelector<HTMLElement>(
+        ":is(&,&>:only-child)>[data-radix-scroll-area-viewport],:is(&,&>:only-child)>*>*>.simplebar-offset>*",
+      ) || root;
     resizes.disconnect();
     resizes.observe(current);
     observe(current);
@@ -117,11 +115,11 @@ export function track(
   const rescan = (records: MutationRecord[]) =>
     records.some((record) => record.type === "childList") && setTimeout(scan);
   const listen = (method: "addEventListener" | "removeEventListener") => {
-    // `scroll` and `load` do not bubble, so they are caught on the way down.
-    root[method]("scroll", notify, true);
-    root[method]("input", notify, true);
-    root[method]("load", notify, true);
     document.fonts[method]("loadingdone", notify, true);
+    // `load` and `scroll` do not bubble, so they are caught on the way down.
+    root[method]("load", notify, true);
+    root[method]("input", notify, true);
+    root[method]("scroll", notify, true);
   };
 
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the first write adds `state`

@@ -10,16 +10,18 @@ export function write(
   scrollbars: Scrollbars,
 ): void {
   for (const name of ["top", "right", "bottom", "left", "ready"]) {
-    if (!flags[name]) element.removeAttribute(`data-fade-${name}`);
-    else if (!element.getAttribute(`data-fade-${name}`)) {
+    // Sizes come rounded to whole px, so 2px or less is only what the rounding left over.
+    const size = (scrollbars[name] ?? 0) > 2 ? scrollbars[name] + "px" : "";
+
+    if (!flags[name]) {
+      element.removeAttribute(`data-fade-${name}`);
+    } else if (!element.getAttribute(`data-fade-${name}`)) {
       element.setAttribute(`data-fade-${name}`, "true");
     }
-
-    // Sizes come rounded to whole px, so 2px or less is only what the rounding left over.
-    element.style.setProperty(
-      `--fade-scrollbar-${name}`,
-      (scrollbars[name] ?? 0) > 2 ? `${scrollbars[name]}px` : "",
-    );
+    // Even a write that changes nothing makes the browser visit every observer of the document.
+    if (element.style.getPropertyValue(`--fade-offset-${name}`) !== size) {
+      element.style.setProperty(`--fade-offset-${name}`, size);
+    }
   }
   if (!element.getAttribute("style")) element.removeAttribute("style");
 }

@@ -19,9 +19,9 @@ type Strip = [edge: string, axis: Axis, inward: string, position: string];
 const SIZE = "var(--scroll-fade-size)";
 
 // The runtime measures classic scrollbars, and the fades keep clear of them.
-const LEFT = "var(--fade-scrollbar-left)";
-const RIGHT = "var(--fade-scrollbar-right)";
-const BOTTOM = "var(--fade-scrollbar-bottom)";
+const LEFT = "var(--fade-offset-left)";
+const RIGHT = "var(--fade-offset-right)";
+const BOTTOM = "var(--fade-offset-bottom)";
 
 const STRIPS: Strip[] = [
   ["top", "y", "bottom", `left ${LEFT} top 0`],
@@ -39,6 +39,8 @@ const VIEWPORTS = "& :where([data-radix-scroll-area-viewport], .simplebar-conten
 /** Opaque for 2px at each end. Two of these, crossed, keep a focus ring whole. */
 const RING_STOPS = "#000 2px, transparent 0 calc(100% - 2px), #000 0";
 
+const SPACER = "linear-gradient(transparent, transparent)";
+
 /** A fade on each edge that has its `data-fade-*` attribute. */
 export function buildScrollFade(caller: string, config: ScrollFadeConfig): Fade {
   const axis = readChoice(caller, "axis", config.axis ?? "both", ["both", "x", "y"]);
@@ -54,9 +56,9 @@ export function buildScrollFade(caller: string, config: ScrollFadeConfig): Fade 
     "--scroll-fade-stops": stops,
     "--scroll-fade-layers": formatLayers(strips),
     "--scroll-fade-ring": "0% 0%",
-    "--fade-scrollbar-left": "0px",
-    "--fade-scrollbar-right": "0px",
-    "--fade-scrollbar-bottom": "0px",
+    "--fade-offset-left": "0px",
+    "--fade-offset-right": "0px",
+    "--fade-offset-bottom": "0px",
   };
   const root = register(["--fade-size"]);
   const screen: Rules = {};
@@ -72,8 +74,7 @@ export function buildScrollFade(caller: string, config: ScrollFadeConfig): Fade 
   // Until now `mask-size` was `auto`, which cannot ease, so the first fade is there at once.
   screen[`&:where(${attributes.join(", ")})`] = {
     mask: "var(--scroll-fade-layers)",
-    "mask-size": formatSizes(strips, false),
-    "mask-clip": "no-clip",
+    ...formatBoxes(strips, false),
     "@media (prefers-reduced-motion: no-preference)": { transition: "mask-size 0.2s ease-out" },
   };
 
@@ -86,7 +87,7 @@ export function buildScrollFade(caller: string, config: ScrollFadeConfig): Fade 
   };
 
   if (cssOnly) {
-    const timelines = buildTimelines(AXES[axis], attributes, formatSizes(strips, true));
+    const timelines = buildTimelines(AXES[axis], attributes, formatBoxes(strips, true));
     Object.assign(screen, timelines.style);
     Object.assign(root, timelines.root);
   }
@@ -104,6 +105,7 @@ export function buildScrollFade(caller: string, config: ScrollFadeConfig): Fade 
 /**
  * The mask's layers, from the top: two for the focus ring, an opaque sheet, and the strips that
  * are cut out of the sheet. Cutting leaves the border and the scrollbars alone.
+ * Firefox rounds a layer's clip only if the next one's differs, so a spacer follows each strip.
  */
 function formatLayers(strips: Strip[]): string {
   const layers = [
@@ -113,20 +115,26 @@ function formatLayers(strips: Strip[]): string {
   ];
   for (const [, , inward, position] of strips) {
     const image = `linear-gradient(to ${inward}, var(--scroll-fade-stops))`;
-    layers.push(`${image} ${position} no-repeat padding-box`);
+    layers.push(`${image} ${position} no-repeat padding-box`, SPACER);
   }
   return layers.join(", ");
 }
 
-/** The layers' sizes. A strip is as deep as its amount, from 0 to 1, says. */
-function formatSizes(strips: Strip[], byTimeline: boolean): string {
+/**
+ * The layers' sizes and clips. A strip is as deep as its amount, from 0 to 1, says, and stops at a
+ * rounded border. The sheet is not clipped, so it keeps shadows where the browser can.
+ */
+function formatBoxes(strips: Strip[], byTimeline: boolean): Rules {
   const sizes = ["var(--scroll-fade-ring)", "var(--scroll-fade-ring)", "100% 100%"];
+  const clips = ["no-clip", "no-clip", "no-clip"];
   for (const [edge, axis] of strips) {
     let depth = `${SIZE} * var(--scroll-fade-${edge})`;
     if (byTimeline) depth += ` * var(--scroll-fade-${axis})`;
 
-    if (axis === "x") sizes.push(`calc(${depth}) calc(100% - ${BOTTOM})`);
-    else sizes.push(`calc(100% - ${LEFT} - ${RIGHT}) calc(${depth})`);
+    let size = `calc(100% - ${LEFT} - ${RIGHT}) calc(${depth})`;
+    if (axis === "x") size = `calc(${depth}) calc(100% - ${BOTTOM})`;
+    sizes.push(size, "0 0");
+    clips.push("padding-box", "no-clip");
   }
-  return sizes.join(", ");
+  return { "mask-size": sizes.join(", "), "mask-clip": clips.join(", ") };
 }

@@ -10,7 +10,7 @@ const ENDS = { x: ["left", "right"], y: ["top", "bottom"] } as const;
  * The scroll fade that needs no script. On each axis, one animation grows the first edge's fade
  * and one shrinks the last edge's. It yields once the element has any of the runtime's attributes.
  */
-export function buildTimelines(axes: Axis[], attributes: string[], sizes: string): Fade {
+export function buildTimelines(axes: Axis[], attributes: string[], boxes: Rules): Fade {
   const rule: Rules = { "--scroll-fade-mask": "none" };
   const root = register(["--scroll-fade-mask"]);
   const names = [];
@@ -38,8 +38,7 @@ export function buildTimelines(axes: Axis[], attributes: string[], sizes: string
 
   Object.assign(rule, {
     mask: "var(--scroll-fade-mask)",
-    "mask-size": sizes,
-    "mask-clip": "no-clip",
+    ...boxes,
     "animation-name": names.join(", "),
     "animation-timeline": timelines.join(", "),
     // A list that is shorter than the names repeats, so these serve both axes.
