@@ -82,11 +82,15 @@ for (const [name, library] of Object.entries({ sass, "sass-embedded": embedded }
 }
 project.remove();
 
-for (const [kind, count] of Object.entries({ Clamp: 50_000, TypeScale: 5000, SpaceScale: 1000 })) {
-  const configs = times(count, CONFIGS[kind]);
-  const run = (library) => () => configs.map((config) => library[`calculate${kind}`](config));
-  const time = await race({ ours: run(ours), utopia: run(utopia) });
-  reportSpeed(`TypeScript: calculate${kind} speed`, time, 1);
+for (const [kind, count] of Object.entries({ Clamp: 10_000, TypeScale: 1000, SpaceScale: 300 })) {
+  const versus = (configs) => {
+    const run = (library) => () => configs.map((config) => library[`calculate${kind}`](config));
+    return race({ ours: run(ours), utopia: run(utopia) });
+  };
+  // Each object that a spread makes has a hidden class of its own, unlike literals and clones.
+  const spread = times(count, CONFIGS[kind]);
+  reportSpeed(`TypeScript: calculate${kind} speed`, await versus(structuredClone(spread)), 1);
+  reportSpeed("  with a new spread object for each call", await versus(spread));
 }
 
 function gzipped(name) {

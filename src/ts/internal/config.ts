@@ -60,7 +60,7 @@ export function readConfig<Config extends WarningOptions>(caller: string, config
   const warn = config.onWarning ?? console.warn;
   if (typeof warn !== "function") fail(caller, "onWarning", "a function", warn);
 
-  for (const key of Object.keys(config)) {
+  for (const key in config) {
     if (!KEYS.has(key)) {
       warn(`${caller}: unknown option "${key}". Did you mean "${nearest(key, KEYS)}"?`);
     }

@@ -9,27 +9,34 @@ export function isInRange(value: number): boolean {
   return Math.abs(value) < 1e100;
 }
 
-/** Rounds as exact arithmetic would, with ties away from zero. */
+/** The number that {@link formatNumber} prints. */
 export function roundTo(value: number, precision: number): number {
-  const scale = 10 ** precision;
-  const scaled = Math.abs(value) * scale;
-
-  // A double holds 15 digits, so any decimal beyond them is noise.
-  if (scaled >= 1e15) return precision > 0 ? roundTo(value, precision - 1) : value;
-
-  // Float noise can leave a true tie just short of the half, so the half reaches out to meet it.
-  const steps = Math.floor(scaled + 0.5 + (precision < 6 ? scale * 1e-11 : 1e-5));
-
-  // Subtracting from zero, unlike negating, never gives -0.
-  return (value < 0 ? 0 - steps : steps) / scale;
+  return Math.abs(value) >= 1e15 ? value : Number(formatNumber(value, precision));
 }
 
-/** Prints a rounded number with no exponent, no `-0` and no trailing zeros. */
+/**
+ * Rounds as exact arithmetic would, with ties away from zero, and prints with no exponent, no `-0`
+ * and no trailing zeros. Every clamp calls this four times, so it avoids the power where it can.
+ */
 export function formatNumber(value: number, precision: number): string {
-  // Beyond 15 digits, each runtime has its own idea of the last ones.
-  if (Math.abs(value) >= 1e15) return `${formatNumber(value / 10, 0)}0`;
+  const scale = precision === 4 ? 10_000 : 10 ** precision;
+  const scaled = Math.abs(value) * scale;
 
-  const rounded = roundTo(value, precision);
-  const needsExponent = rounded !== 0 && Math.abs(rounded) < 1e-6;
-  return needsExponent ? rounded.toFixed(precision).replace(/0+$/, "") : `${rounded}`;
+  // A double holds 15 digits. Beyond them, each runtime has its own idea of the last ones.
+  if (scaled >= 1e15) {
+    return precision > 0 ? formatNumber(value, precision - 1) : `${formatNumber(value / 10, 0)}0`;
+  }
+
+  // Float noise can leave a true tie just short of the half, so the half reaches out to meet it.
+  const half = 0.5 + (precision < 6 ? scale * 1e-11 : 1e-5);
+  const steps = Math.floor(scaled + half);
+
+  // Whole numbers print several times faster than fractions, and never with an exponent.
+  const whole = Math.floor(steps / scale);
+  const text = value < 0 && steps > 0 ? `-${whole}` : `${whole}`;
+
+  // The leading 1 keeps the zeros that follow the point.
+  let decimals = steps - whole * scale + scale;
+  while (decimals % 10 === 0) decimals /= 10;
+  return decimals === 1 ? text : `${text}.${`${decimals}`.slice(1)}`;
 }
