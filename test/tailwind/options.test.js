@@ -1,6 +1,10 @@
 import { describe, expect, test } from "vitest";
 import { build, declarationsOf, elements, VERSIONS } from "./build.js";
 
+const RATIOS =
+  "minor-second, major-second, minor-third, major-third, perfect-fourth, augmented-fourth, " +
+  "perfect-fifth, minor-sixth, golden, major-sixth, minor-seventh, major-seventh, octave";
+
 const HTML = elements(["fl-p-4/8 clamp-[p,4,8]"]);
 
 describe.each(VERSIONS)("Tailwind %i", (version) => {
@@ -40,10 +44,10 @@ describe.each(VERSIONS)("Tailwind %i", (version) => {
       { minWidth: 300, minSize: 400 },
       "minSize must be left out when minWidth is already set, but got 400.",
     ],
-    [{ ratio: 0 }, 'ratio must be a number above 0, or a name such as "golden", but got 0.'],
+    [{ ratio: 0 }, `ratio must be a number above 0, or one of ${RATIOS}, but got 0.`],
     [
       { "text-ratio": "big" },
-      'textRatio must be a number above 0, or a name such as "golden", but got "big".',
+      `textRatio must be a number above 0, or one of ${RATIOS}, but got "big".`,
     ],
     [{ wcag: "off" }, 'wcag must be one of warn, error, ignore, but got "off".'],
     [{ "on-warning": "log" }, 'onWarning must be a function, but got "log".'],

@@ -4,6 +4,8 @@ import { readConfig } from "../internal/config.js";
 import { splitDimension } from "../internal/dimension.js";
 import { fail, show } from "../internal/errors.js";
 import { formatNumber, isInRange, MAX_PRECISION, roundTo } from "../internal/number.js";
+import { printRules, register } from "../internal/rules.js";
+import type { Rules } from "../internal/rules.js";
 import { readSettings } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 
@@ -46,41 +48,38 @@ export function interpolate(from: Amount, to: Amount, options?: FluidSettings | 
 export function generateInterpolationRoot(options?: FluidSettings | null): string {
   const caller = "generateInterpolationRoot";
   const settings = readSettings(caller, readConfig(caller, options ?? {}));
-  const units = [...new Set(["vw", "vi", "cqi", settings.relativeTo])];
+  return printRules(buildInterpolationRoot(settings.relativeTo));
+}
 
+/** The root as data, which is how the Tailwind plugin needs it. */
+export function buildInterpolationRoot(relativeTo: string): Rules {
   // WebKit gets atan2() of a relative length wrong, unless a registered property resolves it first.
   // On the root it takes a rem for 16px whatever the font size, but it gets an em right.
-  const lengths: [name: string, length: string][] = [["rem", "1em"]];
-  const containerUnits: string[] = [];
-  for (const unit of units) {
-    if (unit.startsWith("cq")) containerUnits.push(unit);
-    else lengths.push([unit, `100${unit}`]);
+  const lengths: Record<string, string> = { rem: "1em", vw: "100vw", vi: "100vi" };
+  const containerUnits = ["cqi"];
+  if (relativeTo.startsWith("cq")) containerUnits.push(relativeTo);
+  else lengths[relativeTo] = `100${relativeTo}`;
+
+  const root: Rules = {};
+  for (const [name, length] of Object.entries(lengths)) {
+    root[`--fluid-${length}`] = length;
+    root[`--fluid-${name}`] = `tan(atan2(var(--fluid-${length}), 1px))`;
   }
 
-  return [
-    ...lengths.flatMap(([, length]) => [
-      `@property --fluid-${length} {`,
-      `  syntax: "<length>";`,
-      "  inherits: false;",
-      "  initial-value: 0px;",
-      "}",
-    ]),
-    ":root {",
-    ...lengths.flatMap(([name, length]) => [
-      `  --fluid-${length}: ${length};`,
-      `  --fluid-${name}: tan(atan2(var(--fluid-${length}), 1px));`,
-    ]),
-    // A container differs for each element, so these stay unresolved until they are used.
-    ...containerUnits.map((unit) => `  --fluid-${unit}: tan(atan2(100${unit}, 1px));`),
-    "}",
-    "",
-    // WebKit can divide by a length instead. Firefox cannot, but its atan2() is right.
-    "@supports (opacity: calc(1px / 1px)) {",
-    "  :root {",
-    ...containerUnits.map((unit) => `    --fluid-${unit}: (100${unit} / 1px);`),
-    "  }",
-    "}",
-  ].join("\n");
+  // A container differs for each element, so these stay unresolved until they are used.
+  // WebKit can divide by a length instead. Firefox cannot, but its atan2() is right.
+  const byDivision: Rules = {};
+  for (const unit of containerUnits) {
+    root[`--fluid-${unit}`] = `tan(atan2(100${unit}, 1px))`;
+    byDivision[`--fluid-${unit}`] = `(100${unit} / 1px)`;
+  }
+
+  const registered = Object.values(lengths).map((length) => `--fluid-${length}`);
+  return {
+    ...register(registered, "<length>", "0px"),
+    ":root": root,
+    "@supports (opacity: calc(1px / 1px))": { ":root": byDivision },
+  };
 }
 
 /** Prints how far the width is along a range, from 0 to 1. Both arguments are CSS numbers of px. */
@@ -102,9 +101,13 @@ export function formatMix(
   progress: string,
   precision: number,
 ): string {
-  // The change is between the rounded ends, so that the value lands on both.
-  const change = formatNumber(roundTo(end, precision) - roundTo(start, precision), precision);
+  const change = formatChange(start, end, precision);
   return `calc(${formatNumber(start, precision)}${unit} + ${change}${unit} * ${progress})`;
+}
+
+/** Prints the change between two rounded ends, so that a value built on it lands on both. */
+export function formatChange(start: number, end: number, precision: number): string {
+  return formatNumber(roundTo(end, precision) - roundTo(start, precision), precision);
 }
 
 function readAmount(caller: string, option: string, value: unknown): [number, string] {

@@ -13,7 +13,7 @@ import { readSettings, readSize } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 import { enforceZoom, findZoomFailure, pointsBetween } from "./wcag.js";
 
-export const RATIOS = {
+const RATIOS = {
   "minor-second": 1.067,
   "major-second": 1.125,
   "minor-third": 1.2,
@@ -151,7 +151,8 @@ function readSteps(settings: Settings, config: TypeScaleConfig): Step[] {
   return steps;
 }
 
-function readRatio(caller: string, option: string, value: unknown): number {
+/** Reads a ratio, which may be a name. */
+export function readRatio(caller: string, option: string, value: unknown): number {
   const [amount, unit] = splitDimension(value);
   if (unit === "" && amount > EPSILON && isInRange(amount)) return amount;
 

@@ -1,7 +1,6 @@
 // The styles that the classes need once on each page.
 import { register } from "../fade/rules.js";
-import type { Rules } from "../fade/rules.js";
-import { generateInterpolationRoot } from "../fluid/interpolate.js";
+import { buildInterpolationRoot } from "../fluid/interpolate.js";
 import { declareClampVariables } from "./clamp-classes.js";
 import type { Context } from "./context.js";
 import { declareFadeRoot } from "./fade-classes.js";
@@ -22,29 +21,9 @@ export function addBase(context: Context): void {
     });
   }
 
-  host.addBase(declareInterpolationRoot(context));
+  host.addBase(buildInterpolationRoot(context.settings.relativeTo));
   host.addBase(declareFadeRoot(context));
 
   const clampVariables = declareClampVariables(context);
   if (Object.keys(clampVariables).length > 0) host.addBase({ ":root": clampVariables });
-}
-
-/** Tailwind takes no CSS text, so the core's is read back as rules. */
-function declareInterpolationRoot({ settings }: Context): Rules {
-  // Checked settings hold the unit as a plain string, which the core's public type would refuse.
-  const options: object = { relativeTo: settings.relativeTo };
-  return readLines(generateInterpolationRoot(options).split("\n").values());
-}
-
-/** Reads one block, from lines that each hold an opening, a declaration or a closing brace. */
-function readLines(lines: IterableIterator<string>): Rules {
-  const rules: Rules = {};
-  for (const line of lines) {
-    const text = line.trim();
-    if (text === "}") break;
-    const colon = text.indexOf(":");
-    if (text.endsWith("{")) rules[text.slice(0, -1).trim()] = readLines(lines);
-    else if (text) rules[text.slice(0, colon)] = text.slice(colon + 1, -1).trim();
-  }
-  return rules;
 }

@@ -1,10 +1,10 @@
 // A course is the widths that a class's values are pinned to, and the CSS that runs between them.
-import { formatMix, formatProgress } from "../fluid/interpolate.js";
+import { formatChange, formatMix, formatProgress } from "../fluid/interpolate.js";
 import { formatSize } from "../fluid/line.js";
 import type { Settings } from "../fluid/settings.js";
 import { formatStops } from "../fluid/stops.js";
 import type { Point } from "../fluid/stops.js";
-import { EPSILON, formatNumber, MAX_PRECISION, roundTo } from "../internal/number.js";
+import { EPSILON, formatNumber, MAX_PRECISION } from "../internal/number.js";
 import { refuse } from "./context.js";
 import { findSharedUnit } from "./scales.js";
 import type { Unit, Value } from "./scales.js";
@@ -85,8 +85,8 @@ export function createOpenCourse(variables: Position, settings: Settings): Cours
 
     const start = formatSize(from, settings);
     const end = formatSize(to, settings);
-    const change = roundTo(to / pxPerUnit, precision) - roundTo(from / pxPerUnit, precision);
-    const line = `${start} + ${formatNumber(change, precision)} * ${rise}`;
+    const change = formatChange(from / pxPerUnit, to / pxPerUnit, precision);
+    const line = `${start} + ${change} * ${rise}`;
     return from < to ? `clamp(${start}, ${line}, ${end})` : `clamp(${end}, ${line}, ${start})`;
   }
   return { settings, widths: [settings.minWidth, settings.maxWidth], format };

@@ -1,13 +1,12 @@
 import { readSettings } from "../fluid/settings.js";
 import type { FluidSettings, Settings } from "../fluid/settings.js";
-import { RATIOS } from "../fluid/type-scale.js";
+import { readRatio } from "../fluid/type-scale.js";
 import type { Ratio } from "../fluid/type-scale.js";
 import { isMap, readConfig } from "../internal/config.js";
 import type { Optional } from "../internal/config.js";
 import { splitDimension } from "../internal/dimension.js";
 import { fail } from "../internal/errors.js";
 import { nearest } from "../internal/nearest.js";
-import { isInRange } from "../internal/number.js";
 import type { Theme } from "./theme.js";
 
 interface CamelCaseOptions
@@ -96,8 +95,8 @@ export function readOptions(input: unknown, theme: Theme): Options {
       "minWidth" in given ? settings.minWidth : TAILWIND_CLAMP_WIDTHS[0],
       "maxWidth" in given ? settings.maxWidth : TAILWIND_CLAMP_WIDTHS[1],
     ],
-    ratio: readRatio("ratio", given.ratio ?? "golden"),
-    textRatio: readRatio("textRatio", given.textRatio ?? "major-second"),
+    ratio: readRatio(CALLER, "ratio", given.ratio ?? "golden"),
+    textRatio: readRatio(CALLER, "textRatio", given.textRatio ?? "major-second"),
     warn,
   };
 }
@@ -130,11 +129,4 @@ function resolveBreakpoint(given: Given, name: string, theme: Theme): Given {
   if (width !== undefined) return { [name]: width };
   const names = theme.keys("screens").filter((key) => theme.get("screens", key));
   return fail(CALLER, name, `a width, or a breakpoint (${names.join(", ")})`, value);
-}
-
-function readRatio(option: string, value: unknown): number {
-  const named = Object.entries(RATIOS).find(([name]) => name === value);
-  const [amount, unit] = splitDimension(named?.[1] ?? value);
-  if (unit === "" && amount > 0 && isInRange(amount) && isInRange(1 / amount)) return amount;
-  return fail(CALLER, option, 'a number above 0, or a name such as "golden"', value);
 }

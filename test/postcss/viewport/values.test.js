@@ -57,6 +57,7 @@ describe("only a dimension token changes", () => {
   test.each([
     ["min(2*32px,32px*var(--a))", "min(2*10vw,10vw*var(--a))"],
     ["calc((32px*2)/3)", "calc((10vw*2)/3)"],
+    ["a\\31+32px", "a\\31  10vw"],
     ["[a]32px[b]", "[a]10vw[b]"],
     ["32px/64px", "10vw/20vw"],
     ["32px#fff", "10vw#fff"],

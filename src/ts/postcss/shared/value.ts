@@ -6,6 +6,9 @@ import type { Token } from "./tokens.js";
 /** A character that would join with a number or a name put after it. */
 const JOINS = /[\w\x80-\uffff.#@+-]/;
 
+/** An escape such as `\31`, which takes the first space after it for its own end. */
+const OPEN_ESCAPE = /\\[\da-f]{1,6}$/i;
+
 /** A declaration's value as it was written. PostCSS keeps the comments apart. */
 export function readValue({ raws, value }: Declaration): string {
   return raws.value?.value === value ? raws.value.raw : value;
@@ -32,8 +35,10 @@ export function replaceTokens(
     if (text === null) continue;
 
     // Minified CSS has `1px.5px`, where only the point divides two sizes.
-    const gap = JOINS.test(value.charAt(token.start - 1)) ? " " : "";
-    result += value.slice(end, token.start) + gap + text;
+    const before = value.slice(end, token.start);
+    let gap = JOINS.test(value.charAt(token.start - 1)) ? " " : "";
+    if (gap && OPEN_ESCAPE.test(before)) gap += " ";
+    result += before + gap + text;
     end = token.start + token.text.length;
   }
   return result + value.slice(end);
