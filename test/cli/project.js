@@ -41,6 +41,13 @@ export function openProject(files = {}, packages = []) {
     read: (path) => readFileSync(join(project.root, path), "utf8"),
     list: () => readdirSync(project.root).filter((name) => name !== "node_modules"),
 
+    /** Like `run`, but even root is held to a file's mode. */
+    runUnprivileged(args) {
+      const command = [process.execPath, BIN, ...args.split(" ")];
+      if (process.getuid?.() === 0) command.unshift("setpriv", "--bounding-set=-dac_override");
+      return execute(command[0], command.slice(1));
+    },
+
     /** Runs `fluid-fade` with arguments that are split at spaces. */
     run: (args, input) => execute(process.execPath, [BIN, ...(args.match(/\S+/g) ?? [])], input),
 

@@ -165,11 +165,10 @@ test("Ctrl-C during a write leaves the file as it was, and says so", async () =>
   ]);
 });
 
-// Root may write to anything.
-test.skipIf(process.getuid?.() === 0)("does not replace a read-only file", async () => {
+test("does not replace a read-only file", async () => {
   const project = openProject({ ...FILES, "app.css": "a {}" });
   fs.chmodSync(project.path("app.css"), 0o444);
-  expectRefusal(await project.run("build --into app.css"), "permission denied");
+  expectRefusal(await project.runUnprivileged("build --into app.css"), "permission denied");
 });
 
 test.each([
