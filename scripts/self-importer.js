@@ -6,7 +6,8 @@ const { exports } = JSON.parse(readFileSync(new URL("package.json", ROOT), "utf8
 /** Resolves `pkg:fluid-fade` to this checkout. Sass's own importer looks only in node_modules. */
 export const selfImporter = {
   findFileUrl(url) {
-    const path = exports[url.replace(/^pkg:fluid-fade/, ".")]?.sass;
+    const entry = exports[url.replace(/^pkg:fluid-fade/, ".")];
+    const path = entry?.sass ?? entry?.import;
     return path ? new URL(path, ROOT) : null;
   },
 };
