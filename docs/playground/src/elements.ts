@@ -1,0 +1,29 @@
+/** The element that a selector finds, which index.html must have. */
+export function find<Kind extends Element>(selector: string, kind: new () => Kind): Kind {
+  const element = document.querySelector(selector);
+  if (element instanceof kind) return element;
+  throw new TypeError(`index.html has no ${selector}.`);
+}
+
+type Attributes = Record<string, string | number>;
+type Child = Node | string;
+
+/** A new HTML element. Strings become text, never markup. */
+export function html(tag: string, attributes: Attributes = {}, ...children: Child[]): HTMLElement {
+  return fill(document.createElement(tag), attributes, children);
+}
+
+/** A new SVG element. */
+export function svg(tag: string, attributes: Attributes = {}, ...children: Child[]): SVGElement {
+  return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+function fill<Kind extends Element>(
+  element: Kind,
+  attributes: Attributes,
+  children: Child[],
+): Kind {
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, `${value}`);
+  element.append(...children);
+  return element;
+}
