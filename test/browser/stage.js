@@ -36,16 +36,16 @@ export async function photograph(page) {
     await until(() => !document.getAnimations().some((each) => each instanceof CSSTransition));
     return Array.from(document.querySelectorAll("[id]"), (element) => {
       const { left, top, width, height } = element.getBoundingClientRect();
-      return { id: element.id, left, top, width, height };
+      return { id: element.id, left, top, width, height, ratio: devicePixelRatio };
     });
   });
   const image = await page.screenshot();
 
   return Object.fromEntries(
-    boxes.map(({ id, left, top, width, height }) => {
+    boxes.map(({ id, left, top, width, height, ratio }) => {
       function rgb(x, y) {
-        const column = Math.round(left + (x < 0 ? width + x : x));
-        const row = Math.round(top + (y < 0 ? height + y : y));
+        const column = Math.round((left + (x < 0 ? width + x : x)) * ratio);
+        const row = Math.round((top + (y < 0 ? height + y : y)) * ratio);
         const start = (row * image.width + column) * 4;
         return [...image.data.subarray(start, start + 3)];
       }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { inBrowsers } from "../browser/harness.js";
+import { darkestBesideScrollbars } from "../fade/scroll.suite.js";
 import { arrowsSuite } from "./arrows.suite.js";
 import { autoSuite } from "./auto.suite.js";
 import { changesSuite } from "./changes.suite.js";
@@ -21,6 +22,10 @@ inBrowsers(
   (page) => {
     test("nothing is left at the very end at a pixel ratio of 1.25", async () => {
       expect(await edgesAtTheEnd(page, 1)).toEqual(AT_THE_END);
+    });
+
+    test("nor is a line of content left unfaded beside a scrollbar", async () => {
+      expect(await darkestBesideScrollbars(page)).toBeLessThan(0.4);
     });
   },
   { browsers: ["chromium", "firefox"], pixelRatio: 1.25 },

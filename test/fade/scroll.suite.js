@@ -44,6 +44,24 @@ export async function maskImages(page) {
   });
 }
 
+/** The darkest that any px gets next to the scrollbars of lists that have awkward sizes. */
+export async function darkestBesideScrollbars(page) {
+  const lists = Array.from({ length: 12 }, (_, index) => {
+    const box = `margin: ${index * 0.3}px; width: ${100 + index * 0.37}px; height: ${100 + index * 0.29}px`;
+    const look = `${box}; border: ${index % 2}px solid #fff; scrollbar-color: #fff #fff`;
+    return scroller(`n${index}`, "scroller fade", `style="${look}"`);
+  });
+  await stage(page, STYLES + lists.join(""));
+  await page.evaluate(attachAll);
+  const darkness = Object.values(await photograph(page)).flatMap(({ at }) =>
+    // Every half px over the last 17, which is a scrollbar and the very end of a fade.
+    Array.from({ length: 34 }, (_, step) =>
+      Math.max(at(45, -0.5 - step / 2), at(-0.5 - step / 2, 45)),
+    ),
+  );
+  return Math.max(...darkness);
+}
+
 export function scrollSuite(page) {
   test("each attribute fades its edge, on the axes asked for", async () => {
     const edges = ["top", "right", "bottom", "left"];
@@ -201,25 +219,40 @@ export function scrollSuite(page) {
     expect(list.faded(4)).toBe("top right bottom left");
   });
 
-  test("a child that gets keyboard focus scrolls clear of the fade", async () => {
-    const row = '<button style="display: block; height: 30px">row</button>';
+  test.each([
+    ["bottom", "column"],
+    ["right", "row"],
+  ])("a child that gets keyboard focus scrolls clear of the %s fade", async (edge, flow) => {
+    // The third child starts in full view, and ends 10px from the edge.
+    const child = '<button style="flex: none; width: 50px; height: 50px"></button>';
+    const look = `tabindex="-1" style="display: flex; flex-flow: ${flow}"`;
     await stage(
       page,
-      `${STYLES}<div id="list" class="box bare fade" tabindex="-1">${row.repeat(20)}</div>`,
+      `${STYLES}<div id="list" class="box bare fade" ${look}>${child.repeat(20)}</div>`,
     );
-    // The fifth row starts inside the visible box, and ends 10px from its edge.
     for (let count = 1; count <= 7; count += 1) {
       await page.press("Tab");
-      const isClear = await page.evaluate(() =>
-        until(() => {
-          const room =
-            $("#list").getBoundingClientRect().bottom -
-            document.activeElement.getBoundingClientRect().bottom;
-          return document.activeElement.matches("button") && room >= 23.5;
-        }),
+      const isClear = await page.evaluate(
+        (side) =>
+          until(() => {
+            const [outer, inner] = [$("#list"), $("button:focus")].map((box) =>
+              box.getBoundingClientRect(),
+            );
+            return outer[side] - inner[side] >= 23.5;
+          }),
+        edge,
       );
-      expect(isClear, `row ${count}`).toBe(true);
+      expect(isClear, `child ${count}`).toBe(true);
     }
+
+    // The reader is still free to scroll away from it.
+    const offset = await page.evaluate(async () => {
+      await until(() => document.getAnimations().length, 0);
+      $("#list").scrollTo(0, 0);
+      await settle();
+      return $("#list").scrollLeft + $("#list").scrollTop;
+    });
+    expect(offset).toBe(0);
   });
 
   test("scrollers keep their own sizes and edges, side by side and nested", async () => {

@@ -2,6 +2,7 @@ import type { Optional } from "../internal/config.js";
 import { readChoice, readFlag } from "../internal/read.js";
 import { formatStops, OPAQUE, readEasing, readFadeSize } from "./gradient.js";
 import type { FadeOptions } from "./gradient.js";
+import { buildReveal } from "./reveal.js";
 import { register } from "./rules.js";
 import type { Fade, Rules } from "./rules.js";
 import { buildTimelines } from "./timelines.js";
@@ -16,12 +17,10 @@ export interface ScrollFadeConfig
 /** One edge's fade: its axis, the way to the middle, and where it sits in the padding box. */
 type Strip = [edge: string, axis: Axis, inward: string, position: string];
 
-const SIZE = "var(--scroll-fade-size)";
-
 // The runtime measures classic scrollbars, and the fades keep clear of them.
-const LEFT = "var(--fade-offset-left)";
-const RIGHT = "var(--fade-offset-right)";
-const BOTTOM = "var(--fade-offset-bottom)";
+const LEFT = "calc(var(--fade-offset-left) - var(--scroll-fade-slack))";
+const RIGHT = "calc(var(--fade-offset-right) - var(--scroll-fade-slack))";
+const BOTTOM = "calc(var(--fade-offset-bottom) - var(--scroll-fade-slack))";
 
 const STRIPS: Strip[] = [
   ["top", "y", "bottom", `left ${LEFT} top 0`],
@@ -31,13 +30,11 @@ const STRIPS: Strip[] = [
 ];
 
 const AXES: Record<Axis | "both", Axis[]> = { both: ["x", "y"], x: ["x"], y: ["y"] };
-const PADDINGS = { both: SIZE, x: `0 ${SIZE}`, y: `${SIZE} 0` };
-
-/** The viewports of Radix ScrollArea and SimpleBar, which scroll in place of their roots. */
-const VIEWPORTS = "& :where([data-radix-scroll-area-viewport], .simplebar-content-wrapper)";
 
 /** Opaque for 2px at each end. Two of these, crossed, keep a focus ring whole. */
 const RING_STOPS = "#000 2px, transparent 0 calc(100% - 2px), #000 0";
+
+const WHOLE_PIXELS = "@media (resolution: 1dppx), (resolution: 2dppx), (resolution: 3dppx)";
 
 const SPACER = "linear-gradient(transparent, transparent)";
 
@@ -59,6 +56,7 @@ export function buildScrollFade(caller: string, config: ScrollFadeConfig): Fade 
     "--fade-offset-left": "0px",
     "--fade-offset-right": "0px",
     "--fade-offset-bottom": "0px",
+    "--scroll-fade-slack": "1px",
   };
   const root = register(["--fade-size"]);
   const screen: Rules = {};
@@ -86,18 +84,23 @@ export function buildScrollFade(caller: string, config: ScrollFadeConfig): Fade 
     "outline-offset": "-2px",
   };
 
+  // At other resolutions a scrollbar's size is rounded, and could leave a line of content unfaded.
+  screen[WHOLE_PIXELS] = { "--scroll-fade-slack": "0px" };
+
   if (cssOnly) {
     const timelines = buildTimelines(AXES[axis], attributes, formatBoxes(strips, true));
     Object.assign(screen, timelines.style);
     Object.assign(root, timelines.root);
   }
 
-  style["scroll-padding"] = PADDINGS[axis];
   if (scrollbar === "hide") {
     style["scrollbar-width"] = "none";
-    style["&::-webkit-scrollbar"] = { display: "none" };
+    screen["&::-webkit-scrollbar"] = { display: "none" };
   }
-  style[VIEWPORTS] = { "scroll-padding": PADDINGS[axis] };
+
+  const reveal = buildReveal(axis);
+  Object.assign(style, reveal.style);
+  Object.assign(root, reveal.root);
   style["@media screen and (forced-colors: none)"] = screen;
   return { style, root };
 }
@@ -128,7 +131,7 @@ function formatBoxes(strips: Strip[], byTimeline: boolean): Rules {
   const sizes = ["var(--scroll-fade-ring)", "var(--scroll-fade-ring)", "100% 100%"];
   const clips = ["no-clip", "no-clip", "no-clip"];
   for (const [edge, axis] of strips) {
-    let depth = `${SIZE} * var(--scroll-fade-${edge})`;
+    let depth = `var(--scroll-fade-size) * var(--scroll-fade-${edge})`;
     if (byTimeline) depth += ` * var(--scroll-fade-${axis})`;
 
     let size = `calc(100% - ${LEFT} - ${RIGHT}) calc(${depth})`;
