@@ -3,6 +3,7 @@ import { execSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import { compile } from "sass-embedded";
+import { bundleSass } from "./bundle-sass.js";
 
 rmSync("dist", { recursive: true, force: true });
 try {
@@ -11,6 +12,8 @@ try {
   process.exit(1);
 }
 
+for (const half of ["fluid", "fade"])
+  bundleSass(`src/scss/${half}/_index.scss`, `dist/${half}.scss`);
 writeFileSync("dist/fade.css", `${compile("src/scss/fade/stylesheet.scss").css}\n`);
 
 // A classic script, since a page opened from disk cannot load modules.

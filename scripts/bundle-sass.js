@@ -29,7 +29,7 @@ function collect(path, bundle, namespace) {
 }
 
 /** Writes the module whose index is at `entry` as one file, with only its public names public. */
-function bundleSass(entry, output) {
+export function bundleSass(entry, output) {
   const bundle = { modules: new Map(), builtIns: new Set(), publicNames: [] };
   collect(entry, bundle);
 
@@ -55,5 +55,3 @@ function bundleSass(entry, output) {
   const header = "// Built from src/scss. Read and edit the modules there.";
   writeFileSync(output, `${header}\n${[...bundle.builtIns].join("\n")}\n\n${code}\n`);
 }
-
-bundleSass("src/scss/fluid/_index.scss", "dist/fluid.scss");

@@ -1,4 +1,4 @@
-// Runs every *.bench.js here, or those named: `npm run bench -- fluid`.
+// Runs every *.bench.js here, or those named: `npm run bench -- sass`.
 import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { cpus } from "node:os";

@@ -1,6 +1,11 @@
-import { afterAll, beforeAll, describe } from "vitest";
+import { afterAll, beforeAll, describe, test } from "vitest";
 import { findBrowsers, PACKAGES } from "./installed.js";
 import { openPage } from "./page.js";
+
+/** `test`, for what only some engines can do or be asked. In the others it declares nothing. */
+export function testIf(applies) {
+  return applies ? test : () => {};
+}
 
 /**
  * Declares `suite(page)` once for each browser. `page.name` is there at once, and the rest of

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { testIf } from "../browser/harness.js";
 import { bundle } from "../browser/bundle.js";
 import { FADE_CSS, photograph, stage } from "../browser/stage.js";
 import { SPY } from "./lifecycle.suite.js";
@@ -108,7 +109,7 @@ export function autoSuite(page) {
     expect(seen).toEqual(["", "bottom", true, ""]);
   });
 
-  test.runIf(page.name === "chromium")(
+  testIf(page.name === "chromium")(
     "1,000 containers share a layout, then run no script",
     async () => {
       await stage(

@@ -127,16 +127,19 @@ export function changesSuite(page) {
     ]);
   });
 
-  test.skipIf(page.name === "webkit")("it is right after a script adds a font", async () => {
+  // WebKit announces such a font in no way, so there the docs ask for refresh().
+  const needsRefresh = page.name === "webkit";
+  test(`it is right after a script adds a font${needsRefresh ? " and refreshes" : ""}`, async () => {
     await stage(page, list("aaa", "font: 20px Wide"), { "/added.ttf": WIDE_FONT });
-    const seen = await page.evaluate(async () => {
-      scrollFade($("#list"));
+    const seen = await page.evaluate(async (refreshes) => {
+      const fade = scrollFade($("#list"));
       await settle();
       const font = new FontFace("Wide", "url(/added.ttf)");
       document.fonts.add(font);
       await font.load();
+      if (refreshes) fade.refresh();
       return edgesBecome($("#list"), "right");
-    });
+    }, needsRefresh);
     expect(seen).toBe("right");
   });
 

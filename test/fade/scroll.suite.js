@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { testIf } from "../browser/harness.js";
 import { FADE_CSS, photograph, stage } from "../browser/stage.js";
 import { styles } from "./styles.js";
 
@@ -276,7 +277,7 @@ export function scrollSuite(page) {
     expect((await maskImages(page))[0]).toBe("linear-gradient");
   });
 
-  test.runIf(page.name === "chromium")("media settings turn them off", async () => {
+  testIf(page.name === "chromium")("media settings turn them off", async () => {
     const session = await page.tab.createCDPSession();
     const emulate = (media, features) =>
       session.send("Emulation.setEmulatedMedia", { media, features });

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { testIf } from "../browser/harness.js";
 import { FADE_CSS, photograph, stage } from "../browser/stage.js";
 import { styles } from "./styles.js";
 
@@ -42,7 +43,7 @@ export function timelinesSuite(page) {
       expect(boxes[id].faded(), id).toBe(unlessFirefox(edges));
   });
 
-  test.skipIf(page.name === "firefox")("a fade grows with the distance scrolled", async () => {
+  testIf(page.name !== "firefox")("a fade grows with the distance scrolled", async () => {
     const size = 'style="--fade-size: 60px"';
     await stage(
       page,

@@ -3,10 +3,12 @@ import type { WarningOptions } from "../internal/config.js";
 import { fail } from "../internal/errors.js";
 import { MAX_ITEMS, readChoice, readList } from "../internal/read.js";
 import type { OneOrMany } from "../internal/read.js";
+import { register } from "../internal/rules.js";
+import type { Rules } from "../internal/rules.js";
 import { formatStops, OPAQUE, readEasing, readFadeSize } from "./gradient.js";
 import type { FadeOptions } from "./gradient.js";
-import { register, RTL } from "./rules.js";
-import type { Fade, Rules } from "./rules.js";
+import { RTL } from "./rules.js";
+import type { Fade } from "./rules.js";
 
 /** Where a fade goes. `start` and `end` follow the text direction. */
 export type FadeEdge = keyof typeof GRADIENTS | "x" | "y" | "all";

@@ -1,4 +1,5 @@
-import type { Fade, Rules } from "./rules.js";
+import type { Rules } from "../internal/rules.js";
+import type { Fade } from "./rules.js";
 import type { Axis } from "./timelines.js";
 
 /** The viewports of Radix ScrollArea and SimpleBar, which scroll in place of their roots. */

@@ -1,9 +1,5 @@
 // Fades are built as data, so that the Sass mixins and the Tailwind plugin print the same CSS.
-
-/** Declarations, and rules nested under a selector or an at-rule, in the order to print them. */
-export interface Rules {
-  [key: string]: string | Rules;
-}
+import type { Rules } from "../internal/rules.js";
 
 /** All the CSS of one fade. */
 export interface Fade {
@@ -19,13 +15,3 @@ export interface Fade {
  */
 export const RTL =
   "&:where(:dir(rtl), [dir=rtl], [dir=rtl] :not([dir], [dir=rtl] [dir]:not([dir=rtl]) *))";
-
-/** Registers custom properties so that nested elements do not inherit them. */
-export function register(names: readonly string[], syntax = "*", initial?: string): Rules {
-  const rule = {
-    syntax: `"${syntax}"`,
-    inherits: "false",
-    ...(initial && { "initial-value": initial }),
-  };
-  return Object.fromEntries(names.map((name) => [`@property ${name}`, rule]));
-}

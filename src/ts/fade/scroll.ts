@@ -1,10 +1,11 @@
 import type { Optional } from "../internal/config.js";
 import { readChoice, readFlag } from "../internal/read.js";
+import { register } from "../internal/rules.js";
+import type { Rules } from "../internal/rules.js";
 import { formatStops, OPAQUE, readEasing, readFadeSize } from "./gradient.js";
 import type { FadeOptions } from "./gradient.js";
 import { buildReveal } from "./reveal.js";
-import { register } from "./rules.js";
-import type { Fade, Rules } from "./rules.js";
+import type { Fade } from "./rules.js";
 import { buildTimelines } from "./timelines.js";
 import type { Axis } from "./timelines.js";
 

@@ -1,5 +1,7 @@
-import { register, RTL } from "./rules.js";
-import type { Fade, Rules } from "./rules.js";
+import { register } from "../internal/rules.js";
+import type { Rules } from "../internal/rules.js";
+import { RTL } from "./rules.js";
+import type { Fade } from "./rules.js";
 
 export type Axis = "x" | "y";
 

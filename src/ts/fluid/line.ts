@@ -17,17 +17,17 @@ export function formatClamp(
   usePx: boolean = settings.usePx,
 ): string {
   const { minWidth, maxWidth, precision } = settings;
+  const perPx = usePx ? 1 : 1 / settings.rootFontSize;
   const span = maxWidth - minWidth;
 
   // One division each, and last, so that whole-pixel input carries no float noise into it.
-  const slope = ((to - from) * 100) / span;
-  const intercept = (from * maxWidth - to * minWidth) / span;
-
-  const unit = usePx ? "px" : "rem";
-  const perPx = usePx ? 1 : 1 / settings.rootFontSize;
+  const slope = formatNumber(((to - from) * 100) / span, precision) + settings.relativeTo;
+  const base = formatNumber(((from * maxWidth - to * minWidth) / span) * perPx, precision);
   const lower = formatNumber(Math.min(from, to) * perPx, precision);
   const upper = formatNumber(Math.max(from, to) * perPx, precision);
-  const base = formatNumber(intercept * perPx, precision);
-  const growth = formatNumber(slope, precision);
-  return `clamp(${lower}${unit}, ${base}${unit} + ${growth}${settings.relativeTo}, ${upper}${unit})`;
+
+  // Joining the pieces is much of a clamp's cost, and a unit in the template is not a piece.
+  return usePx
+    ? `clamp(${lower}px, ${base}px + ${slope}, ${upper}px)`
+    : `clamp(${lower}rem, ${base}rem + ${slope}, ${upper}rem)`;
 }

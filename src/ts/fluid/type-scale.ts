@@ -13,7 +13,7 @@ import { readSettings, readSize } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 import { enforceZoom, findZoomFailure, pointsBetween } from "./wcag.js";
 
-const RATIOS = {
+export const RATIOS = {
   "minor-second": 1.067,
   "major-second": 1.125,
   "minor-third": 1.2,

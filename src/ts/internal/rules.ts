@@ -1,4 +1,4 @@
-// CSS as data. Sass needs no twin for the fluid half, since there it can write rules directly.
+// CSS as data, which is the only form that a Tailwind plugin can hand over.
 
 /** Declarations, and rules nested under a selector or an at-rule, in the order to print them. */
 export interface Rules {

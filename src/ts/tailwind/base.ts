@@ -1,5 +1,5 @@
 // The styles that the classes need once on each page.
-import { register } from "../fade/rules.js";
+import { register } from "../internal/rules.js";
 import { buildInterpolationRoot } from "../fluid/interpolate.js";
 import { declareClampVariables } from "./clamp-classes.js";
 import type { Context } from "./context.js";

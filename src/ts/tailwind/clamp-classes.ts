@@ -1,5 +1,5 @@
 // tailwind-clamp's classes and theme variables, with its results, so that its users can switch.
-import type { Rules } from "../fade/rules.js";
+import type { Rules } from "../internal/rules.js";
 import { formatStops } from "../fluid/stops.js";
 import { nearest } from "../internal/nearest.js";
 import { attempt, refuse } from "./context.js";

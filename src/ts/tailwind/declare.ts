@@ -1,5 +1,5 @@
 // Writes a value as Tailwind's own class would, so that the two combine and override each other.
-import type { Rules } from "../fade/rules.js";
+import type { Rules } from "../internal/rules.js";
 import type { Context } from "./context.js";
 import { isTailwind3 } from "./host.js";
 import type { Utility } from "./utilities.js";

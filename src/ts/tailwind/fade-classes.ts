@@ -1,7 +1,7 @@
 // fade-t-8, fade-size-8 and scroll-fade. The core builds their rules.
 import { readFadeSize } from "../fade/gradient.js";
 import { buildFadeMask } from "../fade/mask.js";
-import type { Rules } from "../fade/rules.js";
+import type { Rules } from "../internal/rules.js";
 import { buildScrollFade } from "../fade/scroll.js";
 import { readCssValue } from "../internal/css-text.js";
 import { FluidFadeError } from "../internal/errors.js";

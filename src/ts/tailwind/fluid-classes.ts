@@ -1,5 +1,5 @@
 // fl-p-4/8, fl-p-8 and fl-p-[sm=1,md=2,lg=4], for each row of the table.
-import type { Rules } from "../fade/rules.js";
+import type { Rules } from "../internal/rules.js";
 import { MAX_STEPS } from "../internal/read.js";
 import { refuse } from "./context.js";
 import type { Context } from "./context.js";

@@ -1,5 +1,5 @@
 // What the plugin needs of Tailwind, written out here so that it depends on neither version.
-import type { Rules } from "../fade/rules.js";
+import type { Rules } from "../internal/rules.js";
 
 /** The part of the plugin API that Tailwind 3 and 4 share. */
 export interface Host {

@@ -1,5 +1,5 @@
 // fl-range-md/lg and fl-cq-md/2xl: the range of one element's fluid classes.
-import type { Rules } from "../fade/rules.js";
+import type { Rules } from "../internal/rules.js";
 import type { Settings } from "../fluid/settings.js";
 import { EPSILON } from "../internal/number.js";
 import { refuse } from "./context.js";

@@ -1,6 +1,6 @@
 // Tailwind looks a class's values up before it calls a plugin, drops those that it cannot find, and
 // negates only the first. These tables hand over what was written instead, alike in 3 and 4.
-import type { Rules } from "../fade/rules.js";
+import type { Rules } from "../internal/rules.js";
 import { attempt, refuse } from "./context.js";
 import type { Context } from "./context.js";
 import { isTailwind3 } from "./host.js";

@@ -1,5 +1,5 @@
 // A theme's font size brings a line height, a letter spacing and a weight. They scale with it.
-import type { Rules } from "../fade/rules.js";
+import type { Rules } from "../internal/rules.js";
 import { enforceZoom } from "../fluid/wcag.js";
 import type { Context } from "./context.js";
 import { formatValues, pinValues } from "./course.js";

@@ -1,0 +1,29 @@
+// Compiled in a project that has installed the package. Each expected error must occur.
+import { calculateClamp, calculateTypeScale, createFluid, fluid, generateTokens } from "fluid-fade";
+import { scrollFade } from "fluid-fade/dom";
+import postcssFluid from "fluid-fade/postcss";
+import pxToViewport from "fluid-fade/postcss/px-to-viewport";
+import { useScrollFade } from "fluid-fade/react";
+import tailwindFluid, { withFluid } from "fluid-fade/tailwind";
+
+const shared = { minWidth: 360, minSize: 16, maxSize: "2rem", positiveSteps: 2 } as const;
+
+export const values: string[] = [
+  calculateClamp(shared),
+  fluid("1rem", 24, { maxWidth: "90em", relativeTo: "cqw", usePx: null }),
+  createFluid({ minWidth: 360 }).toViewport(24, { min: 16 }),
+  ...Object.values(generateTokens({ tokens: { a: [1, 2], b: { stops: { 320: 1, "60rem": 2 } } } })),
+];
+export const adapters = [postcssFluid(), pxToViewport(), tailwindFluid, withFluid, useScrollFade];
+export const hasMore: boolean = scrollFade(document.body, { axis: "y" }).state.bottom;
+
+// @ts-expect-error: a misspelt key
+calculateClamp({ minSize: 16, maxSize: 24, minWidht: 400 });
+// @ts-expect-error: a misspelt key in a shorthand
+fluid(16, 24, { usepx: true });
+// @ts-expect-error: a misspelt key in a token
+generateTokens({ tokens: { a: { minSize: 1, maxSize: 2, maxwidth: 900 } } });
+// @ts-expect-error: a unit that cannot be converted
+fluid("1em", 24);
+// @ts-expect-error: an unknown ratio
+calculateTypeScale({ minFontSize: 16, maxFontSize: 20, minTypeScale: 1.2, maxTypeScale: "gold" });
