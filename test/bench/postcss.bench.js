@@ -13,7 +13,8 @@ const parseAndPrint = { postcssPlugin: "nothing", Once() {} };
 
 function runner(plugin, css) {
   const processor = postcss([plugin]);
-  return () => processor.process(css, { from: "app.css", map: false }).css;
+  // The CSS is turned into bytes, since a string that nobody reads is never really built.
+  return () => Buffer.from(processor.process(css, { from: "app.css", map: false }).css);
 }
 
 const libraries = readLibraries();
