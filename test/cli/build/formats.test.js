@@ -157,7 +157,7 @@ inBrowsers(
       expect(sizes.map(([, lg]) => lg)).toEqual([24, 32, 32, 32, 32, 32, 40]);
     });
 
-    test("Tailwind makes utilities from the theme block, and max-w-md keeps its width", async () => {
+    test("Tailwind makes utilities from the theme block, and w-md keeps its width", async () => {
       // A block placed before this reset would lose its type scale.
       const app = '@import "tailwindcss";\n@theme { --text-*: initial }\n';
       const project = openProject({ ...FROZEN, "app.css": app }, ["tailwindcss"]);
@@ -167,18 +167,20 @@ inBrowsers(
         onDependency() {},
       });
 
-      const classes = "p-md text-step-1 mt-gutter ml-s-m rounded-box max-w-md";
+      const classes =
+        "p-md text-step-1 mt-gutter ml-s-m rounded-box max-w-md w-md min-w-md basis-md";
       const css = tailwind.build([...classes.split(" "), "text-step--1", "text-hero"]);
       expect(css).toContain("font-size: var(--text-step--1)");
       expect(css).toContain("var(--text-hero--line-height)");
 
       const html = `<style>${css}</style><p class="${classes}">`;
-      const properties = "paddingTop fontSize marginTop marginLeft borderTopLeftRadius maxWidth";
+      const properties =
+        "paddingTop fontSize marginTop marginLeft borderTopLeftRadius maxWidth width minWidth flexBasis";
       expect(await page.atWidths(html, [400, 800, 1200], readStyle, properties.split(" "))).toEqual(
         [
-          [12, 20, 16, 16, 4, 448],
-          [16, 26, 24, 32, 12, 448],
-          [20, 32, 32, 48, 8, 448],
+          [12, 20, 16, 16, 4, 448, 448, 448, 448],
+          [16, 26, 24, 32, 12, 448, 448, 448, 448],
+          [20, 32, 32, 48, 8, 448, 448, 448, 448],
         ],
       );
     });

@@ -55,7 +55,7 @@ describe("values", () => {
     ["calc(1vw / 1px)", "it is not a length"],
     ["clamp(1rem, 1vw)", "clamp() needs three values"],
     ["round(4vw, 1px)", "round() is not supported"],
-    ["fluid(16px, 48px)", "fluid() is not supported"],
+    ["fluid(16px, 48px)", "fluid() is not CSS yet: check the compiled file"],
     ["$large", "$large is not a number or a length"],
   ])("%s: %s", (value, verdict) => {
     expect(check(sized(value))).toEqual([verdict]);

@@ -13,6 +13,9 @@ const TAILWIND_NAMESPACE = /^(?:text|spacing|radius|container|leading|tracking|b
 /** The names that Tailwind's container widths have too. */
 const TAILWIND_CONTAINER = /^spacing-([23]?xs|sm|md|lg|[2-7]?xl)$/;
 
+/** The namespaces that Tailwind tries before both, for w-*, min-w-*, max-w-* and basis-*. */
+const CONTAINER_USERS = ["width", "min-width", "max-width", "flex-basis"];
+
 /** A name that starts with a digit is no variable, and one with - or _ is private. */
 const SASS_NAME = /^[a-z\u0080-\uffff]/i;
 
@@ -52,9 +55,12 @@ function toTailwind(original: readonly Token[]): string {
   // Tailwind tries --spacing-md before --container-md, which would shrink every max-w-md to a gap.
   const widths = tokens.flatMap(({ name }) => {
     const size = TAILWIND_CONTAINER.exec(name)?.[1];
-    return size ? [`--max-width-${size}: var(--container-${size});`] : [];
+    return size
+      ? CONTAINER_USERS.map((user) => `--${user}-${size}: var(--container-${size});`)
+      : [];
   });
-  if (widths.length > 0) widths.unshift("", "/* Keeps max-w-* at the container widths. */");
+  if (widths.length > 0)
+    widths.unshift("", "/* Keeps w-*, min-w-*, max-w-* and basis-* at the container widths. */");
 
   const theme = block("@theme", [...tokens.map(declare), ...widths]);
   return [theme, ...mediaQueries(tokens)].join("\n\n");

@@ -106,6 +106,7 @@ function evaluateFunction(node: FunctionNode, units: FontUnits): Quantity {
     const values = parts.map((part) => evaluateSum(part, units));
     return values.reduce(alike(name === "min" ? lower : higher));
   }
+  if (name === "fluid") throw new UnknownSize("fluid() is not CSS yet: check the compiled file");
   if (name !== "clamp") throw new UnknownSize(`${name}() is not supported`);
 
   const [least, preferred, most, extra] = parts;
