@@ -1,5 +1,15 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer } from "vitest/node";
+
+const SLOW = /browser|install|playground|property/;
+
+/** Starts the slow files first, so that none is left running alone at the end. */
+class SlowFirst extends BaseSequencer {
+  async sort(files) {
+    return files.toSorted((a, b) => SLOW.test(b.moduleId) - SLOW.test(a.moduleId));
+  }
+}
 
 export default defineConfig({
   test: {
@@ -9,6 +19,7 @@ export default defineConfig({
     hookTimeout: 180_000,
     // Tests mostly wait on other processes, so no core needs to be kept free.
     maxWorkers: availableParallelism(),
+    sequence: { sequencer: SlowFirst },
     // Node loads the built package itself, exactly as it does for users.
     server: { deps: { external: [/\/dist\//] } },
   },

@@ -39,7 +39,9 @@ describe.each(["README.md", "docs/fluid.md", "docs/migrating.md"])("%s", (path) 
   });
 
   test.each(examples)("$heading", ({ scss, ts, css }) => {
-    const output = compile(scss.includes("@use") ? scss : `@use "pkg:fluid-fade" as *; ${scss}`);
+    const output = compile(
+      /@use|@forward/.test(scss) ? scss : `@use "pkg:fluid-fade" as *; ${scss}`,
+    );
     expect(output.warnings).toEqual([]);
     if (css) expect(declarations(output.css)).toEqual(declarations(css));
     if (!ts) return;

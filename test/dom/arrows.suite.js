@@ -129,6 +129,18 @@ export function arrowsSuite(page) {
     expect(place).toBe(`${width - 36},4`);
   });
 
+  test("an icon that is JSX is refused by name", async () => {
+    await open(list("", "tall"));
+    const message = await page.evaluate(() => {
+      try {
+        return scrollArrows($("#list"), { icon: { type: "b", props: {} } });
+      } catch (error) {
+        return error.message;
+      }
+    });
+    expect(message).toContain("scrollArrows: icon must be text, a DOM node or a function");
+  });
+
   test("focus passes to the opposite button, or to the scroller if there is none", async () => {
     await open(list("", "tall"));
     await page.evaluate(() => {

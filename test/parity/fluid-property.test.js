@@ -54,5 +54,8 @@ test.each(Object.entries(COMPILERS))("the interpolation root is the same in %s",
       @include generateInterpolationRoot($relative-to: ${relativeTo});`;
     const css = generateInterpolationRoot({ relativeTo });
     expect(compile(source, { compiler })).toEqual({ css, warnings: [] });
+
+    const nested = compile(source.replace(/@include.*/, ":root { $& }"), { compiler }).css;
+    expect(nested.replaceAll("\n\n", "\n")).toBe(css.replaceAll("\n\n", "\n"));
   }
 });

@@ -15,6 +15,18 @@ function propertiesOf(css, options) {
 }
 
 describe("fluid()", () => {
+  test("a minus before it is an error that says what to write", () => {
+    expect(errorOf(fluid(), "a{margin:-fluid(1rem, 2rem)}")).toBe(
+      'app.css:1:10 fluid: a negative value must be written as fluid(-1rem, -2rem), but got "-fluid(1rem, 2rem)".',
+    );
+  });
+
+  test("a line height that looks like a ratio warns", () => {
+    expect(
+      warningsOf(fluid(), "a{line-height:fluid(1.5, 1.2);line-height:fluid(0, 2rem)}"),
+    ).toEqual(["1:15 fluid: a bare number is px here, not a ratio. Give each line height a unit."]);
+  });
+
   test.each([
     ["fluid(16px, 24px)", SMALL],
     ["fluid(16, 1.5rem)", SMALL],

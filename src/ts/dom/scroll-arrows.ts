@@ -12,7 +12,7 @@ export interface ScrollArrowsOptions {
   step?: number | null | undefined;
   /** Where each button sits along its edge. Defaults to `"center"`. */
   position?: "start" | "center" | "end" | null | undefined;
-  /** Text or a node that points right, which is turned to face each edge, or a function of the edge. */
+  /** Text or a DOM node that points right, which is turned to face each edge, or a function of the edge. */
   icon?: string | Node | ((edge: Edge) => string | Node) | null | undefined;
   /** The buttons' accessible names. They default to "Scroll up" and so on. */
   labels?: Partial<Record<Edge, string>> | null | undefined;
@@ -54,6 +54,12 @@ export function scrollArrows(
     "center",
     "end",
   ]);
+
+  const icon = options?.icon;
+  if (icon && typeof icon === "object" && !icon.nodeType) {
+    // A React element is the likely mistake, and is too tangled to print.
+    fail(caller, "icon", "text, a DOM node or a function, and not JSX", "another object");
+  }
 
   const getScroller = () => (element as Tracked).scrollFade?.() ?? element;
   const arrows = ARROWS.map((arrow) => {

@@ -51,7 +51,7 @@ export function readEasing(caller: string, value: unknown): number {
  * Colour stops that fall from opaque to clear along a smoothstep curve, over the last `size` of a
  * gradient. With no size they are evenly spread over all of it.
  */
-export function formatStops(pieces: number, size: string | null): string {
+export function formatColorStops(pieces: number, size: string | null): string {
   const stops = [];
   for (let piece = pieces; piece >= 0; piece -= 1) {
     const share = piece / pieces;

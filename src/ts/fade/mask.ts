@@ -5,7 +5,7 @@ import { MAX_ITEMS, readChoice, readList } from "../internal/read.js";
 import type { OneOrMany } from "../internal/read.js";
 import { register } from "../internal/rules.js";
 import type { Rules } from "../internal/rules.js";
-import { formatStops, OPAQUE, readEasing, readFadeSize } from "./gradient.js";
+import { formatColorStops, OPAQUE, readEasing, readFadeSize } from "./gradient.js";
 import type { FadeOptions } from "./gradient.js";
 import { RTL } from "./rules.js";
 import type { Fade } from "./rules.js";
@@ -81,7 +81,7 @@ export function buildFadeMask(caller: string, config: FadeMaskConfig): Fade {
 function readLayers(caller: string, config: FadeMaskConfig): Map<string, string> {
   const edges = readEdges(caller, config.edges ?? "bottom");
   const size = readFadeSize(caller, config.size);
-  const stops = formatStops(readEasing(caller, config.easing), size);
+  const stops = formatColorStops(readEasing(caller, config.easing), size);
 
   const layers = new Map<string, string>();
   for (const [edge, opening] of Object.entries(GRADIENTS)) {

@@ -2,7 +2,7 @@ import type { Optional } from "../internal/config.js";
 import { readChoice, readFlag } from "../internal/read.js";
 import { register } from "../internal/rules.js";
 import type { Rules } from "../internal/rules.js";
-import { formatStops, OPAQUE, readEasing, readFadeSize } from "./gradient.js";
+import { formatColorStops, OPAQUE, readEasing, readFadeSize } from "./gradient.js";
 import type { FadeOptions } from "./gradient.js";
 import { buildReveal } from "./reveal.js";
 import type { Fade } from "./rules.js";
@@ -43,7 +43,7 @@ const SPACER = "linear-gradient(transparent, transparent)";
 export function buildScrollFade(caller: string, config: ScrollFadeConfig): Fade {
   const axis = readChoice(caller, "axis", config.axis ?? "both", ["both", "x", "y"]);
   const size = readFadeSize(caller, config.size);
-  const stops = formatStops(readEasing(caller, config.easing), null);
+  const stops = formatColorStops(readEasing(caller, config.easing), null);
   const scrollbar = readChoice(caller, "scrollbar", config.scrollbar ?? "keep", ["keep", "hide"]);
   const cssOnly = readFlag(caller, "cssOnly", config.cssOnly ?? false);
   const strips = STRIPS.filter(([, along]) => AXES[axis].includes(along));

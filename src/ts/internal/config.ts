@@ -55,7 +55,7 @@ export function isMap(value: unknown): value is Record<string, unknown> {
 
 /** Checks that a config is a map, and warns of each key that no function takes. */
 export function readConfig<Config extends WarningOptions>(caller: string, config: Config): Config {
-  if (!isMap(config)) fail(caller, "the config", "a map of options", config);
+  if (!isMap(config)) fail(caller, "the config", "a map, such as (minWidth: 320)", config);
 
   const warn = config.onWarning ?? console.warn;
   if (typeof warn !== "function") fail(caller, "onWarning", "a function", warn);

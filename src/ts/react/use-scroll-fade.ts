@@ -7,6 +7,13 @@ import { useBeforePaint } from "./use-before-paint.js";
 type ElementRef = Readonly<RefObject<HTMLElement | null>>;
 
 /**
+ * Attaches `scrollFade` to the element in a ref of yours, and re-renders when an edge changes.
+ *
+ * @example
+ * const { bottom } = useScrollFade(listRef, { axis: "y" });
+ */
+export function useScrollFade(ref: ElementRef, options?: ScrollFadeOptions): ScrollFadeState;
+/**
  * Attaches `scrollFade` to an element, and re-renders when an edge changes.
  *
  * @example
@@ -16,13 +23,6 @@ type ElementRef = Readonly<RefObject<HTMLElement | null>>;
 export function useScrollFade(
   options?: ScrollFadeOptions,
 ): ScrollFadeState & { ref: RefCallback<HTMLElement> };
-/**
- * The same, for a ref that you already have.
- *
- * @example
- * const { bottom } = useScrollFade(listRef, { axis: "y" });
- */
-export function useScrollFade(ref: ElementRef, options?: ScrollFadeOptions): ScrollFadeState;
 export function useScrollFade(
   first: ElementRef | ScrollFadeOptions = {},
   second: ScrollFadeOptions = {},

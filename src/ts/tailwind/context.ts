@@ -12,7 +12,7 @@ export interface Context extends Options {
 }
 
 /** Why one class gets no CSS. It becomes a warning, where any other error fails the build. */
-export class Refusal extends Error {}
+class Refusal extends Error {}
 
 export function refuse(reason: string): never {
   throw new Refusal(reason);

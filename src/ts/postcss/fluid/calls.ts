@@ -4,6 +4,7 @@ import type { Settings } from "../../fluid/settings.js";
 import { formatStops, readStops } from "../../fluid/stops.js";
 import type { Point } from "../../fluid/stops.js";
 import { enforceZoom, pointsBetween } from "../../fluid/wcag.js";
+import { splitDimension } from "../../internal/dimension.js";
 import { fail } from "../../internal/errors.js";
 import { readWidth } from "../../internal/read.js";
 import { expandSyntax } from "../shared/expand.js";
@@ -12,12 +13,23 @@ import { isFontSize } from "../shared/font-size.js";
 import { readArguments } from "../shared/tokens.js";
 
 const CALLER = "fluid";
-const SYNTAX: Syntax = { hint: /fluid\(/i, matches: (token) => token.name === "fluid" };
+// A negated call matches too, so that it is reported rather than printed.
+const SYNTAX: Syntax = {
+  hint: /fluid\(/i,
+  matches: ({ name }) => name === "fluid" || name === "-fluid",
+};
 
 /** Replaces each `fluid()` in a declaration, and checks a font size against WCAG 1.4.4. */
 export function expandCalls(declaration: Declaration, project: Settings, result: Result): void {
   expandSyntax(declaration, SYNTAX, (call, outer) => {
+    if (call.name === "-fluid") {
+      fail(CALLER, "a negative value", "written as fluid(-1rem, -2rem)", call.text);
+    }
     const items = readArguments(call);
+    if (/^line-height$/i.test(declaration.prop) && items.slice(0, 2).some(isRatio)) {
+      const advice = "a bare number is px here, not a ratio. Give each line height a unit.";
+      declaration.warn(result, `${CALLER}: ${advice}`, { word: call.text });
+    }
     const unit =
       /^[a-z-]+$/i.test(items.at(-1) ?? "") && items.length > 2 ? items.pop() : undefined;
     const settings: Settings = {
@@ -33,6 +45,11 @@ export function expandCalls(declaration: Declaration, project: Settings, result:
     if (isFontSize(declaration, call, outer)) enforceZoom(settings, "font-size", points);
     return formatStops(points, settings);
   });
+}
+
+function isRatio(text: string): boolean {
+  const [amount, unit] = splitDimension(text);
+  return unit === "" && amount > 0;
 }
 
 /** Splits `16px at 320px` into the core's `[width, size]`. */
