@@ -5,11 +5,13 @@
 export async function race(contenders, { rounds = 21, warmUp = 3 } = {}) {
   const entries = Object.entries(contenders).map(([name, run]) => ({ name, run, times: [] }));
   for (let round = -warmUp; round < rounds; round += 1) {
-    // Whoever runs first pays for the last one's garbage, so they take turns at that too.
-    for (const { run, times } of round % 2 ? entries.toReversed() : entries) {
+    // Each pays for the garbage of the one before it, and a fixed order can fall in step with the
+    // collector, so every round has an order of its own.
+    const drawn = entries.map((entry) => ({ entry, lot: Math.random() }));
+    for (const { entry } of drawn.toSorted((a, b) => a.lot - b.lot)) {
       const start = performance.now();
-      await run();
-      if (round >= 0) times.push(performance.now() - start);
+      await entry.run();
+      if (round >= 0) entry.times.push(performance.now() - start);
     }
   }
   return Object.fromEntries(

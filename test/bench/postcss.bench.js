@@ -27,7 +27,7 @@ for (const [name, css] of Object.entries(libraries)) {
       fork: runner(fork(OPTIONS), css),
       fluid: runner(fluid(), css),
     },
-    { rounds: 101, warmUp: 10 },
+    { rounds: 201, warmUp: 10 },
   );
   const compare = (label, first, second, target) =>
     report(`${name}: ${label}`, times[first] / times[second], {
