@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { runInNewContext } from "node:vm";
@@ -51,6 +52,14 @@ describe.each(["README.md", "docs/fluid.md", "docs/migrating.md"])("%s", (path) 
     );
     expect(declarations(css)).toEqual([...values]);
   });
+});
+
+test("the example prints its tokens, and the page to open", () => {
+  const script = join(ROOT, "docs/example/build.js");
+  const output = execFileSync(process.execPath, [script], { encoding: "utf8" });
+  // 17px to 20px over 360–1280px is 0.3261vw, and 17px − 360 × 3 ÷ 920 is 0.9891rem.
+  expect(output).toContain("--step-0: clamp(1.0625rem, 0.9891rem + 0.3261vw, 1.25rem);");
+  expect(output).toContain(`Open ${join(ROOT, "docs/example/index.html")}`);
 });
 
 test("every link between the docs leads to a file, and to a heading in it", () => {
