@@ -2,7 +2,7 @@
 import { formatNumber } from "../internal/number.js";
 import type { Settings } from "./settings.js";
 
-/** Prints a number of px in the settings' unit. */
+/** Prints a number of px in the settings' unit, by the same steps as the ends of a clamp. */
 export function formatSize(size: number, settings: Settings): string {
   return settings.usePx
     ? `${formatNumber(size, settings.precision)}px`
@@ -20,7 +20,7 @@ export function formatClamp(
   const perPx = usePx ? 1 : 1 / settings.rootFontSize;
   const span = maxWidth - minWidth;
 
-  // One division each, and last, so that whole-pixel input carries no float noise into it.
+  // The span divides a finished product, so whole-pixel input carries no float noise into it.
   const slope = formatNumber(((to - from) * 100) / span, precision) + settings.relativeTo;
   const base = formatNumber(((from * maxWidth - to * minWidth) / span) * perPx, precision);
   const lower = formatNumber(Math.min(from, to) * perPx, precision);

@@ -73,7 +73,11 @@ export function readSettings(
     maxWidth: readWidth(caller, "maxWidth", config.maxWidth ?? defaults.maxWidth),
     relativeTo: readUnit(caller, "relativeTo", config.relativeTo ?? defaults.relativeTo),
     usePx: readFlag(caller, "usePx", config.usePx ?? defaults.usePx),
-    rootFontSize: readRootFontSize(caller, config.rootFontSize ?? defaults.rootFontSize),
+    rootFontSize: readRootFontSize(
+      caller,
+      "rootFontSize",
+      config.rootFontSize ?? defaults.rootFontSize,
+    ),
     precision: readCount(
       caller,
       "precision",
@@ -116,8 +120,9 @@ export function readUnit(caller: string, option: string, value: unknown): string
   );
 }
 
-function readRootFontSize(caller: string, value: unknown): number {
+/** Reads the px in one rem. */
+export function readRootFontSize(caller: string, option: string, value: unknown): number {
   const [amount, unit] = splitDimension(value);
   if (isInRange(amount) && amount > EPSILON && (unit === "" || unit === "px")) return amount;
-  return fail(caller, "rootFontSize", "a number of px above 0", value);
+  return fail(caller, option, "a number of px above 0", value);
 }

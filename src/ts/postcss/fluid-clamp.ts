@@ -1,13 +1,13 @@
 import type { PluginCreator } from "postcss";
 import { formatClamp } from "../fluid/line.js";
-import { readSettings } from "../fluid/settings.js";
+import { readRootFontSize, readSettings } from "../fluid/settings.js";
 import type { Settings } from "../fluid/settings.js";
 import { formatBounded } from "../fluid/to-viewport.js";
 import { enforceZoom, pointsBetween } from "../fluid/wcag.js";
 import type { Optional } from "../internal/config.js";
 import { splitDimension } from "../internal/dimension.js";
 import { fail } from "../internal/errors.js";
-import { EPSILON, isInRange } from "../internal/number.js";
+import { isInRange } from "../internal/number.js";
 import { readFlag, readWidth } from "../internal/read.js";
 import type { Width } from "../internal/read.js";
 import { expandSyntax } from "./shared/expand.js";
@@ -94,10 +94,7 @@ function readClamp(call: Token, project: Settings): [from: End, to: End, setting
 }
 
 function readRange(caller: string, [minWidth, maxWidth, baseFontSize]: unknown[]): Settings {
-  const [rootFontSize, unit] = splitDimension(baseFontSize);
-  if (!(rootFontSize > EPSILON && isInRange(rootFontSize)) || (unit !== "" && unit !== "px")) {
-    fail(caller, "baseFontSize", "a number of px above 0", baseFontSize);
-  }
+  const rootFontSize = readRootFontSize(caller, "baseFontSize", baseFontSize);
   return readSettings(caller, {
     minWidth: readWidth(caller, "minWidth", minWidth),
     maxWidth: readWidth(caller, "maxWidth", maxWidth),
