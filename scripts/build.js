@@ -1,4 +1,4 @@
-// Builds dist/ from src/. The TypeScript compiler's errors fail the build, so this is the type check.
+// Builds dist/ and schema.json from src/. The TypeScript compiler's errors fail the build, so this is the type check.
 import { execSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
@@ -15,6 +15,10 @@ try {
 for (const half of ["fluid", "fade"])
   bundleSass(`src/scss/${half}/_index.scss`, `dist/${half}.scss`);
 writeFileSync("dist/fade.css", `${compile("src/scss/fade/stylesheet.scss").css}\n`);
+
+// The schema takes its defaults from the code that has just been compiled.
+const { SCHEMA } = await import("./schema.js");
+writeFileSync("schema.json", `${JSON.stringify(SCHEMA, null, 2)}\n`);
 
 // A classic script, since a page opened from disk cannot load modules.
 buildSync({

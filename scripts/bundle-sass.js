@@ -2,56 +2,63 @@
 // module anew each time. So the package ships each half joined into one file, at half the cost.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
+import { renameMembers } from "./rename-sass.js";
 
-const LOAD_RULE = /^@(use|forward) "([^"]+)"(?:\s+as (\w+|\*))?(?:\s+show ([^;]+))?;\n/gm;
-const MEMBER = /^(?:@function |@mixin |(?=\$))(\$?[\w-]+)/gm;
+const LOAD_RULE = /^@(use|forward) "([^"]+)"(?:\s+as \*)?(?:\s+show ([^;]+))?;\n/gm;
+const MEMBER = /^(?:@function |(?=@mixin |\$))((?:@mixin |\$)?[\w-]+)/gm;
 
-/** Adds a module to `modules` after those that it loads, and notes what an index makes public. */
-function collect(path, bundle, namespace) {
+/**
+ * Adds a module to `bundle.modules` after those that it loads. A member is spelled `name` for a
+ * function, `$name` for a variable and `@mixin name` for a mixin.
+ */
+function collect(path, bundle) {
   if (bundle.modules.has(path)) return bundle.modules.get(path);
 
   const source = readFileSync(path, "utf8").replaceAll("\r\n", "\n");
-  for (const [, rule, url, alias, shown] of source.matchAll(LOAD_RULE)) {
+  const code = source.replaceAll(LOAD_RULE, "").trim();
+  if (/^@(use|forward) /m.test(code)) throw new Error(`${path} must load modules with "as *".`);
+
+  const members = Array.from(code.matchAll(MEMBER), ([, name]) => name);
+  const module = { code, members, visible: [...members], exported: [...members] };
+  for (const [, rule, url, shown] of source.matchAll(LOAD_RULE)) {
     if (url.startsWith("sass:")) {
       bundle.builtIns.add(`@use "${url}";`);
       continue;
     }
-    const file = join(dirname(path), dirname(url), `_${basename(url)}.scss`);
-    const { members } = collect(file, bundle, alias === "*" ? undefined : alias);
-    if (rule === "forward") bundle.publicNames.push(...(shown?.split(/,\s*/) ?? members));
+    const { exported } = collect(
+      join(dirname(path), dirname(url), `_${basename(url)}.scss`),
+      bundle,
+    );
+    const isShown = (name) => !shown || shown.split(/,\s*/).includes(name.replace("@mixin ", ""));
+    module[rule === "use" ? "visible" : "exported"].push(...exported.filter(isShown));
   }
 
-  let code = source.replaceAll(LOAD_RULE, "").trim();
-  if (namespace) code = code.replaceAll(/^\$/gm, `$${namespace}-`);
-  const module = { code, members: Array.from(code.matchAll(MEMBER), ([, name]) => name) };
   bundle.modules.set(path, module);
   return module;
 }
 
 /** Writes the module whose index is at `entry` as one file, with only its public names public. */
 export function bundleSass(entry, output) {
-  const bundle = { modules: new Map(), builtIns: new Set(), publicNames: [] };
-  collect(entry, bundle);
-
+  const bundle = { modules: new Map(), builtIns: new Set() };
+  const publicNames = collect(entry, bundle).exported;
   const modules = [...bundle.modules].filter(([, { code }]) => code);
-  const members = modules.flatMap(([, module]) => module.members);
-  const plain = members.map((name) => name.replace(/^(\$?)-/, "$1"));
-  const repeated = plain.find((name, index) => plain.indexOf(name) !== index);
+
+  const names = modules.flatMap(([, { members }]) => members.map(withoutDash));
+  const repeated = names.find((name, index) => names.indexOf(name) !== index);
   if (repeated) throw new Error(`Two Sass modules under ${entry} define ${repeated}.`);
 
-  const internal = new Set(members.filter((name) => !bundle.publicNames.includes(name)));
-  const code = modules
-    .map(([path, module]) => `// ${relative("src/scss", path)}\n\n${module.code}`)
-    .join("\n\n")
-    // A module's namespace becomes part of its variables' names.
-    .replaceAll(/^( +)(\w+)\.\$([\w-]+):([^;]+);/gm, "$1$$$2-$3:$4 !global;")
-    .replaceAll(/\b(\w+)\.\$/g, "$$$1-")
-    // A leading dash makes a member private.
-    .replaceAll(/\$[a-z][\w-]*|(?<![\w.$-])[a-z][\w-]*(?=\()/g, (name) =>
-      internal.has(name) ? name.replace(/^\$?/, "$&-") : name,
-    );
+  const sections = modules.map(([path, { code, visible }]) => {
+    // Only what a module can see is ours. In any other module, `blur(2px)` is plain CSS.
+    const internal = visible.filter((name) => !publicNames.includes(name));
+    return `// ${relative("src/scss", path)}\n\n${renameMembers(code, new Set(internal))}`;
+  });
 
   mkdirSync(dirname(output), { recursive: true });
   const header = "// Built from src/scss. Read and edit the modules there.";
-  writeFileSync(output, `${header}\n${[...bundle.builtIns].join("\n")}\n\n${code}\n`);
+  const builtIns = [...bundle.builtIns].join("\n");
+  writeFileSync(output, `${header}\n${builtIns}\n\n${sections.join("\n\n")}\n`);
+}
+
+function withoutDash(member) {
+  return member.replace(/^(@mixin |\$)?-/, "$1");
 }

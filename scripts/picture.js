@@ -1,6 +1,7 @@
 // Retakes the README's picture from the playground. Run `npm run build:playground` first.
-import { openPage } from "../test/browser/page.js";
+import "./load-typescript.js";
 
+const { openPage } = await import("../test/browser/page.ts");
 const page = await openPage("chromium");
 await page.tab.setViewport({ width: 1200, height: 800, deviceScaleFactor: 1.5 });
 await page.goto(`${page.origin}/docs/playground/dist/index.html`);

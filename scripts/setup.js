@@ -1,7 +1,9 @@
 // Installs whatever a fresh clone lacks, then builds. With --browsers, that includes the browsers.
 import { spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
-import { findBrowsers, findProgram, PACKAGES } from "../test/browser/installed.js";
+import { chooseBrowsers, findBrowsers, findProgram, PACKAGES } from "./browsers.js";
+
+const IN_CI = process.env.CI === "true";
 
 function run(command, ...args) {
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
@@ -15,15 +17,19 @@ function modified(path) {
 
 function missingBrowsers() {
   const found = findBrowsers();
-  return Object.keys(PACKAGES).filter((name) => !found[name]);
+  return chooseBrowsers().filter((name) => !found[name]);
 }
 
 function installBrowsers() {
   const packages = missingBrowsers().flatMap((name) => PACKAGES[name]);
   if (packages.length === 0 || !findProgram("apt-get")) return;
 
+  // On someone's own machine, sudo is theirs to type. They are told the command below.
+  const isRoot = process.getuid() === 0;
+  if (!isRoot && !IN_CI) return;
+
   // sudo -n fails at once where it would have asked for a password.
-  const apt = process.getuid() === 0 ? ["apt-get"] : ["sudo", "-n", "apt-get"];
+  const apt = isRoot ? ["apt-get"] : ["sudo", "-n", "apt-get"];
   console.log(`Installing ${packages.join(", ")}…`);
   if (run(...apt, "update", "-qq")) run(...apt, "install", "-y", "-qq", ...packages);
 }
@@ -34,13 +40,12 @@ if (!run("npm", "run", "--silent", "build")) process.exit(1);
 
 if (process.argv.includes("--browsers")) {
   installBrowsers();
-  const inCI = process.env.CI === "true";
   for (const name of missingBrowsers()) {
     console.warn(
-      `${name} is missing, ${inCI ? "and CI may skip nothing" : "so its tests are skipped"}. ` +
+      `${name} is missing, ${IN_CI ? "and CI may skip nothing" : "so its tests are skipped"}. ` +
         `On Debian: sudo apt-get install ${PACKAGES[name].join(" ")}. ` +
         "For other systems, see docs/contributing.md.",
     );
-    if (inCI) process.exitCode = 1;
+    if (IN_CI) process.exitCode = 1;
   }
 }

@@ -1,6 +1,6 @@
-import { calculateFadeMask, FluidFadeError } from "fluid-fade";
-import type { FadeEdge } from "fluid-fade";
-import { autoScrollFade, scrollArrows } from "fluid-fade/dom";
+import { calculateFadeMask, FluidFadeError } from "../../../src/ts/core.js";
+import type { FadeEdge } from "../../../src/ts/core.js";
+import { autoScrollFade, scrollArrows } from "../../../src/ts/dom/index.js";
 import { find, html } from "./elements.js";
 import type { Problems, State } from "./state.js";
 
@@ -90,7 +90,7 @@ export function showFades(state: State, problems: Problems): void {
     find("#directions", HTMLElement).replaceChildren(...tiles);
   } catch (error) {
     if (!(error instanceof FluidFadeError)) throw error;
-    problems.set(error.message.includes(": easing ") ? "fade.easing" : "fade.size", error.message);
+    problems.set(error.option === "easing" ? "fade.easing" : "fade.size", error.message);
     return;
   }
 

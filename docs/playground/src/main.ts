@@ -1,5 +1,4 @@
-import { FluidFadeError } from "fluid-fade";
-import { readWidth } from "../../../dist/internal/read.js";
+import { FluidFadeError, readWidth } from "../../../src/ts/core.js";
 import { find } from "./elements.js";
 import { showFades, startFades } from "./fades.js";
 import { showProblems, showState, watchForm } from "./form.js";

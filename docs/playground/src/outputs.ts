@@ -1,27 +1,22 @@
 // Configs reach this file only once the library has accepted them, so they are safe to print.
-import { formatTokens } from "../../../dist/cli/build/formats.js";
-import type { Token } from "../../../dist/cli/build/tokens.js";
+import { toKebabCase } from "../../../src/ts/core.js";
+import { formatTokens } from "../../../src/ts/tokens/formats.js";
+import { toTokens } from "../../../src/ts/tokens/tokens.js";
+import type { Token } from "../../../src/ts/tokens/tokens.js";
 import type { Scales } from "./scales.js";
 
 /** Each format's text, by its name in a link. */
 export const OUTPUTS = {
-  css: (scales: Scales): string => formatTokens(toTokens(scales), "css"),
+  css: (scales: Scales): string => formatTokens(listTokens(scales), "css"),
   sass: toSass,
   typescript: toTypeScript,
-  tailwind: (scales: Scales): string => formatTokens(toTokens(scales), "tailwind"),
+  tailwind: (scales: Scales): string => formatTokens(listTokens(scales), "tailwind"),
   config: ({ settings, type, space }: Scales): string =>
     JSON.stringify({ version: 1, ...settings, type, space }, null, 2),
 };
 
-function toTokens({ typeProperties, spaceProperties }: Scales): Token[] {
-  const section = (name: Token["section"], properties: Record<string, string>): Token[] =>
-    Object.entries(properties).map(([property, value]) => ({
-      section: name,
-      name: property.slice(2),
-      value,
-      steps: [],
-    }));
-  return [...section("type", typeProperties), ...section("space", spaceProperties)];
+function listTokens({ typeProperties, spaceProperties }: Scales): Token[] {
+  return [...toTokens("type", typeProperties), ...toTokens("space", spaceProperties)];
 }
 
 function toSass({ settings, type, space }: Scales): string {
@@ -29,7 +24,7 @@ function toSass({ settings, type, space }: Scales): string {
     Array.isArray(value)
       ? `(${value.map((item) => JSON.stringify(item)).join(", ")})`
       : String(value);
-  const variable = (key: string): string => `$${key.replaceAll(/[A-Z]/g, "-$&").toLowerCase()}`;
+  const variable = (key: string): string => `$${toKebabCase(key)}`;
 
   return `@use "pkg:fluid-fade" as * with (
 ${lines(settings, 2, print, variable)}

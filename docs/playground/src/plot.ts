@@ -1,5 +1,5 @@
-import type { TypeStep } from "fluid-fade";
-import { pointsBetween, sizeAt } from "../../../dist/fluid/wcag.js";
+import { pointsBetween, sizeAt } from "../../../src/ts/core.js";
+import type { TypeStep } from "../../../src/ts/core.js";
 import { find, html, svg } from "./elements.js";
 import type { Scales } from "./scales.js";
 

@@ -1,13 +1,12 @@
-import { createFluid, FluidFadeError } from "fluid-fade";
+import { createFluid, FluidFadeError, readSettings } from "../../../src/ts/core.js";
 import type {
   FluidSettings,
+  Settings,
   SpacePair,
   SpaceScaleConfig,
   TypeScaleConfig,
   TypeStep,
-} from "fluid-fade";
-import { readSettings } from "../../../dist/fluid/settings.js";
-import type { Settings } from "../../../dist/fluid/settings.js";
+} from "../../../src/ts/core.js";
 import { isField, toValue } from "./state.js";
 import type { Problems, State } from "./state.js";
 
@@ -31,6 +30,10 @@ export interface Scales extends Configs {
 
 const SETTINGS = /^(minWidth|maxWidth|relativeTo|usePx|rootFontSize|precision)$/;
 const LISTS = /^space\.(positiveSteps|negativeSteps|customSizes)$/;
+const FIELD_PREFIXES: Record<string, string> = {
+  calculateTypeScale: "type.",
+  calculateSpaceScale: "space.",
+};
 const PREVIEW = { relativeTo: "cqi", usePx: true } as const;
 
 /** The scales of a state, or null after adding the library's message to `problems`. */
@@ -53,9 +56,7 @@ export function readScales(state: State, problems: Problems): Scales | null {
     };
   } catch (error) {
     if (!(error instanceof FluidFadeError)) throw error;
-    const [, scale, option] =
-      /^(?:calculate(Type|Space))?\w+: (?:each item in )?(\w+)/.exec(error.message) ?? [];
-    const name = scale ? `${scale.toLowerCase()}.${option}` : `${option}`;
+    const name = `${FIELD_PREFIXES[error.caller ?? ""] ?? ""}${error.option}`;
     problems.set(isField(name) ? name : "link", error.message);
     return null;
   }

@@ -1,5 +1,5 @@
 // Each specimen has the library's real clamp(), inside a container as wide as the chosen viewport.
-import type { SpacePair } from "fluid-fade";
+import type { SpacePair } from "../../../src/ts/core.js";
 import { find, html } from "./elements.js";
 import { stepSize } from "./plot.js";
 import type { Scales } from "./scales.js";

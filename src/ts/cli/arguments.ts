@@ -1,12 +1,11 @@
 import { parseArgs } from "node:util";
-import { FluidFadeError } from "../internal/errors.js";
-import { nearest } from "../internal/nearest.js";
+import { FluidFadeError, nearest } from "../core.js";
 
 /** A command's flags, by their long names. */
 export type Flags = Record<string, { type: "string" | "boolean"; short?: string }>;
 
 /** What a command was given. */
-export interface Arguments {
+export interface CommandLine {
   /** The flags that take a value. */
   values: Map<string, string>;
   /** The flags that take none. */
@@ -17,12 +16,12 @@ export interface Arguments {
 const NEGATIVE_NUMBER = /^-\.?\d/;
 
 /** Reads a command's arguments. Only a command that `takesOperands` may have any. */
-export function readArguments(
+export function readCommandLine(
   command: string,
   args: readonly string[],
   flags: Flags,
   { takesOperands = false } = {},
-): Arguments {
+): CommandLine {
   const { tokens } = parseArgs({
     // The parser would take -16 for the flags -1 and -6, so it sees a stand-in.
     args: args.map((word) => (NEGATIVE_NUMBER.test(word) ? "0" : word)),
@@ -31,7 +30,7 @@ export function readArguments(
     tokens: true,
   });
 
-  const result: Arguments = { values: new Map(), switches: new Set(), operands: [] };
+  const result: CommandLine = { values: new Map(), switches: new Set(), operands: [] };
   for (const token of tokens) {
     if (token.kind === "positional") {
       const operand = args[token.index] ?? "";

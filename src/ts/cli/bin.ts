@@ -1,6 +1,5 @@
 #!/usr/bin/env node
-import { FluidFadeError } from "../internal/errors.js";
-import { nearest } from "../internal/nearest.js";
+import { FluidFadeError, nearest } from "../core.js";
 import { EXIT, print, say } from "./output.js";
 
 interface Command {
@@ -11,7 +10,7 @@ interface Command {
 // Loaded on demand, so that `clamp` does not wait for a CSS parser or a prompt library.
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["clamp", () => import("./clamp.js")],
-  ["build", () => import("./build/index.js")],
+  ["build", () => import("./build.js")],
   ["init", () => import("./init/index.js")],
   ["check", () => import("./check/index.js")],
 ]);

@@ -3,11 +3,15 @@ import * as fs from "node:fs";
 import { open } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { getSystemErrorMap } from "node:util";
-import { FluidFadeError } from "../internal/errors.js";
-import { decode, encode } from "./encoding.js";
-import type { TextFile } from "./encoding.js";
-import { MAX_MEGABYTES } from "./limits.js";
+import { fail, FluidFadeError } from "../core.js";
+import { parseMarkedSheet, SHEET_EXTENSION } from "../tokens/block.js";
+import type { MarkedSheet } from "../tokens/block.js";
+import { decode, encode } from "../tokens/encoding.js";
+import type { TextFile } from "../tokens/text-file.js";
 import { EXIT, say } from "./output.js";
+
+/** The largest file that is read. A wrong file, such as a video, is refused at once. */
+const MAX_MEGABYTES = 50;
 
 /** Reads a text file, or standard input for the path `-`. */
 export async function readText(path: string): Promise<TextFile> {
@@ -38,6 +42,14 @@ export async function readTarget(path: string): Promise<TextFile> {
     throw new FluidFadeError(`cannot write ${path}: it is not a regular file.`);
   }
   return readText(path);
+}
+
+/** Reads a stylesheet that has a marked block, or is about to. */
+export async function readMarkedSheet(path: string): Promise<MarkedSheet> {
+  if (!SHEET_EXTENSION.test(path)) {
+    fail("build", "--into", "a .css, .pcss, .postcss, .scss or .less file", path);
+  }
+  return parseMarkedSheet(await readTarget(path));
 }
 
 /** Gives a file new text in one step, so that it is never seen, or left, half written. */
@@ -87,7 +99,7 @@ export function isSameFile(a: string, b: string): boolean {
 
 async function replace(path: string, bytes: Buffer, name: string): Promise<void> {
   const original = fs.statSync(path, { throwIfNoEntry: false });
-  // Renaming asks only the folder's permission, and would go straight over a read-only file.
+  // A rename checks only the folder's permissions, so it would replace a read-only file.
   if (original) fs.accessSync(path, fs.constants.W_OK);
 
   const draft = join(dirname(path), `.fluid-fade-${randomUUID()}.tmp`);
@@ -102,7 +114,7 @@ async function replace(path: string, bytes: Buffer, name: string): Promise<void>
     const handle = await open(draft, "wx", original?.mode);
     try {
       if (original) {
-        // Only root may give a file away. Anyone else becomes its owner, as in most editors.
+        // Only root can set another owner. For anyone else this fails, which is harmless.
         await handle.chown(original.uid, original.gid).catch(() => {});
         await handle.chmod(original.mode);
       }

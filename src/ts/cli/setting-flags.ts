@@ -1,7 +1,6 @@
-import { readSettings } from "../fluid/settings.js";
-import type { FluidSettings } from "../fluid/settings.js";
-import { FluidFadeError } from "../internal/errors.js";
-import type { Arguments, Flags } from "./arguments.js";
+import { fail, FluidFadeError, readSettings } from "../core.js";
+import type { FluidSettings } from "../core.js";
+import type { CommandLine, Flags } from "./arguments.js";
 
 const FLAG_BY_SETTING = Object.entries({
   minWidth: "min-width",
@@ -21,7 +20,7 @@ export const SETTING_FLAGS: Flags = {
 /** Lays the flags that were given over `base`, and checks the result. */
 export function applySettingFlags<Base extends FluidSettings>(
   command: string,
-  { values, switches }: Arguments,
+  { values, switches }: CommandLine,
   base: Base,
 ): Base {
   const given = FLAG_BY_SETTING.filter(([, flag]) => values.has(flag));
@@ -34,13 +33,11 @@ export function applySettingFlags<Base extends FluidSettings>(
   try {
     readSettings(command, settings);
   } catch (error) {
-    // The message should use the name that the user typed.
-    if (error instanceof FluidFadeError) {
-      for (const [setting, flag] of given) {
-        error.message = error.message.replace(` ${setting} `, ` --${flag} `);
-      }
-    }
-    throw error;
+    if (!(error instanceof FluidFadeError)) throw error;
+    // Settings that came from flags go by the names that the user typed.
+    const flags = new Map(given.map(([setting, flag]) => [setting, `--${flag}`]));
+    const spell = (text = ""): string => text.replaceAll(/\w+/g, (word) => flags.get(word) ?? word);
+    fail(command, spell(error.option), spell(error.expected), error.received);
   }
   return settings;
 }

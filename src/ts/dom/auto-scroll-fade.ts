@@ -1,4 +1,4 @@
-import { fail } from "../internal/errors.js";
+import { fail } from "../core.js";
 import { track } from "./track.js";
 import type { ScrollFade } from "./track.js";
 

@@ -1,5 +1,4 @@
-import { fail } from "../internal/errors.js";
-import { readChoice } from "../internal/read.js";
+import { fail, readChoice } from "../core.js";
 import { createArrowLayer } from "./arrow-layer.js";
 import { readAxis } from "./auto-scroll-fade.js";
 import type { Edge } from "./measure.js";

@@ -12,7 +12,7 @@ import type { ScrollFade, ScrollFadeOptions, Tracked } from "./track.js";
  */
 export function scrollFade(element: HTMLElement, options?: ScrollFadeOptions): ScrollFade {
   const [handle, read] = track(element, options);
-  // The place falls vacant, and the first write fills it.
+  // The newest call takes over writing the attributes.
   (element as Tracked).scrollFade = null;
   read()();
   return handle;

@@ -1,6 +1,6 @@
+import type { Optional } from "../internal/config.js";
 import { isContained, readCssValue } from "../internal/css-text.js";
 import { splitDimension } from "../internal/dimension.js";
-import type { Optional } from "../internal/config.js";
 import { fail } from "../internal/errors.js";
 import { formatNumber, isInRange } from "../internal/number.js";
 import { readChoice } from "../internal/read.js";

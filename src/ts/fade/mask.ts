@@ -3,7 +3,7 @@ import type { WarningOptions } from "../internal/config.js";
 import { fail } from "../internal/errors.js";
 import { MAX_ITEMS, readChoice, readList } from "../internal/read.js";
 import type { OneOrMany } from "../internal/read.js";
-import { register } from "../internal/rules.js";
+import { registerProperties } from "../internal/rules.js";
 import type { Rules } from "../internal/rules.js";
 import { formatColorStops, OPAQUE, readEasing, readFadeSize } from "./gradient.js";
 import type { FadeOptions } from "./gradient.js";
@@ -65,7 +65,7 @@ export function buildFadeMask(caller: string, config: FadeMaskConfig): Fade {
   const layers = readLayers(caller, config);
   const style: Rules = {};
   for (const [edge, gradient] of layers) style[`--fade-mask-${edge}`] = `${gradient},`;
-  const root = register(["--fade-size", ...Object.keys(style)]);
+  const root = registerProperties(["--fade-size", ...Object.keys(style)]);
 
   const slots = Object.keys(GRADIENTS).map((edge) => `var(--fade-mask-${edge},)`);
   style["mask-image"] = `${slots.join(" ")} ${OPAQUE}`;

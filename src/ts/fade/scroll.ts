@@ -1,6 +1,6 @@
 import type { Optional } from "../internal/config.js";
 import { readChoice, readFlag } from "../internal/read.js";
-import { register } from "../internal/rules.js";
+import { registerProperties } from "../internal/rules.js";
 import type { Rules } from "../internal/rules.js";
 import { formatColorStops, OPAQUE, readEasing, readFadeSize } from "./gradient.js";
 import type { FadeOptions } from "./gradient.js";
@@ -59,13 +59,13 @@ export function buildScrollFade(caller: string, config: ScrollFadeConfig): Fade 
     "--fade-offset-bottom": "0px",
     "--scroll-fade-slack": "1px",
   };
-  const root = register(["--fade-size"]);
+  const root = registerProperties(["--fade-size"]);
   const screen: Rules = {};
   const attributes = [];
   for (const [edge] of strips) {
     const amount = `--scroll-fade-${edge}`;
     style[amount] = "0";
-    Object.assign(root, register([amount], "<number>", "0"));
+    Object.assign(root, registerProperties([amount], "<number>", "0"));
     screen[`&:where([data-fade-${edge}])`] = { [amount]: "1" };
     attributes.push(`[data-fade-${edge}]`);
   }

@@ -1,4 +1,4 @@
-import { register } from "../internal/rules.js";
+import { registerProperties } from "../internal/rules.js";
 import type { Rules } from "../internal/rules.js";
 import { RTL } from "./rules.js";
 import type { Fade } from "./rules.js";
@@ -14,7 +14,7 @@ const ENDS = { x: ["left", "right"], y: ["top", "bottom"] } as const;
  */
 export function buildTimelines(axes: Axis[], attributes: string[], boxes: Rules): Fade {
   const rule: Rules = { "--scroll-fade-mask": "none" };
-  const root = register(["--scroll-fade-mask"]);
+  const root = registerProperties(["--scroll-fade-mask"]);
   const names = [];
   const timelines = [];
 
@@ -27,7 +27,7 @@ export function buildTimelines(axes: Axis[], attributes: string[], boxes: Rules)
     // finish, so it holds the mask, and the axis's fades, only for as long as the axis scrolls.
     const gate = `--scroll-fade-${axis}`;
     rule[gate] = "0";
-    Object.assign(root, register([gate], "<number>", "0"));
+    Object.assign(root, registerProperties([gate], "<number>", "0"));
     root[`@keyframes scroll-fade-${axis}`] = {
       "from, to": { [gate]: "1", "--scroll-fade-mask": "var(--scroll-fade-layers)" },
     };

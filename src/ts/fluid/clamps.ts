@@ -92,7 +92,7 @@ function describePair([label, from, to]: Pair, settings: Settings): LabelledClam
   return {
     label,
     clamp: formatClamp(from, to, settings),
-    clampPx: formatClamp(from, to, settings, true),
+    clampPx: formatClamp(from, to, settings, "px"),
   };
 }
 

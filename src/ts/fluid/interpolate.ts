@@ -4,7 +4,7 @@ import { readConfig } from "../internal/config.js";
 import { splitDimension } from "../internal/dimension.js";
 import { fail, show } from "../internal/errors.js";
 import { formatNumber, isInRange, MAX_PRECISION, roundTo } from "../internal/number.js";
-import { printRules, register } from "../internal/rules.js";
+import { printRules, registerProperties } from "../internal/rules.js";
 import type { Rules } from "../internal/rules.js";
 import { readSettings } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
@@ -35,10 +35,7 @@ export function interpolate(from: Amount, to: Amount, options?: FluidSettings | 
   }
   const unit = startUnit || endUnit;
 
-  const minWidth = formatNumber(settings.minWidth, MAX_PRECISION);
-  const span = formatNumber(settings.maxWidth - settings.minWidth, MAX_PRECISION);
-  const progress = formatProgress(minWidth, span, settings);
-  return formatMix(start, end, unit, progress, settings.precision);
+  return formatMix(start, end, unit, formatProgress(settings), settings.precision);
 }
 
 /**
@@ -76,21 +73,23 @@ export function buildInterpolationRoot(relativeTo: string): Rules {
 
   const registered = Object.values(lengths).map((length) => `--fluid-${length}`);
   return {
-    ...register(registered, "<length>", "0px"),
+    ...registerProperties(registered, "<length>", "0px"),
     ":root": root,
     "@supports (opacity: calc(1px / 1px))": { ":root": byDivision },
   };
 }
 
-/** Prints how far the width is along a range, from 0 to 1. Both arguments are CSS numbers of px. */
-export function formatProgress(minWidth: string, span: string, settings: Settings): string {
+/** Prints how far the width is along the settings' range, from 0 to 1. */
+export function formatProgress(settings: Settings): string {
+  const start = settings.minWidth;
+  const span = formatNumber(settings.maxWidth - start, MAX_PRECISION);
   let width = `var(--fluid-${settings.relativeTo}, 0)`;
   if (!settings.usePx) {
     // A clamp() in rem moves its range when the reader changes the font size. This keeps in step.
     const rem = formatNumber(settings.rootFontSize, MAX_PRECISION);
     width = `${width} * ${rem} / var(--fluid-rem, ${rem})`;
   }
-  return `clamp(0, (${width} - ${minWidth}) / ${span}, 1)`;
+  return `clamp(0, (${width} - ${formatNumber(start, MAX_PRECISION)}) / ${span}, 1)`;
 }
 
 /** Prints the value that is `progress` of the way from one amount to another. */

@@ -1,4 +1,3 @@
-import { readConfig } from "../internal/config.js";
 import type { Optional, WarningOptions } from "../internal/config.js";
 import { splitDimension } from "../internal/dimension.js";
 import { fail, show } from "../internal/errors.js";
@@ -61,44 +60,38 @@ export const DEFAULTS: Omit<Settings, "caller" | "onWarning"> = {
 const WCAG_MODES = ["warn", "error", "ignore"] as const;
 const RELATIVE_UNIT = /^([sld]?v|cq)([whib]|min|max)$/;
 
-/** Checks the settings in a config, and fills the gaps from `defaults`. */
+/** Checks the settings in a config, and fills the gaps from `fallback`. */
 export function readSettings(
   caller: string,
   config: FluidSettings,
-  defaults: typeof DEFAULTS = DEFAULTS,
+  fallback: typeof DEFAULTS & WarningOptions = DEFAULTS,
 ): Settings {
-  const settings = {
-    caller,
-    minWidth: readWidth(caller, "minWidth", config.minWidth ?? defaults.minWidth),
-    maxWidth: readWidth(caller, "maxWidth", config.maxWidth ?? defaults.maxWidth),
-    relativeTo: readUnit(caller, "relativeTo", config.relativeTo ?? defaults.relativeTo),
-    usePx: readFlag(caller, "usePx", config.usePx ?? defaults.usePx),
-    rootFontSize: readRootFontSize(
-      caller,
-      "rootFontSize",
-      config.rootFontSize ?? defaults.rootFontSize,
-    ),
-    precision: readCount(
-      caller,
-      "precision",
-      config.precision ?? defaults.precision,
-      MAX_PRECISION,
-    ),
-    wcag: readChoice(caller, "wcag", config.wcag ?? defaults.wcag, WCAG_MODES),
-    onWarning: config.onWarning,
-  };
+  const minWidth = readWidth(caller, "minWidth", config.minWidth ?? fallback.minWidth);
+  const maxWidth = readWidth(caller, "maxWidth", config.maxWidth ?? fallback.maxWidth);
+  const relativeTo = readUnit(caller, "relativeTo", config.relativeTo ?? fallback.relativeTo);
+  const usePx = readFlag(caller, "usePx", config.usePx ?? fallback.usePx);
+  const rem = config.rootFontSize ?? fallback.rootFontSize;
+  const rootFontSize = readRootFontSize(caller, "rootFontSize", rem);
+  const decimals = config.precision ?? fallback.precision;
+  const precision = readCount(caller, "precision", decimals, MAX_PRECISION);
+  const wcag = readChoice(caller, "wcag", config.wcag ?? fallback.wcag, WCAG_MODES);
+  const onWarning = config.onWarning ?? fallback.onWarning;
 
-  const { minWidth, maxWidth } = settings;
   if (maxWidth - minWidth < EPSILON) {
-    fail(caller, "maxWidth", `more than minWidth (${show(minWidth)})`, config.maxWidth ?? maxWidth);
+    const expected = `more than minWidth (${show(minWidth)})`;
+    fail(caller, "maxWidth", expected, config.maxWidth ?? maxWidth);
   }
-  return settings;
-}
-
-/** Reads a config that stands inside another, and takes the settings that it lacks from there. */
-export function readNested(caller: string, config: FluidSettings, shared: Settings): Settings {
-  const onWarning = config.onWarning ?? shared.onWarning;
-  return readSettings(caller, readConfig(caller, { ...config, onWarning }), shared);
+  return {
+    caller,
+    minWidth,
+    maxWidth,
+    relativeTo,
+    usePx,
+    rootFontSize,
+    precision,
+    wcag,
+    onWarning,
+  };
 }
 
 /** Reads a size as px, at the settings' root font size. */

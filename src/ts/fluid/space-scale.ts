@@ -101,7 +101,15 @@ export function calculateSpaceScale(config: SpaceScaleConfig): SpaceScale {
  * generateSpaceScale(config); // { "--space-s": "clamp(…)", …, "--space-s-l": "clamp(…)" }
  */
 export function generateSpaceScale(config: SpaceScaleConfig & PrefixOption): CustomProperties {
-  const settings = readSettings("generateSpaceScale", readConfig("generateSpaceScale", config));
+  return declareSpaceScale("generateSpaceScale", config);
+}
+
+/** {@link generateSpaceScale}, for an adapter whose messages start with a name of its own. */
+export function declareSpaceScale(
+  caller: string,
+  config: SpaceScaleConfig & PrefixOption,
+): CustomProperties {
+  const settings = readSettings(caller, readConfig(caller, config));
   const prefix = readPrefix(settings.caller, config.prefix, "space-");
   const { sizes, oneUpPairs, customPairs, allPairs } = readSpaces(settings, config);
 
@@ -195,6 +203,6 @@ function describeSpace([label, from, to]: Space | Size, settings: Settings): Spa
     minSize: from,
     maxSize: to,
     clamp: formatClamp(from, to, settings),
-    clampPx: formatClamp(from, to, settings, true),
+    clampPx: formatClamp(from, to, settings, "px"),
   };
 }

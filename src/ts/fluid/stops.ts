@@ -4,6 +4,7 @@ import { EPSILON } from "../internal/number.js";
 import { MAX_STEPS, readList, readPair, readWidth } from "../internal/read.js";
 import type { Length, Width } from "../internal/read.js";
 import { formatClamp } from "./line.js";
+import type { SizeUnit } from "./line.js";
 import { readSettings, readSize } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 
@@ -13,6 +14,8 @@ export type Stops =
 
 /** A stop once checked, in px. */
 export type Point = readonly [width: number, size: number];
+
+type Stretch = readonly [from: number, to: number, settings: Settings];
 
 /**
  * A size that passes through several points, up or down, as one expression with no media query.
@@ -49,18 +52,31 @@ export function readStops(settings: Settings, value: unknown): Point[] {
   return points;
 }
 
-/** The first stretch is a plain clamp. Each later one adds its own change, starting from zero. */
-export function formatStops(points: readonly Point[], settings: Settings): string {
-  const terms: string[] = [];
+/** Prints a size through points as a sum of clamps. */
+export function formatStops(points: readonly Point[], settings: Settings, unit?: SizeUnit): string {
+  const stretches = listStretches(points, settings);
+  return formatSum(stretches.map(([from, to, stretch]) => formatClamp(from, to, stretch, unit)));
+}
+
+/**
+ * The lines that add up to a size through points. The first is the size itself. Each later one is
+ * only the change over its own widths, so it starts from zero.
+ */
+export function listStretches(points: readonly Point[], settings: Settings): Stretch[] {
+  const stretches: Stretch[] = [];
   let last: Point | undefined;
-  for (const point of points) {
+  for (const [width, size] of points) {
     if (last) {
-      const reached = terms.length === 0 ? 0 : last[1];
-      const stretch = { ...settings, minWidth: last[0], maxWidth: point[0] };
-      terms.push(formatClamp(last[1] - reached, point[1] - reached, stretch));
+      const reached = stretches.length === 0 ? 0 : last[1];
+      const stretch = { ...settings, minWidth: last[0], maxWidth: width };
+      stretches.push([last[1] - reached, size - reached, stretch]);
     }
-    last = point;
+    last = [width, size];
   }
+  return stretches;
+}
+
+export function formatSum(terms: readonly string[]): string {
   const sum = terms.join(" + ");
   return terms.length > 1 ? `calc(${sum})` : sum;
 }

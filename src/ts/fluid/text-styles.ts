@@ -5,7 +5,7 @@ import { fail } from "../internal/errors.js";
 import type { Length } from "../internal/read.js";
 import type { ClampConfig } from "./clamp.js";
 import { formatClamp } from "./line.js";
-import { readNested, readSettings, readSize } from "./settings.js";
+import { readSettings, readSize } from "./settings.js";
 import type { FluidSettings } from "./settings.js";
 import { enforceZoom, pointsBetween } from "./wcag.js";
 
@@ -44,14 +44,19 @@ const COMPANIONS = [
  * // { "--text-hero": "clamp(…)", "--text-hero--line-height": "1.1" }
  */
 export function generateTextStyles(config: TextStylesConfig): CustomProperties {
-  const shared = readSettings("generateTextStyles", readConfig("generateTextStyles", config));
+  return declareTextStyles("generateTextStyles", config);
+}
+
+/** {@link generateTextStyles}, for an adapter whose messages start with a name of its own. */
+export function declareTextStyles(owner: string, config: TextStylesConfig): CustomProperties {
+  const shared = readSettings(owner, readConfig(owner, config));
   const prefix = readPrefix(shared.caller, config.prefix, "text-");
 
   const properties: CustomProperties = {};
   for (const [name, value] of readNamed(shared.caller, "styles", config.styles)) {
     const caller = `${shared.caller}: ${name}`;
-    const style = readStyle(caller, value);
-    const settings = readNested(caller, style, shared);
+    const style = readConfig(caller, readStyle(caller, value), shared);
+    const settings = readSettings(caller, style, shared);
     const from = readSize(settings, "minSize", style.minSize);
     const to = readSize(settings, "maxSize", style.maxSize);
 

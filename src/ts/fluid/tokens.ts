@@ -6,7 +6,7 @@ import { readPair } from "../internal/read.js";
 import type { ClampConfig } from "./clamp.js";
 import type { SizePair } from "./clamps.js";
 import { formatClamp } from "./line.js";
-import { readNested, readSettings, readSize } from "./settings.js";
+import { readSettings, readSize } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 import { formatStops, readStops } from "./stops.js";
 import type { Stops } from "./stops.js";
@@ -30,7 +30,12 @@ export interface TokensConfig extends FluidSettings, PrefixOption {
  * generateTokens({ tokens: { gutter: [16, 32] } }); // { "--gutter": "clamp(…)" }
  */
 export function generateTokens(config: TokensConfig): CustomProperties {
-  const settings = readSettings("generateTokens", readConfig("generateTokens", config));
+  return declareTokens("generateTokens", config);
+}
+
+/** {@link generateTokens}, for an adapter whose messages start with a name of its own. */
+export function declareTokens(caller: string, config: TokensConfig): CustomProperties {
+  const settings = readSettings(caller, readConfig(caller, config));
   const prefix = readPrefix(settings.caller, config.prefix, "");
 
   const properties: CustomProperties = {};
@@ -42,8 +47,8 @@ export function generateTokens(config: TokensConfig): CustomProperties {
 
 function formatToken(name: string, value: unknown, shared: Settings): string {
   const caller = `${shared.caller}: ${name}`;
-  const token = readToken(caller, value);
-  const settings = readNested(caller, token, shared);
+  const token = readConfig(caller, readToken(caller, value), shared);
+  const settings = readSettings(caller, token, shared);
 
   if (token.stops === undefined || token.stops === null) {
     const from = readSize(settings, "minSize", token.minSize);

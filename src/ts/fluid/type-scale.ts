@@ -108,7 +108,15 @@ export function calculateTypeScale(config: TypeScaleConfig): TypeStep[] {
  * generateTypeScale(config); // { "--step--1": "clamp(…)", "--step-0": "clamp(…)", … }
  */
 export function generateTypeScale(config: TypeScaleConfig & PrefixOption): CustomProperties {
-  const settings = readSettings("generateTypeScale", readConfig("generateTypeScale", config));
+  return declareTypeScale("generateTypeScale", config);
+}
+
+/** {@link generateTypeScale}, for an adapter whose messages start with a name of its own. */
+export function declareTypeScale(
+  caller: string,
+  config: TypeScaleConfig & PrefixOption,
+): CustomProperties {
+  const settings = readSettings(caller, readConfig(caller, config));
   const prefix = readPrefix(settings.caller, config.prefix, "step-");
 
   const properties: CustomProperties = {};

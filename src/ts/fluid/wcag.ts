@@ -84,7 +84,8 @@ export function enforceZoom(settings: Settings, name: string, points: readonly P
     `${settings.caller}: ${name} fails WCAG 1.4.4: it cannot be zoomed to 200% at widths ` +
     `from ${formatNumber(range[0], 0)}px to ${formatNumber(range[1], 0)}px. ` +
     "A largest size of up to 2.5 times the smallest always passes.";
-  if (settings.wcag === "error") throw new FluidFadeError(message);
+  if (settings.wcag === "error")
+    throw Object.assign(new FluidFadeError(message), { caller: settings.caller });
   (settings.onWarning ?? console.warn)(message);
 }
 

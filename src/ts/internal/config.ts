@@ -11,7 +11,7 @@ export interface WarningOptions {
 export type Optional<Options> = { [Key in keyof Options]?: Options[Key] | null | undefined };
 
 /** The keys of every function. People share one config, so each function lets all of them by. */
-const KEYS = /* @__PURE__ */ new Set([
+export const CONFIG_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set([
   "minWidth",
   "maxWidth",
   "relativeTo",
@@ -53,17 +53,37 @@ export function isMap(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Checks that a config is a map, and warns of each key that no function takes. */
-export function readConfig<Config extends WarningOptions>(caller: string, config: Config): Config {
+/**
+ * Checks that a config is a map, and warns of each key that no function takes.
+ * A config that stands inside another takes `onWarning` from that `outer` one.
+ */
+export function readConfig<Config extends WarningOptions>(
+  caller: string,
+  config: Config,
+  outer: WarningOptions = {},
+): Config {
   if (!isMap(config)) fail(caller, "the config", "a map, such as (minWidth: 320)", config);
 
-  const warn = config.onWarning ?? console.warn;
+  const warn = config.onWarning ?? outer.onWarning ?? console.warn;
   if (typeof warn !== "function") fail(caller, "onWarning", "a function", warn);
 
   for (const key in config) {
-    if (!KEYS.has(key)) {
-      warn(`${caller}: unknown option "${key}". Did you mean "${nearest(key, KEYS)}"?`);
-    }
+    if (!isConfigKey(key)) warn(formatUnknownKey(caller, key, nearest(key, CONFIG_KEYS)));
   }
   return config;
+}
+
+/** Whether some function takes a key. */
+export function isConfigKey(key: string): boolean {
+  return CONFIG_KEYS.has(key);
+}
+
+/** The warning for a key that is not taken. */
+export function formatUnknownKey(caller: string, key: string, meant: string): string {
+  return `${caller}: unknown option "${key}". Did you mean "${meant}"?`;
+}
+
+/** A key as CSS, Sass keywords and command-line flags spell it. */
+export function toKebabCase(key: string): string {
+  return key.replaceAll(/[A-Z]/g, "-$&").toLowerCase();
 }

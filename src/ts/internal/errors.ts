@@ -1,28 +1,61 @@
 import { splitDimension } from "./dimension.js";
 import { formatNumber, MAX_PRECISION } from "./number.js";
 
-/** Thrown for bad input. The message names the function, the option and the value. */
+/** A value in a message is cut short beyond these, so that even a circular one can be shown. */
+const MAX_SHOWN_DEPTH = 3;
+const MAX_SHOWN_ITEMS = 20;
+
+/**
+ * Thrown for bad input. The message names the function, the option and the value, and the fields
+ * hold the same facts, where they apply.
+ */
 export class FluidFadeError extends Error {
   override name = "FluidFadeError";
+
+  /** The function that was called, then any entry that it was reading: `"generateTokens: gap"`. */
+  declare readonly caller?: string;
+  /** The option or argument at fault, such as `"maxWidth"`. */
+  declare readonly option?: string;
+  /** What would have been right, in words. */
+  declare readonly expected?: string;
+  /** The value at fault, as it was given. */
+  declare readonly received?: unknown;
+  /** @internal `option` as the message words it, such as `"each item in pairs"`. */
+  declare readonly subject?: string;
 }
 
 /** Stops with the one error sentence that both languages use. */
-export function fail(caller: string, option: string, expected: string, value: unknown): never {
-  throw new FluidFadeError(`${caller}: ${option} must be ${expected}, but got ${show(value)}.`);
+export function fail(caller: string, subject: string, expected: string, received: unknown): never {
+  const error = new FluidFadeError(`${caller}: ${formatProblem({ subject, expected, received })}.`);
+  const option = subject.replace(/^each (\w+ in|of) /, "");
+  throw Object.assign(error, { caller, option, expected, received, subject });
+}
+
+/** The error sentence without its caller, for an adapter that words the start in its own way. */
+export function formatProblem(problem: Omit<FluidFadeError, keyof Error>): string {
+  return `${problem.subject} must be ${problem.expected}, but got ${show(problem.received)}`;
 }
 
 /** Writes a value as Sass source would, so that a message reads the same in both languages. */
-export function show(value: unknown): string {
+export function show(value: unknown, depth = 0): string {
   if (value === undefined || value === null) return "nothing";
-  if (typeof value === "object") {
-    const items = Object.entries(value).map(([key, item]) =>
-      Array.isArray(value) ? show(item) : `${key}: ${show(item)}`,
-    );
-    return `(${items.join(", ")})`;
-  }
+  if (typeof value === "object") return showItems(value, depth);
 
   const [amount, unit] = splitDimension(value);
   if (Number.isFinite(amount)) return formatNumber(amount, MAX_PRECISION) + unit;
   // oxlint-disable-next-line typescript/no-base-to-string -- objects have returned above
   return typeof value === "string" ? `"${value.replaceAll("\n", " ")}"` : String(value);
+}
+
+function showItems(value: object, depth: number): string {
+  // A DOM node, a Map or a Date says more by its kind than by its keys.
+  const kind = Object.prototype.toString.call(value).slice("[object ".length, -1);
+  if (kind !== "Object" && kind !== "Array") return kind;
+  if (depth === MAX_SHOWN_DEPTH) return "(...)";
+
+  const entries = Object.entries(value);
+  const items = entries
+    .slice(0, MAX_SHOWN_ITEMS)
+    .map(([key, item]) => (kind === "Array" ? "" : `${key}: `) + show(item, depth + 1));
+  return `(${items.join(", ")}${entries.length > MAX_SHOWN_ITEMS ? ", ..." : ""})`;
 }

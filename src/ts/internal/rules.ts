@@ -6,7 +6,11 @@ export interface Rules {
 }
 
 /** Registers custom properties so that nested elements do not inherit them. */
-export function register(names: readonly string[], syntax = "*", initial?: string): Rules {
+export function registerProperties(
+  names: readonly string[],
+  syntax = "*",
+  initial?: string,
+): Rules {
   const rule = {
     syntax: `"${syntax}"`,
     inherits: "false",

@@ -1,21 +1,24 @@
 import type { PluginCreator } from "postcss";
-import { formatClamp } from "../fluid/line.js";
-import { readRootFontSize, readSettings } from "../fluid/settings.js";
-import type { Settings } from "../fluid/settings.js";
-import { formatBounded } from "../fluid/to-viewport.js";
-import { enforceZoom, pointsBetween } from "../fluid/wcag.js";
-import type { Optional } from "../internal/config.js";
-import { splitDimension } from "../internal/dimension.js";
-import { fail } from "../internal/errors.js";
-import { isInRange } from "../internal/number.js";
-import { readFlag, readWidth } from "../internal/read.js";
-import type { Width } from "../internal/read.js";
+import {
+  enforceZoom,
+  fail,
+  formatBounded,
+  formatSlope,
+  isInRange,
+  pointsBetween,
+  readFlag,
+  readRootFontSize,
+  readSettings,
+  readWidth,
+  splitDimension,
+} from "../core.js";
+import type { Optional, Settings, Width } from "../core.js";
 import { expandSyntax } from "./shared/expand.js";
 import type { Syntax } from "./shared/expand.js";
 import { isFontSize } from "./shared/font-size.js";
 import { PRECISION, readOptions } from "./shared/options.js";
-import { readArguments, splitTokens } from "./shared/tokens.js";
-import type { Token } from "./shared/tokens.js";
+import { listArguments, splitParts } from "./shared/parts.js";
+import type { ValuePart } from "./shared/parts.js";
 
 /** The options of `fluid-fade/postcss/fluid-clamp`. */
 export type FluidClampOptions = Optional<{
@@ -36,13 +39,12 @@ const NAME = "fluid-fade/postcss/fluid-clamp";
 const CALLER = "@fluid";
 const DEFAULTS = { minWidth: 768, maxWidth: 1536, baseFontSize: 16, warnings: false };
 
-const isMarker = (token: Token): boolean => token.name === "@fluid";
+const isMarker = (part: ValuePart): boolean => part.name === "@fluid";
 
 // A marker outside clamp() matches too, so that it is reported rather than printed.
 const SYNTAX: Syntax = {
   hint: /@fluid\(/i,
-  matches: (token) =>
-    isMarker(token) || (token.name === "clamp" && !!token.children?.some(isMarker)),
+  matches: (part) => isMarker(part) || (part.name === "clamp" && !!part.children?.some(isMarker)),
 };
 
 const create: PluginCreator<FluidClampOptions> = (options) => {
@@ -60,10 +62,9 @@ const create: PluginCreator<FluidClampOptions> = (options) => {
           enforceZoom(settings, "font-size", pointsBetween(from[1], to[1], settings));
         }
 
-        // The ends stay as they were written, so only the middle of the core's clamp is wanted.
-        const [, line = ""] = formatClamp(from[1], to[1], settings).split(", ");
+        // The ends stay as they were written.
         const [lower, upper] = from[1] <= to[1] ? [from, to] : [to, from];
-        return formatBounded(line, lower[0], upper[0]);
+        return formatBounded(formatSlope(from[1], to[1], settings), lower[0], upper[0]);
       });
     },
   };
@@ -76,20 +77,20 @@ create.postcss = true;
  */
 const fluidClamp = Object.assign(create, { default: create });
 
-function readClamp(call: Token, project: Settings): [from: End, to: End, settings: Settings] {
-  const [, [marker, ...extra] = [], ...rest] = splitTokens(call.children ?? [], ",");
+function readClamp(call: ValuePart, project: Settings): [from: End, to: End, settings: Settings] {
+  const [, [marker, ...extra] = [], ...rest] = splitParts(call.children ?? [], ",");
   if (isMarker(call) || !marker || !isMarker(marker) || extra.length > 0 || rest.length !== 1) {
     fail(CALLER, "the value", "clamp(size, @fluid(), size)", call.text);
   }
 
-  const items = readArguments(marker);
+  const items = listArguments(marker);
   if (items.length === 1 || items.length > 3) {
     fail(CALLER, "the arguments", "nothing, two widths, or two widths and a font size", items);
   }
   const defaults = [project.minWidth, project.maxWidth, project.rootFontSize];
   const settings = readRange(CALLER, [...items, ...defaults.slice(items.length)]);
 
-  const [from = "", , to = ""] = readArguments(call);
+  const [from = "", , to = ""] = listArguments(call);
   return [readEnd(from, settings), readEnd(to, settings), settings];
 }
 

@@ -1,9 +1,8 @@
 import type { PluginCreator } from "postcss";
-import { readSettings } from "../fluid/settings.js";
-import type { FluidSettings } from "../fluid/settings.js";
-import { readConfig } from "../internal/config.js";
-import { expandCalls } from "./fluid/calls.js";
-import { expandScale } from "./fluid/scales.js";
+import { readConfig, readSettings } from "../core.js";
+import type { FluidSettings } from "../core.js";
+import { expandCalls } from "./syntax/calls.js";
+import { expandScale } from "./syntax/scales.js";
 
 const NAME = "fluid-fade/postcss";
 

@@ -1,16 +1,14 @@
 import type { PluginCreator } from "postcss";
-import { splitDimension } from "../internal/dimension.js";
-import { fail } from "../internal/errors.js";
-import { formatNumber, isInRange, MAX_PRECISION } from "../internal/number.js";
+import { fail, formatNumber, isInRange, MAX_PRECISION, splitDimension } from "../core.js";
 import { expandSyntax } from "./shared/expand.js";
 import type { Syntax } from "./shared/expand.js";
 import { readOptions } from "./shared/options.js";
-import type { Token } from "./shared/tokens.js";
+import type { ValuePart } from "./shared/parts.js";
 
 const NAME = "fluid-fade/postcss/pxv";
 const SYNTAX: Syntax = {
   hint: /\dpxv/i,
-  matches: (token) => splitDimension(token.text)[1] === "pxv",
+  matches: (part) => splitDimension(part.text)[1] === "pxv",
 };
 
 /**
@@ -26,7 +24,7 @@ const pxv: PluginCreator<Record<string, never>> = (options) => {
 };
 pxv.postcss = true;
 
-function expand({ text }: Token): string {
+function expand({ text }: ValuePart): string {
   const [amount] = splitDimension(text);
   if (!isInRange(amount)) fail("pxv", "a size", "finite", text);
 

@@ -1,13 +1,10 @@
 import type { PluginCreator } from "postcss";
-import { formatClamp, formatSize } from "../fluid/line.js";
-import { readSettings, readSize } from "../fluid/settings.js";
-import { formatBounded, formatProportion } from "../fluid/to-viewport.js";
-import type { Optional } from "../internal/config.js";
-import { fail } from "../internal/errors.js";
+import { fail, formatClamp, formatShrinking, readSettings, readSize } from "../core.js";
+import type { Optional } from "../core.js";
 import { expandSyntax } from "./shared/expand.js";
 import type { Syntax } from "./shared/expand.js";
 import { isAllPx, PRECISION, readDesignWidth, readOptions } from "./shared/options.js";
-import { readArguments } from "./shared/tokens.js";
+import { listArguments } from "./shared/parts.js";
 
 /** The options of `fluid-fade/postcss/res-val`. */
 export type ResValOptions = Optional<{
@@ -17,7 +14,7 @@ export type ResValOptions = Optional<{
 
 const NAME = "fluid-fade/postcss/res-val";
 const CALLER = "res-val";
-const SYNTAX: Syntax = { hint: /res-val\(/i, matches: (token) => token.name === "res-val" };
+const SYNTAX: Syntax = { hint: /res-val\(/i, matches: (part) => part.name === "res-val" };
 
 /**
  * Replaces postcss-responsive-value. `res-val(32, 60, 1200)` is 60px from a 1200px viewport up,
@@ -29,7 +26,7 @@ const resVal: PluginCreator<ResValOptions> = (options) => {
   return {
     postcssPlugin: NAME,
     Declaration: (declaration) =>
-      expandSyntax(declaration, SYNTAX, (call) => expand(readArguments(call), breakpoint)),
+      expandSyntax(declaration, SYNTAX, (call) => expand(listArguments(call), breakpoint)),
   };
 };
 resVal.postcss = true;
@@ -50,14 +47,7 @@ function expand(items: string[], defaultBreakpoint: number): string {
   const full = readSize(settings, "the second size", max);
 
   // A proportion only shrinks towards 0, so a size that must grow instead takes a straight line.
-  const grows = full === 0 || limit / full > 1;
-  if (grows) return formatClamp(limit, full, settings);
-
-  return formatBounded(
-    formatProportion(full, breakpoint, "vw", PRECISION),
-    formatSize(Math.min(limit, full), settings),
-    formatSize(Math.max(limit, full), settings),
-  );
+  return formatShrinking(limit, full, settings) ?? formatClamp(limit, full, settings);
 }
 
 export { resVal as default, resVal as "module.exports" };

@@ -1,18 +1,21 @@
 import type { Container, Declaration, Helpers, PluginCreator } from "postcss";
-import { formatClamp } from "../fluid/line.js";
-import { readSettings, readSize, readUnit } from "../fluid/settings.js";
-import type { RelativeUnit, Settings } from "../fluid/settings.js";
-import type { Optional } from "../internal/config.js";
-import { splitDimension } from "../internal/dimension.js";
-import { fail } from "../internal/errors.js";
-import { EPSILON } from "../internal/number.js";
-import { readPair, readWidth } from "../internal/read.js";
-import type { Width } from "../internal/read.js";
+import {
+  EPSILON,
+  fail,
+  formatClamp,
+  readPair,
+  readSettings,
+  readSize,
+  readUnit,
+  readWidth,
+  splitDimension,
+} from "../core.js";
+import type { Optional, RelativeUnit, Settings, Width } from "../core.js";
 import { locateErrors } from "./shared/errors.js";
 import { isAllPx, PRECISION, readOptions } from "./shared/options.js";
+import { joinParts, readParts, splitParts } from "./shared/parts.js";
 import { matchProperty, readPatterns } from "./shared/patterns.js";
 import type { Patterns } from "./shared/patterns.js";
-import { joinTokens, splitTokens, tokenize } from "./shared/tokens.js";
 import { writeValue } from "./shared/value.js";
 
 /** The options of `fluid-fade/postcss/size-clamp`. */
@@ -83,29 +86,29 @@ function isResponsive({ prop, value }: Declaration): boolean {
   if (prop.toLowerCase() === "font-size") return true;
 
   // Elsewhere it may be a name, as in `transition: responsive 1s`.
-  const [amount, unit] = splitDimension(tokenize(value)[1]?.text);
+  const [amount, unit] = splitDimension(readParts(value)[1]?.text);
   return !Number.isNaN(amount) && unit !== "s" && unit !== "ms" && !TAKES_NAMES.test(prop);
 }
 
 function expand(declaration: Declaration, settings: Settings): void {
   const { prop, value } = declaration;
-  const [[, ...sizes] = [], ...lineHeights] = splitTokens(tokenize(value), "/");
+  const [[, ...sizes] = [], ...lineHeights] = splitParts(readParts(value), "/");
   const isFontSize = prop.toLowerCase() === "font-size";
   if (
     sizes.length !== 2 ||
     lineHeights.length > (isFontSize ? 1 : 0) ||
-    lineHeights.some((tokens) => tokens.length !== 1)
+    lineHeights.some((parts) => parts.length !== 1)
   ) {
     const shape = `responsive 16px 32px${isFontSize ? ", with an optional / 1.5" : ""}`;
     fail(CALLER, prop, `of the form ${shape}`, value);
   }
 
-  const [from, to] = sizes.map((token) => token.text);
+  const [from, to] = sizes.map((part) => part.text);
   const usePx = isAllPx(from, to);
   const clamp = formatClamp(readEnd(from, settings), readEnd(to, settings), { ...settings, usePx });
   writeValue(declaration, clamp);
-  for (const tokens of lineHeights) {
-    declaration.cloneAfter({ prop: "line-height", value: joinTokens(tokens) });
+  for (const parts of lineHeights) {
+    declaration.cloneAfter({ prop: "line-height", value: joinParts(parts) });
   }
 }
 
@@ -120,11 +123,11 @@ function readEnd(text: string | undefined, settings: Settings): number {
 
 function readOverride({ prop, value }: Declaration): Partial<Settings> {
   if (UNIT.test(prop)) return readRangeUnit(CALLER, prop, value.toLowerCase());
-  const widths = splitTokens(tokenize(value), ",").flat();
+  const widths = splitParts(readParts(value), ",").flat();
   return readRange(
     CALLER,
     prop,
-    widths.map((token) => token.text),
+    widths.map((part) => part.text),
   );
 }
 

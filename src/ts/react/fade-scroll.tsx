@@ -6,10 +6,9 @@ import type {
   ForwardedRef,
   ReactElement,
 } from "react";
+import { readChoice, readDepth } from "../core.js";
 import { scrollArrows, scrollFade } from "../dom/index.js";
 import type { ScrollArrowsOptions } from "../dom/index.js";
-import { readDepth } from "../fade/gradient.js";
-import { readChoice } from "../internal/read.js";
 import { useBeforePaint } from "./use-before-paint.js";
 
 interface OwnProps<As extends ElementType> {

@@ -1,18 +1,18 @@
-import { addBase } from "./base.js";
-import { registerClampClasses } from "./clamp-classes.js";
-import type { Context } from "./context.js";
-import { listFadeFamilies, registerScrollFades } from "./fade-classes.js";
-import { listFluidFamilies } from "./fluid-classes.js";
-import type { Host } from "./host.js";
+import type { TailwindApi } from "./api/api.js";
+import { addFamilies } from "./api/families.js";
+import { readConfigTheme, readTheme } from "./api/theme.js";
+import { addBase } from "./classes/base.js";
+import { addClampClasses } from "./classes/clamp.js";
+import { addScrollFades, listFadeFamilies } from "./classes/fade.js";
+import { listFluidFamilies } from "./classes/fluid.js";
+import { listRangeFamilies } from "./classes/range.js";
+import { addTextOverrides } from "./classes/text.js";
+import type { PluginContext } from "./context.js";
 import { withFluid } from "./merge.js";
-import { readOptions } from "./options.js";
+import { readPluginOptions } from "./options.js";
 import type { FluidPluginOptions } from "./options.js";
-import { listRangeFamilies } from "./range-classes.js";
-import { register } from "./register.js";
-import { createReader } from "./scales.js";
-import type { Scale, ScaleReader } from "./scales.js";
-import { registerTextOverrides } from "./text.js";
-import { readConfigTheme, readTheme } from "./theme.js";
+import { createReader } from "./values/reader.js";
+import type { ValueKind, ValueReader } from "./values/reader.js";
 
 /** A Tailwind plugin that works as it is, or called with options. */
 export interface FluidPlugin {
@@ -24,33 +24,35 @@ export interface FluidPlugin {
 
 function configure(options?: FluidPluginOptions | null): ReturnType<FluidPlugin> {
   const configured = {
-    handler: (host: Host) => install(host, options ?? {}),
+    handler: (api: TailwindApi) => install(api, options ?? {}),
     // Tailwind 3 reuses a build whose config hashes the same, and cannot see inside a closure.
     __options: options,
   };
   return configured;
 }
 
-function install(host: Host, options: FluidPluginOptions): void {
-  const readers = new Map<Scale, ScaleReader>();
-  const context: Context = {
-    // Options are read now, when only the config theme has an @config file's breakpoints.
-    ...readOptions(options, readConfigTheme(host)),
-    host,
-    theme: readTheme(host),
-    getReader(scale) {
-      const reader = readers.get(scale) ?? createReader(context, scale);
-      readers.set(scale, reader);
+function install(api: TailwindApi, options: FluidPluginOptions): void {
+  const readers = new Map<ValueKind, ValueReader>();
+  // Options are read now, when only the config theme has an @config file's breakpoints.
+  const checked = readPluginOptions(options, readConfigTheme(api));
+  const theme = readTheme(api);
+  const context: PluginContext = {
+    ...checked,
+    api,
+    theme,
+    getReader(kind) {
+      const reader = readers.get(kind) ?? createReader(theme, checked.settings, kind);
+      readers.set(kind, reader);
       return reader;
     },
   };
 
   addBase(context);
-  registerTextOverrides(context);
-  register(context, [...listRangeFamilies(context), ...listFluidFamilies(context)]);
-  registerClampClasses(context);
-  register(context, listFadeFamilies(context));
-  registerScrollFades(context);
+  addTextOverrides(context);
+  addFamilies(context, [...listRangeFamilies(context), ...listFluidFamilies(context)]);
+  addClampClasses(context);
+  addFamilies(context, listFadeFamilies(context));
+  addScrollFades(context);
 }
 
 /**

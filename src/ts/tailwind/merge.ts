@@ -1,4 +1,4 @@
-import { FADE_EDGES, listUtilities } from "./utilities.js";
+import { FADE_EDGES, listUtilities } from "./classes/utilities.js";
 
 /** The part of tailwind-merge's config that {@link withFluid} extends. */
 export interface MergeConfig {

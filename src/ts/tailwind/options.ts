@@ -1,13 +1,16 @@
-import { readSettings } from "../fluid/settings.js";
-import type { FluidSettings, Settings } from "../fluid/settings.js";
-import { readRatio } from "../fluid/type-scale.js";
-import type { Ratio } from "../fluid/type-scale.js";
-import { isMap, readConfig } from "../internal/config.js";
-import type { Optional } from "../internal/config.js";
-import { splitDimension } from "../internal/dimension.js";
-import { fail } from "../internal/errors.js";
-import { nearest } from "../internal/nearest.js";
-import type { Theme } from "./theme.js";
+import {
+  fail,
+  formatUnknownKey,
+  isConfigKey,
+  isMap,
+  nearest,
+  readRatio,
+  readSettings,
+  splitDimension,
+} from "../core.js";
+import type { FluidSettings, Optional, Ratio, Settings } from "../core.js";
+import type { Theme } from "./api/theme.js";
+import { CALLER } from "./refusal.js";
 
 interface CamelCaseOptions
   extends
@@ -47,7 +50,6 @@ export interface Options {
   warn: (message: string) => void;
 }
 
-const CALLER = "fluid-fade/tailwind";
 const NAMES = [
   "minWidth",
   "maxWidth",
@@ -65,9 +67,9 @@ const NAMES = [
 const ALIASES: Record<string, string> = { minSize: "minWidth", maxSize: "maxWidth" };
 const TAILWIND_CLAMP_WIDTHS = [375, 1440] as const;
 
-export function readOptions(input: unknown, theme: Theme): Options {
+export function readPluginOptions(input: unknown, theme: Theme): Options {
   if (!isMap(input)) fail(CALLER, "the options", "a map", input);
-  const { given, strangers } = sortOptions(input);
+  const { given, otherKeys } = sortOptions(input);
 
   const onWarning = given.onWarning ?? console.warn;
   if (typeof onWarning !== "function") fail(CALLER, "onWarning", "a function", onWarning);
@@ -77,10 +79,9 @@ export function readOptions(input: unknown, theme: Theme): Options {
     seen.add(message);
   };
 
-  // People share one config, so the core decides which of these belong to another function.
-  for (const key of strangers) {
-    const message = `${CALLER}: unknown option "${key}". Did you mean "${nearest(key, NAMES)}"?`;
-    readConfig(CALLER, { [key]: null, onWarning: () => warn(message) });
+  // People share one config, so a key that another function takes is no mistake.
+  for (const key of otherKeys) {
+    if (!isConfigKey(key)) warn(formatUnknownKey(CALLER, key, nearest(key, NAMES)));
   }
 
   const settings = readSettings(CALLER, {
@@ -104,21 +105,21 @@ export function readOptions(input: unknown, theme: Theme): Options {
 type Given = Record<string, unknown>;
 
 /** Files each option under its camelCase name. Case is ignored, since Prettier lowers it in CSS. */
-function sortOptions(input: Given): { given: Given; strangers: string[] } {
+function sortOptions(input: Given): { given: Given; otherKeys: string[] } {
   const given: Given = {};
-  const strangers: string[] = [];
+  const otherKeys: string[] = [];
   for (const [key, value] of Object.entries(input)) {
     const letters = key.replaceAll("-", "").toLowerCase();
     const spelling = NAMES.find((name) => name.toLowerCase() === letters);
     if (spelling === undefined) {
-      strangers.push(key);
+      otherKeys.push(key);
     } else if (value !== undefined && value !== null) {
       const name = ALIASES[spelling] ?? spelling;
       if (name in given) fail(CALLER, key, `left out when ${name} is already set`, value);
       given[name] = value;
     }
   }
-  return { given, strangers };
+  return { given, otherKeys };
 }
 
 function resolveBreakpoint(given: Given, name: string, theme: Theme): Given {

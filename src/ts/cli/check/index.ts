@@ -1,21 +1,20 @@
 import { normalize } from "node:path";
-import { readSettings } from "../../fluid/settings.js";
-import { FluidFadeError } from "../../internal/errors.js";
-import { misuse, readArguments } from "../arguments.js";
+import { audit } from "../../audit/audit.js";
+import { readDeclarations } from "../../audit/declarations.js";
+import type { Declaration } from "../../audit/declarations.js";
+import { FluidFadeError, readSettings } from "../../core.js";
+import { misuse, readCommandLine } from "../arguments.js";
 import type { Flags } from "../arguments.js";
 import { isFolder, listStylesheets, readText } from "../files.js";
 import { EXIT, print } from "../output.js";
 import { applySettingFlags } from "../setting-flags.js";
-import { audit } from "./audit.js";
-import { readDeclarations } from "./declarations.js";
-import type { Declaration } from "./declarations.js";
 import { formatJson, formatText } from "./report.js";
 
 const FLAGS: Flags = { json: { type: "boolean" }, "root-font-size": { type: "string" } };
 
 /** `fluid-fade check FILES…` */
 export async function run(args: string[]): Promise<number> {
-  const given = readArguments("check", args, FLAGS, { takesOperands: true });
+  const given = readCommandLine("check", args, FLAGS, { takesOperands: true });
   if (given.operands.length === 0) misuse("check", "name at least one CSS file or folder.");
   const { rootFontSize } = readSettings("check", applySettingFlags("check", given, {}));
 
@@ -35,7 +34,7 @@ export async function run(args: string[]): Promise<number> {
 function expand(path: string): string[] {
   if (!isFolder(path)) return [normalize(path)];
   const paths = listStylesheets(path);
-  // Passing here would let a wrong path in CI go unnoticed for good.
+  // Exiting with 0 would hide a wrong path in CI.
   if (paths.length === 0) throw new FluidFadeError(`there is no .css file in ${path}.`);
   return paths;
 }

@@ -1,8 +1,8 @@
-import { formatNumber } from "../../internal/number.js";
+import type { Finding } from "../../audit/audit.js";
+import type { Declaration } from "../../audit/declarations.js";
+import type { Verdict } from "../../audit/judge.js";
+import { formatNumber } from "../../core.js";
 import { toOneLine } from "../output.js";
-import type { Finding } from "./audit.js";
-import type { Declaration } from "./declarations.js";
-import type { Verdict } from "./judge.js";
 
 type Failed = Extract<Verdict, { kind: "failed" }>;
 

@@ -1,6 +1,5 @@
 // Between a config's values and the text of answers.
-import { isMap } from "../../internal/config.js";
-import { splitDimension } from "../../internal/dimension.js";
+import { isMap, splitDimension } from "../../core.js";
 
 /** The value at one place in a config. A `null` counts as none. */
 export function valueAt(config: unknown, path: readonly string[]): unknown {

@@ -1,7 +1,5 @@
-import { DEFAULTS } from "../../fluid/settings.js";
-import { calculateTypeScale } from "../../fluid/type-scale.js";
-import { readLength, readWidth } from "../../internal/read.js";
-import type { Config } from "../build/config.js";
+import { calculateTypeScale, DEFAULTS, readLength, readWidth } from "../../core.js";
+import type { Config } from "../../tokens/config.js";
 import { toAnswer, toValue, valueAt } from "./answers.js";
 import type { Edit } from "./edit-json.js";
 import { confirm } from "./interview.js";
@@ -43,7 +41,7 @@ export async function askFluid(ask: Ask, config: Config): Promise<Edit[]> {
     return answer;
   }
 
-  // The library is the judge of each answer, tried in a scale that is otherwise sound.
+  // An answer is checked by making a scale from it and the defaults.
   const tryScale = (options: object): unknown => calculateTypeScale({ ...TYPE, ...options });
 
   const minWidth = await askFor(
@@ -62,7 +60,7 @@ export async function askFluid(ask: Ask, config: Config): Promise<Edit[]> {
     type.set(key, await askFor(["type", key], message, TYPE[key], check));
   }
 
-  // The two kinds of spacing share names such as xl, so one makes way for the other.
+  // The two kinds of spacing share names such as xl, so a config can have only one.
   if (config.stepped && !config.space) {
     const message = "Replace the stepped spacing with a fluid space scale?";
     if (!(await confirm(ask, message, false))) return edits;

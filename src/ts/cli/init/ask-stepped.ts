@@ -1,7 +1,6 @@
-import { DEFAULTS } from "../../fluid/settings.js";
-import { readLength } from "../../internal/read.js";
-import type { Config } from "../build/config.js";
-import type { Breakpoint } from "../build/stepped.js";
+import { DEFAULTS, readLength } from "../../core.js";
+import type { Config } from "../../tokens/config.js";
+import type { Breakpoint } from "../../tokens/stepped.js";
 import { toAnswer, toValue, valueAt } from "./answers.js";
 import type { Edit } from "./edit-json.js";
 import { Cancelled, confirm } from "./interview.js";
@@ -34,7 +33,7 @@ export async function askStepped(
 ): Promise<Edit[]> {
   const edits: Edit[] = [];
 
-  // The two kinds of spacing share names such as xl, so one makes way for the other.
+  // The two kinds of spacing share names such as xl, so a config can have only one.
   if (config.space && !config.stepped) {
     const message = "Replace the fluid space scale with stepped spacing?";
     if (!(await confirm(ask, message, true))) throw new Cancelled();

@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { fail } from "../../internal/errors.js";
-import { HOST_EXTENSION, parseHost, readHost } from "../build/block.js";
-import type { Host } from "../build/block.js";
-import type { Format } from "../build/formats.js";
-import { isFolder } from "../files.js";
+import { fail } from "../../core.js";
+import { parseMarkedSheet, SHEET_EXTENSION } from "../../tokens/block.js";
+import type { MarkedSheet } from "../../tokens/block.js";
+import type { Format } from "../../tokens/formats.js";
+import { isFolder, readMarkedSheet } from "../files.js";
 import { confirm } from "./interview.js";
 import type { Ask } from "./interview.js";
 import { dependsOnTailwind, readsTheme } from "./project.js";
@@ -16,19 +16,25 @@ export interface Destination {
 }
 
 /** Reads the project's main stylesheet, asking which one that is if there are several. */
-export async function chooseStylesheet(ask: Ask, paths: readonly string[]): Promise<Host | null> {
+export async function chooseStylesheet(
+  ask: Ask,
+  paths: readonly string[],
+): Promise<MarkedSheet | null> {
   const [first] = paths;
   if (first === undefined) return null;
-  if (paths.length === 1) return readHost(first);
+  if (paths.length === 1) return readMarkedSheet(first);
 
   const choices = paths.map((path) => [path, path] as const);
-  return readHost(
+  return readMarkedSheet(
     await ask({ message: "Which is the main stylesheet?", suggestion: first, choices }),
   );
 }
 
 /** Offers to write into the stylesheet that was found, or else to create one. */
-export async function askDestination(ask: Ask, found: Host | null): Promise<Destination | null> {
+export async function askDestination(
+  ask: Ask,
+  found: MarkedSheet | null,
+): Promise<Destination | null> {
   if (found && (await confirm(ask, `Write the tokens into ${found.file.path}?`, true))) {
     return { path: found.file.path, isForTailwind: false };
   }
@@ -49,16 +55,16 @@ export async function askDestination(ask: Ask, found: Host | null): Promise<Dest
     message: "Its path",
     suggestion: join(isFolder("src") ? "src" : ".", kind === "css" ? "tokens.css" : "app.css"),
     check: (answer) =>
-      HOST_EXTENSION.test(answer) || fail("init", "the path", "a .css file", answer),
+      SHEET_EXTENSION.test(answer) || fail("init", "the path", "a .css file", answer),
   });
   return { path, isForTailwind: kind === "tailwind" };
 }
 
 /** Reads the destination as it is now, or starts it, and finds the format that suits it. */
-export async function openDestination(destination: Destination): Promise<[Host, Format]> {
-  let host = await readHost(destination.path);
-  if (destination.isForTailwind && host.file.text === "") {
-    host = parseHost({ ...host.file, text: '@import "tailwindcss";\n' });
+export async function openDestination(destination: Destination): Promise<[MarkedSheet, Format]> {
+  let sheet = await readMarkedSheet(destination.path);
+  if (destination.isForTailwind && sheet.file.text === "") {
+    sheet = parseMarkedSheet({ ...sheet.file, text: '@import "tailwindcss";\n' });
   }
-  return [host, host.block?.format ?? (readsTheme(host.root) ? "tailwind" : "css")];
+  return [sheet, sheet.block?.format ?? (readsTheme(sheet) ? "tailwind" : "css")];
 }

@@ -2,7 +2,7 @@
 // own `modify` will not do: it reformats a value's neighbours, and drops the comments beside them.
 import { createScanner, findNodeAtLocation, parseTree } from "jsonc-parser";
 import type { Node } from "jsonc-parser";
-import type { TextFile } from "../encoding.js";
+import type { TextFile } from "../../tokens/text-file.js";
 
 /** A new value for one place. `undefined` removes the key. */
 export type Edit = readonly [path: readonly string[], value: unknown];
@@ -52,13 +52,13 @@ function append(json: string, object: Node, property: string, padding: string): 
 }
 
 function remove(json: string, property: Node): string {
-  // Its line goes with it, unless more is on that line, which a comment above could then swallow.
+  // Keep the line break if more follows on this line, or that would join a // comment above.
   const isAlone = /^[ \t]*,?[ \t]*[\r\n]/.test(json.slice(endOf(property)));
   const start = json.slice(0, property.offset).search(isAlone ? /(?:\r\n?|\n)?[ \t]*$/ : /[ \t]*$/);
   const comma = findComma(json, property);
   if (comma !== null) return splice(splice(json, comma, comma + 1), start, endOf(property));
 
-  // The last property has no comma, so the one before it gives up its own.
+  // The last property has no comma, so the comma before it is removed.
   const shorter = splice(json, start, endOf(property));
   const previous = property.parent?.children?.at(-2);
   const before = previous ? findComma(json, previous) : null;

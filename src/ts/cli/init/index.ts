@@ -1,15 +1,15 @@
 import { dirname, relative, sep } from "node:path";
-import { FluidFadeError } from "../../internal/errors.js";
-import { readArguments } from "../arguments.js";
+import { FluidFadeError } from "../../core.js";
+import { placeBlock } from "../../tokens/block.js";
+import type { MarkedSheet } from "../../tokens/block.js";
+import { CONFIG_FILE, parseConfig, SECTIONS } from "../../tokens/config.js";
+import type { Config } from "../../tokens/config.js";
+import { formatTokens } from "../../tokens/formats.js";
+import { readBreakpoints } from "../../tokens/stepped.js";
+import type { TextFile } from "../../tokens/text-file.js";
+import { makeTokens } from "../../tokens/tokens.js";
+import { readCommandLine } from "../arguments.js";
 import type { Flags } from "../arguments.js";
-import { placeBlock } from "../build/block.js";
-import type { Host } from "../build/block.js";
-import { CONFIG_FILE, parseConfig, SECTIONS } from "../build/config.js";
-import type { Config } from "../build/config.js";
-import { formatTokens } from "../build/formats.js";
-import { readBreakpoints } from "../build/stepped.js";
-import { makeTokens } from "../build/tokens.js";
-import type { TextFile } from "../encoding.js";
 import { readTarget, updateText } from "../files.js";
 import { EXIT, say, warn } from "../output.js";
 import { askFluid } from "./ask-fluid.js";
@@ -35,7 +35,7 @@ const ignore = (): void => {};
 
 /** `fluid-fade init` */
 export async function run(args: string[]): Promise<number> {
-  const { values, switches } = readArguments("init", args, FLAGS);
+  const { values, switches } = readCommandLine("init", args, FLAGS);
   if (!switches.has("yes") && !(process.stdin.isTTY && process.stderr.isTTY)) {
     throw new FluidFadeError(
       "init needs a terminal for its questions. Pass --yes for the defaults.",
@@ -44,7 +44,7 @@ export async function run(args: string[]): Promise<number> {
 
   const path = values.get("config") ?? CONFIG_FILE;
   const config = parseConfig(withStart(await readTarget(path)), ignore);
-  // A mistake in the config is better heard of before the questions than after them.
+  // Report a mistake in the config now, before the user has answered any question.
   if (SECTIONS.some((section) => config[section]))
     makeTokens(path, { ...config, wcag: "ignore" }, ignore);
 
@@ -80,14 +80,14 @@ async function askPlan(ask: Ask, path: string, config: Config, paths: string[]):
       ["stepped", "Stepped t-shirt spacing, which jumps at breakpoints"],
     ],
   });
-  const host = await chooseStylesheet(ask, paths);
+  const sheet = await chooseStylesheet(ask, paths);
 
   const warnings: string[] = [];
   const edits =
     kind === "fluid"
       ? await askFluid(ask, config)
-      : await askSpacing(ask, path, config, host, (message) => warnings.push(message));
-  return { edits, warnings, destination: await askDestination(ask, host) };
+      : await askSpacing(ask, path, config, sheet, (message) => warnings.push(message));
+  return { edits, warnings, destination: await askDestination(ask, sheet) };
 }
 
 /** Asks for stepped spacing at the theme's breakpoints, and copies those into the config. */
@@ -95,10 +95,10 @@ async function askSpacing(
   ask: Ask,
   path: string,
   config: Config,
-  host: Host | null,
+  sheet: MarkedSheet | null,
   onWarning: (message: string) => void,
 ): Promise<Edit[]> {
-  const theme = host ? await readThemeBreakpoints(host.file.path, host.root, onWarning) : [];
+  const theme = sheet ? await readThemeBreakpoints(sheet.file, onWarning) : [];
   // Tokens that use a breakpoint would be broken by its removal.
   const inUse = Object.values(config.stepped ?? {}).flatMap((sizes: object) => Object.keys(sizes));
   const changes = [...theme].filter(([name, width]) => width !== null || !inUse.includes(name));
@@ -121,9 +121,9 @@ async function carryOut({ edits, destination, warnings }: Plan, path: string): P
 
   let command = `fluid-fade build${path === CONFIG_FILE ? "" : ` --config ${quote(path)}`}`;
   if (destination) {
-    const [host, format] = await openDestination(destination);
-    updates.push([host.file, placeBlock(host, formatTokens(tokens, format), format)]);
-    command += ` --into ${quote(host.file.path)}`;
+    const [sheet, format] = await openDestination(destination);
+    updates.push([sheet.file, placeBlock(sheet, formatTokens(tokens, format), format)]);
+    command += ` --into ${quote(sheet.file.path)}`;
   }
 
   for (const [target, content] of updates) await updateText(target, content);

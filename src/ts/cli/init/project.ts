@@ -1,18 +1,21 @@
 // What init can learn about a project without asking.
 import { existsSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
-import type { ChildNode, Root } from "postcss";
-import { FluidFadeError } from "../../internal/errors.js";
-import { hasMarker } from "../build/generated.js";
-import { DEFAULT_BREAKPOINTS, readBreakpoint } from "../build/stepped.js";
+import type { ChildNode } from "postcss";
+import { lineOf, parseStylesheet } from "../../audit/stylesheet.js";
+import { FluidFadeError } from "../../core.js";
+import type { MarkedSheet } from "../../tokens/block.js";
+import { hasMarker } from "../../tokens/generated.js";
+import { DEFAULT_BREAKPOINTS, readBreakpoint } from "../../tokens/stepped.js";
+import type { TextFile } from "../../tokens/text-file.js";
 import { isFolder, listStylesheets, readText } from "../files.js";
-import { lineOf, parseStylesheet } from "../stylesheet.js";
 
 /** Where frameworks and their starters keep the main stylesheet, besides the top folder. */
 const FOLDERS = ["src", "app", "styles", "style", "css", "assets", "resources", "static", "client"];
 const SEARCH_DEPTH = 4;
 
 const HAS_TAILWIND = /^\s*@(?:import\s*(?:url\()?["']?tailwindcss\b|tailwind\s)/im;
+const IMPORTS_THEME = /^@import\s*(?:url\(\s*)?["']?tailwindcss(?:\/theme(?:\.css)?)?["')]/i;
 
 /** The stylesheets that have our block, then those that load Tailwind; the shallowest first. */
 export async function findStylesheets(): Promise<string[]> {
@@ -37,8 +40,8 @@ export async function dependsOnTailwind(): Promise<boolean> {
 }
 
 /** Whether a stylesheet loads Tailwind 4. Earlier versions do not read `@theme`. */
-export function readsTheme(root: Root): boolean {
-  return root.nodes.some((node) => /^tailwindcss(?:\/theme(?:\.css)?)?$/i.test(importedBy(node)));
+export function readsTheme({ statements }: MarkedSheet): boolean {
+  return statements.some(({ text }) => IMPORTS_THEME.test(text));
 }
 
 /**
@@ -46,17 +49,16 @@ export function readsTheme(root: Root): boolean {
  * A default that the theme removes is null.
  */
 export async function readThemeBreakpoints(
-  path: string,
-  root: Root,
+  file: TextFile,
   warn: (message: string) => void,
   found = new Map<string, string | null>(),
-  seen = new Set([path]),
+  seen = new Set([file.path]),
 ): Promise<Map<string, string | null>> {
-  for (const node of root.nodes) {
+  const { path } = file;
+  for (const node of parseStylesheet(file).nodes) {
     const imported = join(dirname(path), importedBy(node));
     if (imported.endsWith(".css") && existsSync(imported) && !seen.has(imported)) {
-      const inner = parseStylesheet(await readText(imported));
-      await readThemeBreakpoints(imported, inner, warn, found, seen.add(imported));
+      await readThemeBreakpoints(await readText(imported), warn, found, seen.add(imported));
     }
     if (node.type !== "atrule" || node.name.toLowerCase() !== "theme") continue;
 

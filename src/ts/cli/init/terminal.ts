@@ -1,12 +1,12 @@
 import { intro, isCancel, log, outro, select, text } from "@clack/prompts";
 import type { SelectOptions, TextOptions } from "@clack/prompts";
-import { FluidFadeError } from "../../internal/errors.js";
+import { FluidFadeError, formatProblem } from "../../core.js";
 import { Cancelled, interview } from "./interview.js";
 import type { Ask, Question } from "./interview.js";
 
 const BACK = "<";
 
-// Questions are messages, not results.
+// Questions go to stderr, as all messages do.
 const STREAMS = { output: process.stderr };
 
 /** Runs a script of questions in the terminal. */
@@ -57,7 +57,7 @@ function asField({ suggestion, check }: Question): Omit<TextOptions, "message"> 
       } catch (error) {
         if (!(error instanceof FluidFadeError)) throw error;
         // The question is on screen, so the name of the function that refused adds nothing.
-        return error.message.replace(/^\w+: /, "");
+        return error.expected === undefined ? error.message : `${formatProblem(error)}.`;
       }
     },
   };

@@ -1,5 +1,5 @@
 import type { Node } from "postcss";
-import { FluidFadeError } from "../../internal/errors.js";
+import { FluidFadeError } from "../../core.js";
 
 /** Runs a step, and turns its complaint into a PostCSS error at a node, or at `word` within it. */
 export function locateErrors<Value>(

@@ -1,9 +1,12 @@
-import { isMap } from "../../internal/config.js";
-import { splitDimension } from "../../internal/dimension.js";
-import { fail, FluidFadeError } from "../../internal/errors.js";
-import { nearest } from "../../internal/nearest.js";
-import { EPSILON } from "../../internal/number.js";
-import { readWidth } from "../../internal/read.js";
+import {
+  EPSILON,
+  fail,
+  FluidFadeError,
+  isMap,
+  nearest,
+  readWidth,
+  splitDimension,
+} from "../../core.js";
 
 /** The decimals that the plugins which these replace print. */
 export const PRECISION = 5;
@@ -21,7 +24,8 @@ export function readOptions<Key extends string>(
   const stray = Object.keys(given).find((key) => !keys.includes(key));
   if (stray !== undefined) {
     const advice = keys.length > 0 ? `Did you mean "${nearest(stray, keys)}"?` : "It takes none.";
-    throw new FluidFadeError(`${caller}: unknown option "${stray}". ${advice}`);
+    const error = new FluidFadeError(`${caller}: unknown option "${stray}". ${advice}`);
+    throw Object.assign(error, { caller, option: stray });
   }
 
   const set = Object.entries(given).filter(([, value]) => value !== undefined && value !== null);

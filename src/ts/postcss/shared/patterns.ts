@@ -1,4 +1,4 @@
-import { fail } from "../../internal/errors.js";
+import { fail } from "../../core.js";
 
 /** A string or a RegExp, or a list of them. */
 export type Patterns = string | RegExp | readonly (string | RegExp)[];

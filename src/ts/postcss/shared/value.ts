@@ -1,7 +1,7 @@
 // A value is edited in place rather than printed again, so every other byte stays as it was.
 import type { Declaration } from "postcss";
-import { findTokens, tokenize } from "./tokens.js";
-import type { Token } from "./tokens.js";
+import { findParts, readParts } from "./parts.js";
+import type { ValuePart } from "./parts.js";
 
 /** A character that would join with a number or a name put after it. */
 const JOINS = /[\w\x80-\uffff.#@+-]/;
@@ -22,36 +22,36 @@ export function writeValue(declaration: Declaration, text: string): void {
   else if (declaration.raws.value) delete declaration.raws.value;
 }
 
-/** Replaces tokens, which are in order and do not overlap. One that gets null stays. */
-export function replaceTokens(
+/** Replaces parts, which are in order and do not overlap. One that gets null stays. */
+export function replaceParts(
   value: string,
-  tokens: Token[],
-  replace: (token: Token) => string | null,
+  parts: ValuePart[],
+  replace: (part: ValuePart) => string | null,
 ): string {
   let result = "";
   let end = 0;
-  for (const token of tokens) {
-    const text = replace(token);
+  for (const part of parts) {
+    const text = replace(part);
     if (text === null) continue;
 
     // Minified CSS has `1px.5px`, where only the point divides two sizes.
-    const before = value.slice(end, token.start);
-    let gap = JOINS.test(value.charAt(token.start - 1)) ? " " : "";
+    const before = value.slice(end, part.start);
+    let gap = JOINS.test(value.charAt(part.start - 1)) ? " " : "";
     if (gap && OPEN_ESCAPE.test(before)) gap += " ";
     result += before + gap + text;
-    end = token.start + token.text.length;
+    end = part.start + part.text.length;
   }
   return result + value.slice(end);
 }
 
 /** The comments in a value. */
-export function findComments(value: string): Token[] {
+export function findComments(value: string): ValuePart[] {
   if (!value.includes("/*")) return [];
-  return findTokens(tokenize(value), (token) => token.kind === "comment");
+  return findParts(readParts(value), (part) => part.kind === "comment");
 }
 
 /** Takes comments out of a value, each with the space before it. */
-export function removeComments(value: string, comments: Token[]): string {
+export function removeComments(value: string, comments: ValuePart[]): string {
   return comments.reduceRight((text, { start, text: comment }) => {
     const after = text.slice(start + comment.length);
     return text.slice(0, start).trimEnd() + (/^\S/.test(after) ? " " : "") + after;

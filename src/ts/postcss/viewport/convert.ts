@@ -1,9 +1,7 @@
-import { formatBounded, formatProportion } from "../../fluid/to-viewport.js";
-import { splitDimension } from "../../internal/dimension.js";
-import { formatNumber, isInRange } from "../../internal/number.js";
-import { tokenize } from "../shared/tokens.js";
-import type { Token } from "../shared/tokens.js";
-import { replaceTokens } from "../shared/value.js";
+import { formatLimitedProportion, isInRange, splitDimension } from "../../core.js";
+import { readParts } from "../shared/parts.js";
+import type { ValuePart } from "../shared/parts.js";
+import { replaceParts } from "../shared/value.js";
 import type { ViewportSettings } from "./options.js";
 
 /** How one declaration is converted. */
@@ -22,8 +20,7 @@ const KEEPS_PX = new Set(["media", "supports", "style", "fluid"]);
 const ONE_WORD = /^-?\d*\.?\d+[a-z]+$/;
 
 /** How far `fontClamp` lets text shrink and grow. */
-const MIN_TEXT_SCALE = 0.75;
-const MAX_TEXT_SCALE = 1.5;
+const TEXT_FACTORS = [0.75, 1.5] as const;
 
 /** Converts each dimension in a value that has the unit, and nothing else. */
 export function convertValue(
@@ -41,13 +38,13 @@ export function convertValue(
 
   // Most values are one size, and need no parser.
   if (ONE_WORD.test(value)) return convertWord(value) ?? value;
-  return replaceTokens(value, findWords(tokenize(value)), ({ text }) => convertWord(text));
+  return replaceParts(value, findWords(readParts(value)), ({ text }) => convertWord(text));
 }
 
-function findWords(tokens: Token[], words: Token[] = []): Token[] {
-  for (const token of tokens) {
-    if (token.kind === "word") words.push(token);
-    else if (token.children && !KEEPS_PX.has(token.name ?? "")) findWords(token.children, words);
+function findWords(parts: ValuePart[], words: ValuePart[] = []): ValuePart[] {
+  for (const part of parts) {
+    if (part.kind === "word") words.push(part);
+    else if (part.children && !KEEPS_PX.has(part.name ?? "")) findWords(part.children, words);
   }
   return words;
 }
@@ -60,21 +57,11 @@ function readAmount(text: string, unit: string): number {
 }
 
 function formatScaled(size: number, conversion: Conversion, settings: ViewportSettings): string {
-  const { designWidth, unit, isClampedText } = conversion;
-  const { minViewportWidth, maxViewportWidth, unitPrecision } = settings;
-
-  /** The size in px where scaling stops, or null if it never does on that side. */
-  function boundAt(viewportWidth: number): string | null {
-    let scale = viewportWidth / designWidth;
-    if (isClampedText) scale = Math.min(Math.max(scale, MIN_TEXT_SCALE), MAX_TEXT_SCALE);
-    if (scale === 0 || scale === Infinity) return null;
-    return `${formatNumber(size * scale, unitPrecision)}px`;
-  }
-
-  const proportion = formatProportion(size, designWidth, unit, unitPrecision);
-  const narrow = boundAt(minViewportWidth);
-  const wide = boundAt(maxViewportWidth);
-  return size < 0
-    ? formatBounded(proportion, wide, narrow)
-    : formatBounded(proportion, narrow, wide);
+  return formatLimitedProportion(size, {
+    designWidth: conversion.designWidth,
+    unit: conversion.unit,
+    precision: settings.unitPrecision,
+    widths: [settings.minViewportWidth, settings.maxViewportWidth],
+    factors: conversion.isClampedText ? TEXT_FACTORS : [0, Infinity],
+  });
 }

@@ -1,7 +1,7 @@
 // One stylesheet may hold the rules of many files, once `@import` is inlined, and each of those
 // has its own design.
 import type { Comment, Node } from "postcss";
-import { fail } from "../../internal/errors.js";
+import { fail } from "../../core.js";
 import { locateErrors } from "../shared/errors.js";
 import { readDesignWidth } from "../shared/options.js";
 import type { ViewportSettings } from "./options.js";

@@ -1,8 +1,5 @@
-import { isMap } from "../../internal/config.js";
-import type { Optional } from "../../internal/config.js";
-import { splitDimension } from "../../internal/dimension.js";
-import { fail, show } from "../../internal/errors.js";
-import { readCount, readFlag } from "../../internal/read.js";
+import { fail, isMap, readCount, readFlag, show, splitDimension } from "../../core.js";
+import type { Optional } from "../../core.js";
 import { PRECISION, readDesignWidth, readOptions } from "../shared/options.js";
 import { matchFile, matchProperty, matchText, readPatterns } from "../shared/patterns.js";
 import type { Matcher, Patterns } from "../shared/patterns.js";

@@ -1,7 +1,6 @@
 import type { Declaration, Helpers, Root } from "postcss";
 import { readValue, writeValue } from "../shared/value.js";
-import { findContext } from "./context.js";
-import type { Context } from "./context.js";
+import { collectNodes } from "./collect.js";
 import { convertValue } from "./convert.js";
 import { readDesigns } from "./designs.js";
 import type { Design } from "./designs.js";
@@ -10,23 +9,28 @@ import { appendLandscape } from "./landscape.js";
 import type { Copy } from "./landscape.js";
 import { applyDirective, isDirective, setMark, takeMark } from "./marks.js";
 import type { ViewportSettings } from "./options.js";
-import { survey } from "./survey.js";
+import { readSurroundings } from "./surroundings.js";
+import type { Surroundings } from "./surroundings.js";
 import { wrapInQueries } from "./wrap.js";
 
 /** The properties that `fontClamp` covers. The shorthand has no lengths but those two. */
 const TEXT = /^(font|font-size|line-height)$/i;
 
-/** Converts a stylesheet. All that is learnt about it lives and ends in this call. */
+/** Converts a stylesheet. No state is kept from one stylesheet to the next. */
 export function convertSheet(root: Root, settings: ViewportSettings, helpers: Helpers): void {
-  const { candidates, mixedBlocks, comments } = survey(root, settings);
+  const { candidates, mixedBlocks, comments } = collectNodes(root, settings);
   const designOf = readDesigns(comments, settings);
   const findConversion = createConversionFinder();
   const copies: Copy[] = [];
 
-  function convertDeclaration(declaration: Declaration, context: Context, design: Design): void {
+  function convertDeclaration(
+    declaration: Declaration,
+    surroundings: Surroundings,
+    design: Design,
+  ): void {
     const { prop } = declaration;
     const mark = takeMark(declaration);
-    const isWanted = mark !== "skip" && !context.isSkipped && settings.takesProperty(prop);
+    const isWanted = mark !== "skip" && !surroundings.isSkipped && settings.takesProperty(prop);
     if (!isWanted && mark !== "force") return;
 
     const original = readValue(declaration);
@@ -39,9 +43,10 @@ export function convertSheet(root: Root, settings: ViewportSettings, helpers: He
     let value = convert(design.viewportWidth, unit);
     if (design.landscapeWidth !== null) {
       const landscape = convert(design.landscapeWidth, settings.landscapeUnit);
-      if (context.orientation === "landscape") value = landscape;
+      if (surroundings.orientation === "landscape") value = landscape;
       // A second @keyframes of the same name would replace the first, not add to it.
-      if (!context.orientation && !context.inKeyframes) copies.push([declaration, landscape]);
+      if (!surroundings.orientation && !surroundings.inKeyframes)
+        copies.push([declaration, landscape]);
     }
     if (value === original) return;
 
@@ -55,9 +60,9 @@ export function convertSheet(root: Root, settings: ViewportSettings, helpers: He
     if (isDirective(comment.text) && designOf(comment)) applyDirective(comment, helpers.result);
   }
   for (const declaration of candidates) {
-    const context = findContext(declaration, settings);
-    const design = context && designOf(declaration);
-    if (context && design) convertDeclaration(declaration, context, design);
+    const surroundings = readSurroundings(declaration, settings);
+    const design = surroundings && designOf(declaration);
+    if (surroundings && design) convertDeclaration(declaration, surroundings, design);
   }
   appendLandscape(root, copies, designOf, helpers);
   if (settings.targets.some(({ query }) => query !== null)) wrapInQueries(root, designOf, helpers);

@@ -15,7 +15,7 @@ export function wrapInQueries(root: Root, designOf: DesignOf, helpers: Helpers):
   for (const { node, query } of nodes) {
     if (media?.params !== query) media = undefined;
 
-    // A comment opens no block, so a licence stays at the top.
+    // A comment never starts an @media block, so a licence stays at the top of the file.
     if (!media && query && node.type !== "comment") {
       const raws = { before: node.raws.before ?? "\n", between: " ", after: "\n" };
       media = helpers.atRule({ name: "media", params: query, raws });

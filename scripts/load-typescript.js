@@ -1,0 +1,15 @@
+// Lets plain Node run the benchmarks and the test helpers: node --import ./scripts/load-typescript.js
+// Under vitest, its own wrappers around imports would be timed too.
+import { readFileSync } from "node:fs";
+import { register } from "node:module";
+import { isMainThread } from "node:worker_threads";
+import { transform } from "esbuild";
+
+// Node loads this file a second time, on another thread, to call `load`.
+if (isMainThread) register(import.meta.url);
+
+export async function load(url, context, nextLoad) {
+  if (!url.endsWith(".ts")) return nextLoad(url, context);
+  const { code } = await transform(readFileSync(new URL(url), "utf8"), { loader: "ts" });
+  return { format: "module", source: code, shortCircuit: true };
+}

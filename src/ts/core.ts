@@ -1,0 +1,65 @@
+// The one door into the mirror (fluid/, fade/ and internal/), for the rest of the package.
+// What users may import is in index.ts, and nothing here is a promise to them.
+export * from "./index.js";
+
+// Reading input
+export { DEFAULTS, readRootFontSize, readSettings, readSize, readUnit } from "./fluid/settings.js";
+export type { RelativeUnit, Settings } from "./fluid/settings.js";
+export { RATIOS, readRatio } from "./fluid/type-scale.js";
+export {
+  CONFIG_KEYS,
+  formatUnknownKey,
+  isConfigKey,
+  isMap,
+  readConfig,
+  toKebabCase,
+} from "./internal/config.js";
+export type { Optional } from "./internal/config.js";
+export { readCssValue, readNamed } from "./internal/css-text.js";
+export { splitDimension } from "./internal/dimension.js";
+export { fail, formatProblem, show } from "./internal/errors.js";
+export { nearest } from "./internal/nearest.js";
+export {
+  MAX_STEPS,
+  readChoice,
+  readCount,
+  readFlag,
+  readLength,
+  readPair,
+  readWidth,
+} from "./internal/read.js";
+
+// Sizes as numbers
+export { readStops } from "./fluid/stops.js";
+export type { Point } from "./fluid/stops.js";
+export { enforceZoom, findZoomFailure, pointsBetween, sizeAt } from "./fluid/wcag.js";
+export { EPSILON, isInRange, MAX_PRECISION } from "./internal/number.js";
+
+// Sizes as CSS
+export {
+  formatLimitedProportion,
+  formatMixedStops,
+  formatRise,
+  formatRisingClamp,
+  formatShrinking,
+  formatSlope,
+} from "./fluid/adapter-values.js";
+export { buildInterpolationRoot, formatMix, formatProgress } from "./fluid/interpolate.js";
+export { formatClamp, formatSize } from "./fluid/line.js";
+export { formatStops } from "./fluid/stops.js";
+export { formatBounded } from "./fluid/to-viewport.js";
+export { formatNumber } from "./internal/number.js";
+
+// Custom properties
+export { declareSpaceScale } from "./fluid/space-scale.js";
+export { declareTextStyles } from "./fluid/text-styles.js";
+export { declareTokens } from "./fluid/tokens.js";
+export { declareTypeScale } from "./fluid/type-scale.js";
+export type { CustomProperties } from "./internal/css-text.js";
+export { registerProperties } from "./internal/rules.js";
+export type { Rules } from "./internal/rules.js";
+
+// Fades
+export { readDepth, readFadeSize } from "./fade/gradient.js";
+export { buildFadeMask } from "./fade/mask.js";
+export { buildScrollFade } from "./fade/scroll.js";

@@ -1,0 +1,37 @@
+// The one pass over every node. It changes nothing, and collects the few nodes that matter.
+import type { ChildNode, Comment, Declaration, Root } from "postcss";
+import type { ViewportSettings } from "./options.js";
+
+/** What a stylesheet holds that may concern the plugin. */
+export interface RelevantNodes {
+  /** The declarations with the unit to convert somewhere in their text. */
+  candidates: Declaration[];
+  /** The blocks in which a candidate is followed by what could be its conversion. */
+  mixedBlocks: Set<Declaration["parent"]>;
+  comments: Comment[];
+}
+
+/** Sorts a stylesheet's nodes by cheap tests of their text. */
+export function collectNodes(root: Root, settings: ViewportSettings): RelevantNodes {
+  const found: RelevantNodes = { candidates: [], mixedBlocks: new Set(), comments: [] };
+  visit(root.nodes, found, settings);
+  return found;
+}
+
+function visit(nodes: ChildNode[], found: RelevantNodes, settings: ViewportSettings): void {
+  let hasCandidate = false;
+  for (const node of nodes) {
+    if (node.type === "decl") {
+      if (hasCandidate && settings.printedUnits.test(node.value))
+        found.mixedBlocks.add(node.parent);
+      if (node.value.includes(settings.unitToConvert)) {
+        found.candidates.push(node);
+        hasCandidate = true;
+      }
+    } else if (node.type === "comment") {
+      found.comments.push(node);
+    } else if (node.nodes) {
+      visit(node.nodes, found, settings);
+    }
+  }
+}

@@ -1,0 +1,32 @@
+import { describe, expect, test } from "vitest";
+import { inBrowsers } from "../browser/harness.ts";
+import { darkestBesideScrollbars } from "../fade/scroll.suite.ts";
+import { arrowsSuite } from "./arrows.suite.ts";
+import { autoSuite } from "./auto.suite.ts";
+import { changesSuite } from "./changes.suite.ts";
+import { AT_THE_END, edgesAtTheEnd, geometrySuite } from "./geometry.suite.ts";
+import { librariesSuite } from "./libraries.suite.ts";
+import { lifecycleSuite } from "./lifecycle.suite.ts";
+
+// The suites share one launch of each browser.
+inBrowsers((page) => {
+  describe("scrollFade's geometry", () => geometrySuite(page));
+  describe("scrollFade as content changes", () => changesSuite(page));
+  describe("scrollFade's life", () => lifecycleSuite(page));
+  describe("scrollFade with libraries", () => librariesSuite(page));
+  describe("autoScrollFade", () => autoSuite(page));
+  describe("scrollArrows", () => arrowsSuite(page));
+});
+
+inBrowsers(
+  (page) => {
+    test("nothing is left at the very end at a pixel ratio of 1.25", async () => {
+      expect(await edgesAtTheEnd(page, 1)).toEqual(AT_THE_END);
+    });
+
+    test("nor is a line of content left unfaded beside a scrollbar", async () => {
+      expect(await darkestBesideScrollbars(page)).toBeLessThan(0.4);
+    });
+  },
+  { browsers: ["chromium", "firefox"], pixelRatio: 1.25 },
+);

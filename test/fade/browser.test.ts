@@ -1,0 +1,35 @@
+import { describe, expect, test } from "vitest";
+import { inBrowsers } from "../browser/harness.ts";
+import { docsSuite } from "./docs.suite.ts";
+import { maskSuite } from "./mask.suite.ts";
+import { easesIn, maskImages, scrollSuite } from "./scroll.suite.ts";
+import { timelinesSuite } from "./timelines.suite.ts";
+import { viteSuite } from "./vite.suite.ts";
+
+// The suites share one launch of each browser.
+inBrowsers((page) => {
+  describe("static fades", () => maskSuite(page));
+  describe("scroll-fade", () => scrollSuite(page));
+  describe("scroll-fade with no script", () => timelinesSuite(page));
+  describe("a Vite build", () => viteSuite(page));
+  describe("the docs", () => docsSuite(page));
+});
+
+// Firefox takes these settings only at launch.
+inBrowsers(
+  (page) => {
+    test("nothing eases under reduced motion", async () => {
+      expect(await easesIn(page)).toBe(false);
+    });
+  },
+  { browsers: ["firefox"], firefoxPrefs: { "ui.prefersReducedMotion": 1 } },
+);
+
+inBrowsers(
+  (page) => {
+    test("nothing fades in forced colours", async () => {
+      expect(await maskImages(page)).toEqual(["none", "none"]);
+    });
+  },
+  { browsers: ["firefox"], firefoxPrefs: { "browser.display.document_color_use": 2 } },
+);

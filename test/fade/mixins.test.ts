@@ -1,0 +1,53 @@
+import { parse } from "postcss";
+import { expect, test } from "vitest";
+import { compile, sassMembers } from "../support/sass.ts";
+
+const include = (rule) => compile(`@use "pkg:fluid-fade/fade" as *; ${rule}`);
+
+test("the fade half loads alone, emits nothing, and has these members", () => {
+  const directions =
+    "bottom bottom-left bottom-right end left radial right start top top-left top-right x y";
+  expect(include("")).toEqual({ css: "", warnings: [] });
+  expect(sassMembers("pkg:fluid-fade/fade")).toEqual({
+    functions: ["calculateFadeMask"],
+    mixins: [
+      "fade-mask",
+      ...directions.split(" ").map((name) => `fade-mask-${name}`),
+      "scroll-fade",
+    ],
+    variables: [],
+  });
+});
+
+test("registrations and keyframes rise to the top level from wherever a mixin is used", () => {
+  const { css } = include(`@layer a { @media print { .b .c {
+    @include fade-mask; @include scroll-fade($css-only: true);
+  } } }`);
+  const parents = new Set();
+  parse(css).walkAtRules(/property|keyframes/, ({ name, parent }) => {
+    parents.add(`${name} in ${parent.type}`);
+  });
+  expect([...parents]).toEqual(["property in root", "keyframes in root"]);
+});
+
+test("scroll-fade takes the element's animation only when asked to", () => {
+  const animated = new Set();
+  parse(include(".a { @include scroll-fade; }").css).walkDecls(/^animation/, ({ parent }) => {
+    animated.add(parent.selector);
+  });
+  expect([...animated]).toEqual([":where(.a :focus-visible:read-only)"]);
+});
+
+test.each([
+  [
+    "fade-mask(up)",
+    "fade-mask: each of edges must be one of top, right, bottom, left, start, end,",
+  ],
+  ["fade-mask-top(-1px)", "fade-mask-top: size must be a length or percentage of 0 or more,"],
+  ["fade-mask-x(8px, ease)", 'fade-mask-x: easing must be one of smooth, linear, but got "ease".'],
+  ["scroll-fade(24px)", "scroll-fade: axis must be one of both, x, y, but got 24px."],
+  ["scroll-fade($scrollbar: none)", 'scrollbar must be one of keep, hide, but got "none".'],
+  ["scroll-fade($css-only: 1)", "scroll-fade: cssOnly must be true or false, but got 1."],
+])("%s is refused", (call, message) => {
+  expect(() => include(`.a { @include ${call}; }`)).toThrow(message);
+});

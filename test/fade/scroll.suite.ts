@@ -1,0 +1,295 @@
+import { expect, test } from "vitest";
+import { testIf } from "../browser/harness.ts";
+import { FADE_CSS, photograph, stage } from "../browser/stage.ts";
+import { styles } from "./styles.ts";
+
+const STYLES = styles(`
+  .fade { @include scroll-fade; }
+  .fade-x { @include scroll-fade(x); }
+  .fade-y { @include scroll-fade(y); }
+  .large { @include scroll-fade($size: 60px, $easing: linear); }
+  .hide { @include scroll-fade($scrollbar: hide); }
+`);
+const ALL = "data-fade-top data-fade-right data-fade-bottom data-fade-left";
+
+const scroller = (id, classes, rest = "") =>
+  `<div id="${id}" class="box ${classes}" ${rest}><div class="big"></div></div>`;
+
+/** Attaches the runtime to every box, scrolled so that all four edges have more. */
+function attachAll() {
+  for (const box of document.querySelectorAll(".box")) {
+    box.scrollTo(box.matches(":dir(rtl)") ? -100 : 100, 100);
+    scrollFade(box);
+  }
+}
+
+/** Opens a list that has faded at the bottom, and tells whether its top fade then eases in. */
+export async function easesIn(page) {
+  await stage(page, STYLES + scroller("list", "bare fade", "data-fade-bottom"));
+  return page.evaluate(async () => {
+    await settle();
+    $("#list").setAttribute("data-fade-top", "true");
+    return $("#list").getAnimations().length > 0;
+  });
+}
+
+/** The `mask-image` of a scroller with attributes, and of one that has only the CSS. */
+export async function maskImages(page) {
+  await stage(
+    page,
+    FADE_CSS + scroller("a", "", `data-scroll-fade ${ALL}`) + scroller("b", "", "data-scroll-fade"),
+  );
+  return page.evaluate(async () => {
+    await settle();
+    return [$("#a"), $("#b")].map((box) => getComputedStyle(box).maskImage.split("(")[0]);
+  });
+}
+
+/** The darkest that any px gets next to the scrollbars of lists that have awkward sizes. */
+export async function darkestBesideScrollbars(page) {
+  const lists = Array.from({ length: 12 }, (_, index) => {
+    const box = `margin: ${index * 0.3}px; width: ${100 + index * 0.37}px; height: ${100 + index * 0.29}px`;
+    const look = `${box}; border: ${index % 2}px solid #fff; scrollbar-color: #fff #fff`;
+    return scroller(`n${index}`, "scroller fade", `style="${look}"`);
+  });
+  await stage(page, STYLES + lists.join(""));
+  await page.evaluate(attachAll);
+  const darkness = Object.values(await photograph(page)).flatMap(({ at }) =>
+    // Every half px over the last 17, which is a scrollbar and the very end of a fade.
+    Array.from({ length: 34 }, (_, step) =>
+      Math.max(at(45, -0.5 - step / 2), at(-0.5 - step / 2, 45)),
+    ),
+  );
+  return Math.max(...darkness);
+}
+
+export function scrollSuite(page) {
+  test("each attribute fades its edge, on the axes asked for", async () => {
+    const edges = ["top", "right", "bottom", "left"];
+    await stage(
+      page,
+      STYLES +
+        edges.map((edge) => scroller(edge, "bare fade", `data-fade-${edge}="true"`)).join("") +
+        scroller("all", "bare fade", ALL) +
+        scroller("x", "bare fade-x", ALL) +
+        scroller("y", "bare fade-y", ALL) +
+        scroller("none", "bare fade"),
+    );
+    const boxes = await photograph(page);
+    for (const edge of edges) expect(boxes[edge].faded()).toBe(edge);
+    expect(["all", "x", "y", "none"].map((id) => boxes[id].faded())).toEqual([
+      "top right bottom left",
+      "right left",
+      "top bottom",
+      "",
+    ]);
+    expect(boxes.all.at(80, 12)).toBeCloseTo(0.5, 1);
+    expect(boxes.all.at(24, 24)).toBe(1);
+  });
+
+  test("content that fits has no mask, with the runtime or without", async () => {
+    const fits = '<div class="box fade"></div><div class="box" data-scroll-fade></div>';
+    await stage(page, STYLES + FADE_CSS + fits + fits);
+    const masks = await page.evaluate(async () => {
+      const boxes = [...document.querySelectorAll(".box")];
+      for (const box of boxes.slice(2)) scrollFade(box);
+      await settle();
+      return boxes.map((box) => getComputedStyle(box).maskImage);
+    });
+    expect(masks).toEqual(["none", "none", "none", "none"]);
+  });
+
+  test("a fade eases in and out", async () => {
+    await stage(page, STYLES + scroller("list", "bare fade", "data-fade-bottom"));
+    const depths = await page.evaluate(async () => {
+      const list = $("#list");
+      const topDepth = () =>
+        parseFloat(getComputedStyle(list).maskSize.split(", ")[3].split(" ").at(-1));
+      const seen = [];
+      for (const isOn of [true, false]) {
+        await settle();
+        list.toggleAttribute("data-fade-top", isOn);
+        const [transition] = list.getAnimations();
+        transition.pause();
+        transition.currentTime = 70;
+        seen.push(topDepth());
+        transition.finish();
+        seen.push(topDepth());
+      }
+      return seen;
+    });
+    expect([depths[1], depths[3]]).toEqual([24, 0]);
+    for (const partway of [depths[0], depths[2]]) expect(Math.abs(partway - 12)).toBeLessThan(8);
+  });
+
+  test("the first fade is there at once, also when it takes over from the CSS", async () => {
+    await stage(
+      page,
+      STYLES + FADE_CSS + scroller("a", "bare fade") + scroller("b", "", "data-scroll-fade"),
+    );
+    const transitions = await page.evaluate(async () => {
+      let count = 0;
+      addEventListener("transitionrun", () => (count += 1));
+      await settle();
+      for (const box of [$("#a"), $("#b")]) scrollFade(box);
+      await settle();
+      return [count, edges($("#a")), edges($("#b"))];
+    });
+    expect(transitions).toEqual([0, "right bottom", "right bottom"]);
+  });
+
+  test.each(["ltr", "rtl"])("borders and classic scrollbars stay opaque in %s", async (dir) => {
+    const look = `dir="${dir}" style="border: solid #f00; border-width: 3px 5px 7px 9px; scrollbar-color: #00f #00f"`;
+    // WebKit's own scrollbar is white, which would look the same faded.
+    const blue =
+      "<style>::-webkit-scrollbar, ::-webkit-scrollbar-corner { background: #00f }</style>";
+    await stage(
+      page,
+      STYLES +
+        blue +
+        scroller("faded", "scroller fade", look) +
+        scroller("plain", "scroller", look),
+    );
+    await page.evaluate(attachAll);
+    const [width, height] = await page.evaluate(() => [
+      $("#plain").clientWidth,
+      $("#plain").clientHeight,
+    ]);
+    const { faded, plain } = await photograph(page);
+    const left = dir === "rtl" ? 9 + 160 - width : 9;
+    expect(width).toBeLessThan(150);
+
+    const changed = [];
+    for (let y = 0; y < 170; y += 1) {
+      for (let x = 0; x < 174; x += 1) {
+        const isContent = x >= left && x < left + width && y >= 3 && y < 3 + height;
+        const difference = Math.abs(faded.at(x, y) - plain.at(x, y));
+        if (!isContent && difference > 0.02) changed.push([x, y]);
+      }
+    }
+    expect(changed.slice(0, 5)).toEqual([]);
+    // Each fade ends where the content does.
+    const ends = [
+      [left, 80],
+      [left + width - 1, 80],
+      [80, 3],
+      [80, 2 + height],
+    ];
+    for (const end of ends) expect(faded.at(...end)).toBeLessThan(0.05);
+  });
+
+  test("a rounded border keeps its corners", async () => {
+    const look = `${ALL} style="border: 6px solid #f00; border-radius: 40px"`;
+    await stage(page, STYLES + scroller("list", "bare fade", look));
+    const { list } = await photograph(page);
+    // The middle of the border is 37px from the corner's centre: 40 - 37 / √2 is 14.
+    for (const corner of [
+      [13, 13],
+      [-14, 13],
+      [13, -14],
+      [-14, -14],
+    ]) {
+      expect(list.rgb(...corner)).toEqual([255, 0, 0]);
+    }
+    expect(list.faded(7)).toBe("top right bottom left");
+  });
+
+  test("$scrollbar: hide takes the scrollbar away", async () => {
+    await stage(page, STYLES + scroller("list", "scroller hide"));
+    expect(await page.evaluate(() => $("#list").clientWidth)).toBe(160);
+  });
+
+  test.each([
+    ["the browser's", ""],
+    ["the page's", ":focus-visible { outline: 3px solid #f00; outline-offset: 2px }"],
+  ])("a focused scroller shows %s focus ring on every side", async (_, ring) => {
+    const look = `tabindex="0" data-scroll-fade ${ALL}`;
+    await stage(page, `${FADE_CSS}<style>${ring}</style>${scroller("list", "bare", look)}`);
+    await page.press("Tab");
+    const { list } = await photograph(page);
+    for (const [x, y] of [
+      [80, 1],
+      [-2, 80],
+      [80, -2],
+      [1, 80],
+    ]) {
+      // Rings come in two tones, and either px may be the light one.
+      const outer = [x, y].map((value) => ({ 1: 0, [-2]: -1 })[value] ?? value);
+      expect(Math.max(list.at(x, y), list.at(...outer))).toBeGreaterThan(0.3);
+    }
+    expect(list.faded(4)).toBe("top right bottom left");
+  });
+
+  test.each([
+    ["bottom", "column"],
+    ["right", "row"],
+  ])("a child that gets keyboard focus scrolls clear of the %s fade", async (edge, flow) => {
+    // The third child starts in full view, and ends 10px from the edge.
+    const child = '<button style="flex: none; width: 50px; height: 50px"></button>';
+    const look = `tabindex="-1" style="display: flex; flex-flow: ${flow}"`;
+    await stage(
+      page,
+      `${STYLES}<div id="list" class="box bare fade" ${look}>${child.repeat(20)}</div>`,
+    );
+    for (let count = 1; count <= 7; count += 1) {
+      await page.press("Tab");
+      const isClear = await page.evaluate(
+        (side) =>
+          until(() => {
+            const [outer, inner] = [$("#list"), $("button:focus")].map((box) =>
+              box.getBoundingClientRect(),
+            );
+            return outer[side] - inner[side] >= 23.5;
+          }),
+        edge,
+      );
+      expect(isClear, `child ${count}`).toBe(true);
+    }
+
+    // The reader is still free to scroll away from it.
+    const offset = await page.evaluate(async () => {
+      await until(() => document.getAnimations().length, 0);
+      $("#list").scrollTo(0, 0);
+      await settle();
+      return $("#list").scrollLeft + $("#list").scrollTop;
+    });
+    expect(offset).toBe(0);
+  });
+
+  test("scrollers keep their own sizes and edges, side by side and nested", async () => {
+    await stage(
+      page,
+      `${STYLES}${scroller("small", "bare fade", ALL)}${scroller("large", "bare large", ALL)}
+      ${scroller("own", "bare fade", `${ALL} style="--fade-size: 40px"`)}
+      <div class="bare large" data-fade-left style="--fade-size: 10px; padding: 20px">
+        ${scroller("nested", "bare fade", "data-fade-top")}
+      </div>`,
+    );
+    const { small, large, own, nested } = await photograph(page);
+    for (const half of [small.at(80, 12), large.at(80, 30), own.at(80, 20), nested.at(80, 12)]) {
+      expect(half).toBeCloseTo(0.5, 1);
+    }
+    expect(nested.faded()).toBe("top");
+  });
+
+  test("motion and masks are on by default, which the tests of their settings rely on", async () => {
+    expect(await easesIn(page)).toBe(true);
+    expect((await maskImages(page))[0]).toBe("linear-gradient");
+  });
+
+  testIf(page.name === "chromium")("media settings turn them off", async () => {
+    const session = await page.tab.createCDPSession();
+    const emulate = (media, features) =>
+      session.send("Emulation.setEmulatedMedia", { media, features });
+    try {
+      await emulate("", [{ name: "prefers-reduced-motion", value: "reduce" }]);
+      expect(await easesIn(page)).toBe(false);
+      await emulate("", [{ name: "forced-colors", value: "active" }]);
+      expect(await maskImages(page)).toEqual(["none", "none"]);
+      await emulate("print", []);
+      expect(await maskImages(page)).toEqual(["none", "none"]);
+    } finally {
+      await emulate("", []);
+    }
+  });
+}

@@ -1,6 +1,0 @@
-import { compile } from "../support/sass.js";
-
-/** A `<style>` from Sass that may use the package's members. */
-export function styles(source) {
-  return `<style>${compile(`@use "pkg:fluid-fade" as *; ${source}`).css}</style>`;
-}

@@ -1,0 +1,151 @@
+import * as core from "fluid-fade";
+import { describe, expect, test } from "vitest";
+import { expectParity } from "../parity/run.ts";
+
+/** The result of one call, which both languages must agree on. */
+function both(name, ...args) {
+  const [{ result, error }] = expectParity([{ name, args }]);
+  return error ?? result;
+}
+
+const type = { minFontSize: 18, maxFontSize: 20, minTypeScale: 1.2, maxTypeScale: 1.25 };
+
+describe("worked examples", () => {
+  test.each([
+    [{ minSize: "16px", maxSize: "3rem" }, "clamp(1rem, 0.3043rem + 3.4783vw, 3rem)"],
+    [{ minSize: 16, maxSize: 20, rootFontSize: 10 }, "clamp(1.6rem, 1.4609rem + 0.4348vw, 2rem)"],
+    [{ minSize: 96, maxSize: 71, maxWidth: 960 }, "clamp(4.4375rem, 6.7813rem + -3.9063vw, 6rem)"],
+    [{ minSize: 16, maxSize: 16 }, "clamp(1rem, 1rem + 0vw, 1rem)"],
+    [{ minSize: -0.0001, maxSize: -0.0002 }, "clamp(0rem, 0rem + 0vw, 0rem)"],
+    [
+      { minSize: 1e-7, maxSize: 1e-7, usePx: true, precision: 9 },
+      "clamp(0.0000001px, 0.0000001px + 0vw, 0.0000001px)",
+    ],
+  ])("calculateClamp(%j)", (config, clamp) => {
+    expect(both("calculateClamp", config)).toBe(clamp);
+  });
+
+  test("multipliers may come in any order", () => {
+    const { sizes } = both("calculateSpaceScale", {
+      minSize: 10,
+      maxSize: 20,
+      positiveSteps: [10, 1.5, 2],
+    });
+    expect(sizes.map(({ label, minSize }) => `${label} ${minSize}`).join()).toBe(
+      "s 10,m 15,l 20,xl 100",
+    );
+  });
+
+  test.each([
+    [{ min: 16, max: 48 }, [1010, 2060]],
+    [{ min: 16, max: 40 }, null],
+    [{ min: 16, max: 44, maxWidth: 2560 }, null],
+    [{ min: 24, max: 87, maxWidth: 2560 }, [1600, expect.closeTo(3520, 3)]],
+  ])("checkWCAG(%j)", (config, range) => {
+    expect(both("checkWCAG", config)).toEqual(range);
+  });
+});
+
+describe("limits", () => {
+  const pairs = (count) => Array.from({ length: count }, (_, index) => [index, 20]);
+  const tokens = (count) => Object.fromEntries(pairs(count).map((pair) => [`t${pair[0]}`, pair]));
+
+  test("100 steps a side print with no exponent", () => {
+    const config = { ...type, maxTypeScale: "octave", positiveSteps: 100, negativeSteps: 100 };
+    const steps = both("generateTypeScale", { ...config, wcag: "ignore" });
+    expect(steps).toHaveLength(201);
+    // 20px × 2¹⁰⁰ is 1.58456325028529 × 10³⁰ rem.
+    expect(steps.at(-1)[1]).toMatch(/, 1584563250285290000000000000000rem\)$/);
+    expect(steps.join()).not.toMatch(/\de/);
+  });
+
+  test("10,000 pairs are taken, and one more is refused", () => {
+    expect(both("generateClamps", { pairs: pairs(10_000) })).toHaveLength(10_000);
+    expect(both("generateClamps", { pairs: pairs(10_001) })).toBe(
+      "generateClamps: pairs must be 10000 items at most, but got 10001.",
+    );
+  });
+
+  test("10,001 tokens are refused", () => {
+    expect(both("generateTokens", { tokens: tokens(10_001) })).toBe(
+      "generateTokens: tokens must be 10000 items at most, but got 10001.",
+    );
+  });
+});
+
+describe("users' text", () => {
+  test.each(Array.from("; {}:()!\"'\\/*<\n."))("%j cannot be in a prefix or a name", (mark) => {
+    const tokens = { a: [1, 2] };
+    expect(both("generateTokens", { tokens, prefix: `a${mark}` })).toMatch(/prefix must be/);
+    expect(both("generateTokens", { tokens: { [`a${mark}`]: [1, 2] } })).toMatch(/each name in/);
+  });
+
+  test.each(["1;", "1}", "1 /*", "a)(", "'", "1 !important", "</style>", " "])(
+    "%j cannot be a line height",
+    (text) => {
+      expect(both("generateTextStyles", { styles: { a: [16, 18, text] } })).toMatch(
+        /lineHeight must/,
+      );
+    },
+  );
+});
+
+describe("TypeScript only", () => {
+  test("warnings go to onWarning, from nested configs too", () => {
+    const warnings = [];
+    const { generateTextStyles } = core.createFluid({ onWarning: (text) => warnings.push(text) });
+    generateTextStyles({ styles: { hero: { minSize: 16, maxSize: 48, lineheight: 1 } } });
+    expect(warnings).toEqual([
+      'generateTextStyles: hero: unknown option "lineheight". Did you mean "lineHeight"?',
+      expect.stringMatching(/--text-hero fails WCAG 1.4.4.* from 1010px to 2060px/),
+    ]);
+  });
+
+  test("undefined and null fall back to the project's default", () => {
+    const { fluid } = core.createFluid({ minWidth: 0, maxWidth: 1000, usePx: true });
+    expect(fluid(10, 20, { minWidth: null, usePx: undefined })).toBe(
+      "clamp(10px, 10px + 1vw, 20px)",
+    );
+  });
+
+  function catchError(call) {
+    try {
+      return call();
+    } catch (error) {
+      return error;
+    }
+  }
+
+  test("createFluid refuses a bad default at once", () => {
+    const error = catchError(() => core.createFluid({ minWidth: 2000 }));
+    expect(error).toBeInstanceOf(core.FluidFadeError);
+    expect(error).toMatchObject({
+      message: "createFluid: maxWidth must be more than minWidth (2000), but got 1240.",
+      caller: "createFluid",
+      option: "maxWidth",
+      expected: "more than minWidth (2000)",
+      received: 1240,
+    });
+  });
+
+  test("an error about one item names the list's option, and holds the item", () => {
+    const config = { minSize: 16, maxSize: 20, positiveSteps: [2, "big"] };
+    expect(catchError(() => core.calculateSpaceScale(config))).toMatchObject({
+      option: "positiveSteps",
+      received: "big",
+    });
+  });
+
+  test("a value that holds itself gets the usual error", () => {
+    const [map, list, clique] = [{}, [], {}];
+    map.self = map;
+    list.push(list);
+    for (let index = 0; index < 1000; index += 1) clique[index] = clique;
+
+    const shown = (value) => catchError(() => core.fluid(value, 24)).message.split("but got ")[1];
+    expect(shown(map)).toBe("(self: (self: (self: (...)))).");
+    expect(shown(list)).toBe("((((...)))).");
+    expect(shown(clique)).toMatch(/^\(0: .*, \.\.\.\)\.$/);
+    expect(shown({ current: new Map() })).toBe("(current: Map).");
+  });
+});

@@ -1,0 +1,75 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { parse } from "scss-sassdoc-parser";
+import { expect, onTestFinished, test } from "vitest";
+import { bundleSass } from "../../scripts/bundle-sass.js";
+import { COMPILERS } from "../parity/run.ts";
+import { ROOT } from "../support/paths.ts";
+import { createProject } from "../support/project.ts";
+import { compile, sassMembers } from "../support/sass.ts";
+
+const compiler = COMPILERS["sass-embedded"];
+const partials = readdirSync(join(ROOT, "src/scss"), { recursive: true })
+  .filter((file) => /(^|[/\\])_.*\.scss$/.test(file))
+  .map((file) => `src/scss/${file.replaceAll("\\", "/")}`);
+
+test.each(["pkg:fluid-fade", "pkg:fluid-fade/fluid", "pkg:fluid-fade/fade", ...partials])(
+  "%s loads alone, and emits nothing",
+  (url) => {
+    expect(compile(`@use "${url}" as it;`, { compiler })).toEqual({ css: "", warnings: [] });
+  },
+);
+
+test("the whole and a half share one configuration", () => {
+  const source = `@use "pkg:fluid-fade" with ($use-px: true); @use "pkg:fluid-fade/fluid";
+    a { b: fluid.fluid(8, 8); }`;
+  expect(compile(source, { compiler }).css).toContain("clamp(8px, 8px + 0vw, 8px)");
+});
+
+test.each(["pkg:fluid-fade", "src/scss"])(
+  "a stylesheet's own variables change nothing in %s",
+  (url) => {
+    const calls = "a { b: toViewport(25px); c: fluid(16px, 24px); d: interpolate(1, 2) }";
+    const own = sassMembers(url).variables.map((name) => `$${name}: 0.01;`);
+    const { css } = compile(`@use "${url}" as *; ${own.join("")} ${calls}`, { compiler });
+    expect(css).toContain("b: 6.66667vw;");
+    expect(css).toBe(compile(`@use "${url}" as *; ${calls}`, { compiler }).css);
+  },
+);
+
+test("joining modules makes members private, and leaves CSS of the same name alone", () => {
+  const project = createProject({
+    "_index.scss": '@forward "uses";\n@forward "plain";\n',
+    "_blur.scss":
+      "$gap: 3px;\n@function blur($size) { @return $size * 2; }\n@mixin dim { opacity: 0.5; }\n",
+    "_uses.scss": `@use "blur" as *;
+// It's a comment.
+@mixin uses { @include dim; a: blur($gap); b: "blur(2px) $gap's #{blur(1px)} #{"blur(#{$gap})"}"; }`,
+    "_plain.scss": "@mixin plain { filter: blur(2px); }\n",
+  });
+  onTestFinished(project.remove);
+  bundleSass(join(project.root, "_index.scss"), join(project.root, "joined.scss"));
+
+  const source = '@use "joined" as *; a { @include uses; @include plain; c: blur(5px) }';
+  expect(compile(source, { compiler, loadPaths: [project.root], style: "compressed" }).css).toBe(
+    `a{opacity:.5;a:6px;b:"blur(2px) $gap's 2px blur(3px)";filter:blur(2px);c:blur(5px)}`,
+  );
+});
+
+test("a bad project setting fails on loading", () => {
+  expect(() => compile(`@use "pkg:fluid-fade" with ($max-width: 50%);`, { compiler })).toThrow(
+    "fluid-fade: maxWidth must be a width of 0 or more, in px, rem or em, but got 50%.",
+  );
+});
+
+test.each(["fluid", "fade"])(
+  "every public member of the %s half ships with SassDoc",
+  async (half) => {
+    const items = await parse(readFileSync(join(ROOT, `dist/${half}.scss`), "utf8"));
+    const documented = items
+      .filter((item) => item.description.trim())
+      .map((item) => item.context.name);
+    const members = Object.values(sassMembers(`pkg:fluid-fade/${half}`)).flat();
+    expect(documented.toSorted()).toEqual(members.toSorted());
+  },
+);

@@ -1,0 +1,301 @@
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { compile as compileTailwind } from "@tailwindcss/node";
+import axe from "axe-core";
+import { parse } from "postcss";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { inBrowsers } from "../browser/harness.ts";
+import { ROOT } from "../support/paths.ts";
+import { createProject } from "../support/project.ts";
+import { compile } from "../support/sass.ts";
+
+const SITE = "docs/playground/dist";
+
+/** A link as version 1 wrote it. It must open for ever, so never edit it. */
+const VERSION_1 =
+  "#v=1&minWidth=400&maxWidth=75rem&relativeTo=container&usePx=false&rootFontSize=10&precision=3" +
+  "&type.minFontSize=16&type.maxFontSize=2.4rem&type.minTypeScale=1.25&type.maxTypeScale=perfect-fifth" +
+  "&type.positiveSteps=2&type.negativeSteps=1&type.labelStyle=tshirt&space.minSize=10&space.maxSize=20" +
+  "&space.positiveSteps=3%2C+2%2C+4&space.negativeSteps=0.5&space.customSizes=xs-l" +
+  "&fade.size=20%25&fade.easing=linear&width=800&format=sass";
+
+const project = createProject({ "package.json": '{ "type": "module" }' }, ["tailwindcss"]);
+const inProject = (program, ...args) =>
+  execFileSync(program, args, { cwd: project.root, encoding: "utf8" });
+
+beforeAll(() => {
+  execFileSync(process.execPath, [join(ROOT, "scripts/build-playground.js")]);
+});
+afterAll(() => project.remove());
+
+function properties(css) {
+  const found = {};
+  parse(css).walkDecls(/^--/, ({ prop, value }) => void (found[prop] = value));
+  return found;
+}
+
+inBrowsers((page) => {
+  async function open(hash = "") {
+    await page.goto("about:blank");
+    await page.goto(`${page.origin}/${SITE}/index.html${hash}`);
+  }
+
+  const texts = (selector) =>
+    page.evaluate(
+      (it) => Array.from(document.querySelectorAll(it), (node) => node.textContent),
+      selector,
+    );
+
+  const enter = (name, text) =>
+    page.evaluate(
+      (field, value) => {
+        const control = document.querySelector(`[name="${field}"]`);
+        control.value = value;
+        control.dispatchEvent(new Event("input"));
+      },
+      name,
+      text,
+    );
+
+  const fields = () =>
+    page.evaluate(() =>
+      Object.fromEntries(
+        Array.from(
+          document.querySelectorAll("input:not([type=radio]), select, input:checked"),
+          (control) => [control.name, control.value],
+        ),
+      ),
+    );
+
+  const problemBeside = (name) =>
+    page.evaluate((field) => {
+      const control = document.querySelector(`[name="${field}"]`);
+      const message = document.getElementById(control.getAttribute("aria-describedby"));
+      return control.closest(".row").contains(message) ? message.textContent : null;
+    }, name);
+
+  test("a version 1 link opens whole, and specimens have the sizes shown", async () => {
+    await open(VERSION_1);
+    const { v: _, ...stored } = Object.fromEntries(new URLSearchParams(VERSION_1.slice(1)));
+    expect(await fields()).toMatchObject(stored);
+    expect(await texts(".problem")).toEqual([]);
+
+    // 800px is half way, so each step is the mean of 16 × 1.25ⁿ and 24 × 1.5ⁿ.
+    const sizes = await page.evaluate(() =>
+      Array.from(document.querySelectorAll(".sample"), (sample) =>
+        Number.parseFloat(getComputedStyle(sample).fontSize),
+      ),
+    );
+    expect(sizes).toEqual([39.5, 28, 20, 14.4].map((size) => expect.closeTo(size, 1)));
+    expect(await texts("#type-specimens .caption span")).toEqual([
+      "39.5px",
+      "28.0px",
+      "20.0px",
+      "14.4px",
+    ]);
+  });
+
+  test("the scrollers fade only where there is more", async () => {
+    await open();
+    const edges = () =>
+      page.evaluate(() =>
+        ["list", "chat", "table", "tabs", "rtl"].map((id) =>
+          ["top", "right", "bottom", "left"]
+            .filter((edge) => document.getElementById(id).hasAttribute(`data-fade-${edge}`))
+            .join(),
+        ),
+      );
+    await expect.poll(edges).toEqual(["bottom", "top", "right,bottom", "right", "left"]);
+    expect(await texts("#directions code")).toHaveLength(14);
+  });
+
+  if (page.name !== "chromium") return;
+
+  test("an edit goes into the address, which restores it", async () => {
+    await open();
+    await enter("type.maxFontSize", "1.5rem");
+    await expect.poll(() => page.evaluate(() => location.hash)).toContain("maxFontSize=1.5rem");
+    const before = [await fields(), await texts("#code")];
+
+    await open(await page.evaluate(() => location.hash));
+    expect([await fields(), await texts("#code")]).toEqual(before);
+  });
+
+  test("a utopia.fyi link imports", async () => {
+    await open();
+    await enter(
+      "link",
+      "https://utopia.fyi/type/calculator/?c=320,16,1.2,1240,48,1.25,1,0,&s=0.5,2%7C3,s-l",
+    );
+    expect(await fields()).toMatchObject({
+      "space.positiveSteps": "2, 3",
+      "type.maxFontSize": "48",
+    });
+    expect((await texts("#code"))[0]).toContain(
+      "--step-0: clamp(1rem, 0.3043rem + 3.4783vw, 3rem);",
+    );
+    expect(await texts("#failures li")).toContain("Step 0 fails from 1010px to 2060px.");
+    expect(await texts("#plot .fails")).toHaveLength(2);
+  });
+
+  test.each([
+    ["maxWidth", "100", "createFluid: maxWidth must be more than minWidth (400), but got 100."],
+    ["type.minFontSize", "2em", "calculateTypeScale: minFontSize must be"],
+    ["space.positiveSteps", "2, big", "calculateSpaceScale: each item in positiveSteps must be"],
+    ["space.customSizes", "s-9xl", "two of xs, s, m, l, xl,"],
+    ["fade.size", "red;", "calculateFadeMask: size must be"],
+    ["link", "https://example.com/", "utopia.fyi link: the address must be"],
+    ["link", "#v=2&minWidth=1", 'v must be 1, but got "2"'],
+  ])("%s = %s shows a message and keeps the preview", async (name, text, message) => {
+    await open(VERSION_1);
+    const preview = () =>
+      page.evaluate(() =>
+        ["#type-specimens", "#code", "#directions"].map(
+          (it) => document.querySelector(it).innerHTML,
+        ),
+      );
+    const before = await preview();
+    const good = (await fields())[name];
+
+    await enter(name, text);
+    expect(await problemBeside(name)).toContain(message);
+    expect(await preview()).toEqual(before);
+
+    await enter(name, good);
+    expect(await texts(".problem")).toEqual([]);
+  });
+
+  test("text from a link stays text", async () => {
+    const markup = '"><img/src=x><style>*{display:none}</style>';
+    await open();
+    for (const name of [...Object.keys(await fields()).filter((it) => it !== "link"), markup]) {
+      await page.evaluate(
+        (hash) =>
+          new Promise((resolve) => {
+            addEventListener("hashchange", () => resolve(), { once: true });
+            location.hash = hash;
+          }),
+        String(new URLSearchParams({ [name]: markup })),
+      );
+      expect((await texts(".problem")).join(), name).toContain(markup);
+      expect(await texts("img, style")).toEqual([]);
+      expect((await texts("#code"))[0]).toContain("--step-0: clamp(");
+    }
+  });
+
+  describe("each output gives its consumer the values shown", () => {
+    async function output(format) {
+      await page.click(`[name=format][value=${format}]`);
+      return (await texts("#code"))[0];
+    }
+
+    let shown;
+    beforeAll(async () => {
+      await open(VERSION_1);
+      shown = properties(await output("css"));
+      // 8px over 800px is 1cqi, and 16px − 400 × 8 ÷ 800 is 12px.
+      expect(shown["--step-m"]).toBe("clamp(1.6rem, 1.2rem + 1cqi, 2.4rem)");
+    });
+
+    test("Sass", async () => {
+      expect(properties(compile(await output("sass")).css)).toEqual(shown);
+    });
+
+    test("TypeScript", async () => {
+      project.write(
+        "tokens.ts",
+        `${await output("typescript")}\nconsole.log(JSON.stringify(tokens));`,
+      );
+      inProject(
+        join(ROOT, "node_modules/.bin/tsc"),
+        "tokens.ts",
+        "--strict",
+        "--module",
+        "nodenext",
+      );
+      expect(JSON.parse(inProject(process.execPath, "tokens.js"))).toEqual(shown);
+    });
+
+    test("fluid-fade.config.json", async () => {
+      project.write("fluid-fade.config.json", await output("config"));
+      expect(
+        properties(inProject(process.execPath, join(ROOT, "dist/cli/bin.js"), "build")),
+      ).toEqual(shown);
+    });
+
+    test("Tailwind", async () => {
+      const source = `@import "tailwindcss"; ${await output("tailwind")}`;
+      const tailwind = await compileTailwind(source, { base: project.root, onDependency() {} });
+      const classes = Object.keys(shown).map((name) =>
+        name.replace("--step", "text-step").replace("--space", "p"),
+      );
+      const built = properties(tailwind.build(classes));
+      for (const [name, value] of Object.entries(shown)) {
+        expect(built[name.replace("--step", "--text-step").replace("--space", "--spacing")]).toBe(
+          value,
+        );
+      }
+    });
+  });
+
+  test("it works by keyboard", async () => {
+    await open();
+    const reached = new Set();
+    for (let presses = 0; presses < 45; presses += 1) {
+      await page.press("Tab");
+      const name = await page.evaluate(
+        () => document.activeElement.name || document.activeElement.id,
+      );
+      if (!reached.has(name)) {
+        if (name === "width" || name === "format") await page.press("ArrowRight");
+        if (name === "copy") await page.press("Enter");
+      }
+      reached.add(name);
+    }
+    expect([...reached]).toEqual(
+      expect.arrayContaining([
+        ...Object.keys(await fields()),
+        "code",
+        "list",
+        "chat",
+        "table",
+        "tabs",
+        "rtl",
+      ]),
+    );
+    expect(await fields()).toMatchObject({ width: "769", format: "sass" });
+    expect((await texts("#copied"))[0]).toMatch(/^(Copied|Selected)/);
+  });
+
+  test("it runs from a file: address, and asks for nothing outside its folder", async () => {
+    const folder = `${pathToFileURL(join(ROOT, SITE))}/`;
+    const requests = [];
+    page.tab.on("request", (request) => requests.push(request.url()));
+    await page.goto(`${folder}index.html`);
+    expect(await texts(".sample")).toHaveLength(7);
+    expect(requests.filter((url) => !url.startsWith(folder) && !url.startsWith("data:"))).toEqual(
+      [],
+    );
+  });
+
+  test.each([
+    [360, "light"],
+    [360, "dark"],
+    [1280, "light"],
+    [1280, "dark"],
+  ])("at %ipx in %s it fits, and axe-core finds nothing", async (width, scheme) => {
+    await page.tab.setViewport({ width, height: 800 });
+    await page.tab.emulateMediaFeatures([{ name: "prefers-color-scheme", value: scheme }]);
+    // The second link shows the WCAG explanation and an error too.
+    for (const hash of ["", "#type.maxTypeScale=1.6&fade.size=x"]) {
+      await open(hash);
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate(() => window.axe.run());
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
+        width,
+      );
+    }
+  });
+});

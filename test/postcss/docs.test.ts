@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { readCodeBlocks } from "../support/docs.ts";
+import { transform } from "./support.ts";
+
+// The page gives a config, and then pairs of stylesheets: an input, and what it becomes.
+const examples = [];
+let config = "";
+for (const { heading, language, code } of readCodeBlocks("docs/postcss.md")) {
+  const last = examples.at(-1);
+  if (language === "js") config = code;
+  else if (last && !last.output) last.output = code;
+  else examples.push({ heading, config, input: code });
+}
+
+/** Prettier breaks the page's long values over several lines. */
+const unwrap = (css) => css.replace(/\s+/g, " ").replaceAll("( ", "(").replaceAll(" )", ")");
+
+test.each(examples)("$heading", async (example) => {
+  const module = await import(`data:text/javascript,${encodeURIComponent(example.config)}`);
+  const [[name, options]] = Object.entries(module.default.plugins);
+  const { default: plugin } = await import(name);
+  expect(unwrap(transform(plugin(options), example.input))).toBe(unwrap(example.output));
+});

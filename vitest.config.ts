@@ -1,0 +1,35 @@
+import { availableParallelism } from "node:os";
+import { defineConfig } from "vitest/config";
+import { BaseSequencer } from "vitest/node";
+
+const SLOW = /browser|install|playground|property/;
+
+/** Starts the slow files first, so that none is left running alone at the end. */
+class SlowFirst extends BaseSequencer {
+  async sort(files) {
+    return files.toSorted((a, b) => SLOW.test(b.moduleId) - SLOW.test(a.moduleId));
+  }
+}
+
+/** The files that do nothing without a browser or an install. Other files skip their browser tests. */
+const NOT_QUICK = [
+  "**/browser.test.ts",
+  "test/browser/**",
+  "test/playground/**",
+  "**/install.test.ts",
+];
+
+export default defineConfig(({ mode }) => ({
+  test: {
+    include: ["test/**/*.test.ts"],
+    ...(mode === "quick" && { exclude: NOT_QUICK, env: { TEST_BROWSERS: "none" } }),
+    // Generous, since tests start real browsers and compilers. No test measures time.
+    testTimeout: 120_000,
+    hookTimeout: 180_000,
+    // Tests mostly wait on other processes, so no core needs to be kept free.
+    maxWorkers: availableParallelism(),
+    sequence: { sequencer: SlowFirst },
+    // Node loads the built package itself, exactly as it does for users.
+    server: { deps: { external: [/\/dist\//] } },
+  },
+}));
