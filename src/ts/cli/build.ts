@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { FluidFadeError, readChoice } from "../core.js";
 import { placeBlock } from "../tokens/block.js";
-import { CONFIG_FILE, parseConfig } from "../tokens/config.js";
+import { CONFIG_FILE, parseConfig, SECTIONS } from "../tokens/config.js";
 import type { Config } from "../tokens/config.js";
 import { FORMATS, formatTokens } from "../tokens/formats.js";
 import type { Format } from "../tokens/formats.js";
@@ -45,6 +45,9 @@ export async function run(args: string[]): Promise<number> {
   const config: Config = from ? readUtopiaLink(from, warn) : await loadConfig(path);
   const source = from ? "utopia.fyi link" : path;
   const tokens = makeTokens(source, applySettingFlags("build", given, config), warn);
+  if (tokens.length === 0) {
+    throw new FluidFadeError(`${source} makes no tokens. Add one of ${SECTIONS.join(", ")}.`);
+  }
 
   if (into) return finish(await updateBlock(into, tokens, format), checkOnly);
   if (out) return finish(await updateFile(out, tokens, format), checkOnly);

@@ -2,30 +2,26 @@ import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { open } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
-import { getSystemErrorMap } from "node:util";
 import { fail, FluidFadeError } from "../core.js";
 import { parseMarkedSheet, SHEET_EXTENSION } from "../tokens/block.js";
 import type { MarkedSheet } from "../tokens/block.js";
 import { decode, encode } from "../tokens/encoding.js";
+import { checkFileSize, explain, readTextFile } from "../tokens/read-file.js";
 import type { TextFile } from "../tokens/text-file.js";
 import { EXIT, say } from "./output.js";
 
-/** The largest file that is read. A wrong file, such as a video, is refused at once. */
-const MAX_MEGABYTES = 50;
-
 /** Reads a text file, or standard input for the path `-`. */
 export async function readText(path: string): Promise<TextFile> {
-  const name = path === "-" ? "standard input" : path;
+  if (path !== "-") return readTextFile(path);
+
+  const name = "standard input";
   const chunks: Buffer[] = [];
   let size = 0;
   try {
-    // Counted as it arrives, since a pipe has no size to ask for.
-    const stream: AsyncIterable<Buffer> = path === "-" ? process.stdin : fs.createReadStream(path);
+    const stream: AsyncIterable<Buffer> = process.stdin;
     for await (const chunk of stream) {
       size += chunk.length;
-      if (size > MAX_MEGABYTES * 1e6) {
-        throw new FluidFadeError(`${name} is over ${MAX_MEGABYTES} MB, the most that is read.`);
-      }
+      checkFileSize(name, size);
       chunks.push(chunk);
     }
   } catch (error) {
@@ -136,11 +132,4 @@ function followLinks(path: string): string {
   if (fs.statSync(path, { throwIfNoEntry: false })) return fs.realpathSync.native(path);
   if (!fs.lstatSync(path, { throwIfNoEntry: false })) return path;
   return followLinks(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path)));
-}
-
-/** Turns the operating system's error into a message. Any other error stays as it is. */
-function explain(error: unknown, action: string): unknown {
-  if (!(error instanceof Error && "errno" in error)) return error;
-  const [code, reason = error.message] = getSystemErrorMap().get(Number(error.errno)) ?? [];
-  return new FluidFadeError(`${action}: ${code === "EISDIR" ? "it is a folder" : reason}.`);
 }

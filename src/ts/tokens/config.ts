@@ -47,3 +47,12 @@ export function parseConfig(file: TextFile, warn: (message: string) => void): Co
   readSettings(path, config);
   return config;
 }
+
+/** The settings that an object gives. A null counts as not given. */
+export function pickSettings(options: object): FluidSettings {
+  return Object.fromEntries(
+    Object.entries(options).filter(
+      ([key, value]) => Object.hasOwn(DEFAULTS, key) && value !== undefined && value !== null,
+    ),
+  );
+}

@@ -1,4 +1,4 @@
-// Bytes to text and back. This is the edge of tokens/ that needs Node.
+// Bytes to text and back. It needs Node.
 import { isUtf8 } from "node:buffer";
 import { FluidFadeError } from "../core.js";
 import type { TextFile } from "./text-file.js";

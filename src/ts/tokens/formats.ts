@@ -1,19 +1,12 @@
 import { FluidFadeError, splitDimension } from "../core.js";
+import { checkNames } from "./names.js";
 import type { Breakpoint } from "./stepped.js";
+import { listHiddenWidths, toThemeTokens } from "./theme.js";
 import type { Token } from "./tokens.js";
 
 export const FORMATS = ["css", "scss", "tailwind", "json"] as const;
 
 export type Format = (typeof FORMATS)[number];
-
-/** The theme's namespaces that hold lengths. */
-const TAILWIND_NAMESPACE = /^(?:text|spacing|radius|container|leading|tracking|blur|perspective)-/;
-
-/** The names that Tailwind's container widths have too. */
-const TAILWIND_CONTAINER = /^spacing-([23]?xs|sm|md|lg|[2-7]?xl)$/;
-
-/** The namespaces that Tailwind tries before both, for w-*, min-w-*, max-w-* and basis-*. */
-const CONTAINER_USERS = ["width", "min-width", "max-width", "flex-basis"];
 
 /** A name that starts with a digit is no variable, and one with - or _ is private. */
 const SASS_NAME = /^[a-z\u0080-\uffff]/i;
@@ -48,16 +41,10 @@ function toScss(tokens: readonly Token[]): string {
 }
 
 function toTailwind(original: readonly Token[]): string {
-  const tokens = original.map((token) => ({ ...token, name: nameInTheme(token) }));
-  checkNames(tokens, (name) => `--${name}`);
-
-  // Tailwind tries --spacing-md before --container-md, which would shrink every max-w-md to a gap.
-  const widths = tokens.flatMap(({ name }) => {
-    const size = TAILWIND_CONTAINER.exec(name)?.[1];
-    return size
-      ? CONTAINER_USERS.map((user) => `--${user}-${size}: var(--container-${size});`)
-      : [];
-  });
+  const tokens = toThemeTokens(original);
+  const widths = listHiddenWidths(tokens).map(
+    ([namespace, key]) => `--${namespace}-${key}: var(--container-${key});`,
+  );
   if (widths.length > 0)
     widths.unshift("", "/* Keeps w-*, min-w-*, max-w-* and basis-* at the container widths. */");
 
@@ -78,28 +65,6 @@ function toJson(tokens: readonly Token[]): string {
     ];
   });
   return JSON.stringify(Object.fromEntries(entries), null, 2);
-}
-
-/** Tailwind makes utilities only from names in its namespaces. */
-function nameInTheme({ section, name }: Token): string {
-  if (TAILWIND_NAMESPACE.test(name)) return name;
-  if (section === "type" || section === "textStyles") return `text-${name}`;
-  return `spacing-${name.replace(/^space-/, "")}`;
-}
-
-/** Refuses two tokens that would be one in the output, since the first would be lost. */
-function checkNames(tokens: readonly Token[], spell: (name: string) => string): void {
-  const owners = new Map<string, string>();
-  for (const { section, name } of tokens) {
-    const spelling = spell(name);
-    const owner = owners.get(spelling);
-    if (owner) {
-      throw new FluidFadeError(
-        `${spelling} is made twice, by ${owner} and by ${section}. Change a name or a prefix.`,
-      );
-    }
-    owners.set(spelling, section);
-  }
 }
 
 function mediaQueries(tokens: readonly Token[]): string[] {

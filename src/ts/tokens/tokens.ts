@@ -5,7 +5,6 @@ import {
   declareTypeScale,
   DEFAULTS,
   fail,
-  FluidFadeError,
   isMap,
   readNamed,
   readSettings,
@@ -36,17 +35,12 @@ const GENERATORS = {
 
 /** Every token of a config. `source` names the config in messages. */
 export function makeTokens(source: string, config: Config, warn: (text: string) => void): Token[] {
-  const tokens = SECTIONS.flatMap((section) => {
+  return SECTIONS.flatMap((section) => {
     if (config[section] === undefined || config[section] === null) return [];
     return section === "stepped"
       ? makeStepped(source, config)
       : makeFluid(source, config, section, warn);
   });
-
-  if (tokens.length === 0) {
-    throw new FluidFadeError(`${source} makes no tokens. Add one of ${SECTIONS.join(", ")}.`);
-  }
-  return tokens;
 }
 
 function makeFluid(
