@@ -2,7 +2,10 @@ import { FluidFadeError } from "../core.js";
 import type { Token } from "./tokens.js";
 
 /** Refuses two tokens that would be one in the output, since the first would be lost. */
-export function checkNames(tokens: readonly Pick<Token, "section" | "name">[], spell: (name: string) => string): void {
+export function checkNames(
+  tokens: readonly Pick<Token, "section" | "name">[],
+  spell: (name: string) => string,
+): void {
   const owners = new Map<string, string>();
   for (const { section, name } of tokens) {
     const spelling = spell(name);
@@ -15,4 +18,3 @@ export function checkNames(tokens: readonly Pick<Token, "section" | "name">[], s
     owners.set(spelling, section);
   }
 }
-

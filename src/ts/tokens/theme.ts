@@ -22,7 +22,9 @@ export function toThemeTokens(tokens: readonly Token[]): Token[] {
  * Tailwind tries --spacing-md before --container-md, which would shrink every max-w-md to a gap.
  * This lists each namespace and key that must be set to the container width to prevent that.
  */
-export function listHiddenWidths(themeTokens: readonly Token[]): [namespace: string, key: string][] {
+export function listHiddenWidths(
+  themeTokens: readonly Token[],
+): [namespace: string, key: string][] {
   return themeTokens.flatMap(({ name }) => {
     const key = CONTAINER.exec(name)?.[1];
     return key ? CONTAINER_USERS.map((user): [string, string] => [user, key]) : [];
