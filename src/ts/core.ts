@@ -51,6 +51,7 @@ export { formatBounded } from "./fluid/to-viewport.js";
 export { formatNumber } from "./internal/number.js";
 
 // Custom properties
+export { declareGrid } from "./fluid/grid.js";
 export { declareSpaceScale } from "./fluid/space-scale.js";
 export { declareTextStyles } from "./fluid/text-styles.js";
 export { declareTokens } from "./fluid/tokens.js";

@@ -72,6 +72,12 @@ export const spaceConfig = merge(
   }),
 );
 
+const gridConfig = merge(
+  settings,
+  fc.record({ minGutter: fontSize, maxGutter: fontSize, columnMaxWidth: fraction(80, 160, 8) }),
+  optional({ columns: int(8, 24) }),
+);
+
 const clampsConfig = merge(settings, fc.record({ pairs: fc.oneof(pair, list(pair, 3)) }));
 const token = fc.oneof(pair, clampConfig, merge(settings, fc.record({ stops })));
 const style = fc.oneof(
@@ -94,6 +100,8 @@ export const fluidCall = fc.oneof(
   call("generateTypeScale", merge(typeConfig, prefix)),
   call("calculateSpaceScale", spaceConfig),
   call("generateSpaceScale", merge(spaceConfig, prefix)),
+  call("calculateGrid", gridConfig),
+  call("generateGrid", merge(gridConfig, prefix)),
   call("generateTokens", merge(settings, prefix, fc.record({ tokens: named(token) }))),
   call("generateTextStyles", merge(settings, prefix, fc.record({ styles: named(style) }))),
   call("checkWCAG", merge(settings, fc.record({ min: fraction(0, 30, 4), max: fontSize }))),

@@ -25,6 +25,16 @@ describe("worked examples", () => {
     expect(both("calculateClamp", config)).toBe(clamp);
   });
 
+  test("a grid's gutter grows until the grid is full, whatever maxWidth says", () => {
+    // 11 × 96 + 12 × 24 is 1344px. 3px over 320–1344px is 0.293vw, from 20.0625px.
+    const config = { minGutter: 21, maxGutter: 24, columnMaxWidth: 96, columns: 11, maxWidth: 900 };
+    expect(both("calculateGrid", config)).toEqual({
+      maxWidth: "84rem",
+      gutter: "clamp(1.3125rem, 1.2539rem + 0.293vw, 1.5rem)",
+      columns: 11,
+    });
+  });
+
   test("multipliers may come in any order", () => {
     const { sizes } = both("calculateSpaceScale", {
       minSize: 10,

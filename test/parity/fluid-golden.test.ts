@@ -6,6 +6,7 @@ const short = (name, args, options) => ({ name, args, options });
 const sizes = { minSize: 16, maxSize: 48 };
 const type = { minFontSize: 18, maxFontSize: 20, minTypeScale: 1.2, maxTypeScale: 1.25 };
 const space = { minSize: 18, maxSize: 20, positiveSteps: [1.5, 2], negativeSteps: 0.75 };
+const grid = { minGutter: 21, maxGutter: 24, columnMaxWidth: 96 };
 const stops = [
   [320, 16],
   ["48em", "1.5rem"],
@@ -43,6 +44,8 @@ testGolden("fluid-values", [
   call("generateTypeScale", { ...type, maxTypeScale: "golden", positiveSteps: 3, prefix: "" }),
   call("calculateSpaceScale", { minSize: 18.5, maxSize: 21, positiveSteps: 1.5, allPairs: true }),
   call("generateSpaceScale", { ...space, customSizes: ["s-l", "s-m", "l-xs", "s-l"] }),
+  call("calculateGrid", { ...grid, columnMaxWidth: "4rem", usePx: true }),
+  call("generateGrid", { ...grid, columns: 11 }),
   call("generateTokens", {
     usePx: true,
     tokens: { gutter: [16, 32], "2xl": { ...sizes, relativeTo: "cqw" }, größe: { stops } },
@@ -100,6 +103,10 @@ testGolden("fluid-errors", [
   call("calculateSpaceScale", { ...space, negativeSteps: -0.5 }),
   call("calculateSpaceScale", { ...space, positiveSteps: many(101, 2) }),
   call("calculateSpaceScale", { ...space, positiveSteps: many(100, 2), allPairs: true }),
+  call("calculateGrid", { minGutter: 16, maxGutter: 24 }),
+  call("calculateGrid", { ...grid, minGutter: -1 }),
+  call("calculateGrid", { ...grid, columns: 0 }),
+  call("generateGrid", { ...grid, columns: 2 }),
   call("generateTokens", {}),
   call("generateTokens", { tokens: { "a;b": [16, 32] } }),
   call("generateTokens", { tokens: { gutter: 16 } }),

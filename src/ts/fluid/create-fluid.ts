@@ -2,6 +2,7 @@
 import { isMap, readConfig } from "../internal/config.js";
 import { calculateClamp, fluid } from "./clamp.js";
 import { calculateClamps, generateClamp, generateClamps } from "./clamps.js";
+import { calculateGrid, generateGrid } from "./grid.js";
 import { generateInterpolationRoot, interpolate } from "./interpolate.js";
 import { DEFAULTS, readSettings } from "./settings.js";
 import type { FluidSettings } from "./settings.js";
@@ -19,10 +20,12 @@ export interface Fluid {
   calculateClamps: typeof calculateClamps;
   calculateTypeScale: typeof calculateTypeScale;
   calculateSpaceScale: typeof calculateSpaceScale;
+  calculateGrid: typeof calculateGrid;
   generateClamp: typeof generateClamp;
   generateClamps: typeof generateClamps;
   generateTypeScale: typeof generateTypeScale;
   generateSpaceScale: typeof generateSpaceScale;
+  generateGrid: typeof generateGrid;
   generateTokens: typeof generateTokens;
   generateTextStyles: typeof generateTextStyles;
   checkWCAG: typeof checkWCAG;
@@ -58,10 +61,12 @@ export function createFluid(settings?: FluidSettings | null): Fluid {
     calculateClamps: (config) => calculateClamps(withDefaults(config)),
     calculateTypeScale: (config) => calculateTypeScale(withDefaults(config)),
     calculateSpaceScale: (config) => calculateSpaceScale(withDefaults(config)),
+    calculateGrid: (config) => calculateGrid(withDefaults(config)),
     generateClamp: (config) => generateClamp(withDefaults(config)),
     generateClamps: (config) => generateClamps(withDefaults(config)),
     generateTypeScale: (config) => generateTypeScale(withDefaults(config)),
     generateSpaceScale: (config) => generateSpaceScale(withDefaults(config)),
+    generateGrid: (config) => generateGrid(withDefaults(config)),
     generateTokens: (config) => generateTokens(withDefaults(config)),
     generateTextStyles: (config) => generateTextStyles(withDefaults(config)),
     checkWCAG: (config) => checkWCAG(withDefaults(config)),

@@ -4,6 +4,8 @@ export { calculateClamps, generateClamp, generateClamps } from "./clamps.js";
 export type { ClampsConfig, LabelledClamp, SizePair } from "./clamps.js";
 export { createFluid } from "./create-fluid.js";
 export type { Fluid } from "./create-fluid.js";
+export { calculateGrid, generateGrid } from "./grid.js";
+export type { Grid, GridConfig } from "./grid.js";
 export { generateInterpolationRoot, interpolate } from "./interpolate.js";
 export type { Amount } from "./interpolate.js";
 export type { LabelStyle } from "./labels.js";

@@ -39,11 +39,17 @@ export function readWidth(caller: string, option: string, value: unknown): numbe
   return fail(caller, option, "a width of 0 or more, in px, rem or em", value);
 }
 
-/** Reads a whole number from 0 to `limit`. */
-export function readCount(caller: string, option: string, value: unknown, limit: number): number {
+/** Reads a whole number from `least` to `limit`. */
+export function readCount(
+  caller: string,
+  option: string,
+  value: unknown,
+  limit: number,
+  least = 0,
+): number {
   const [amount, unit] = splitDimension(value);
-  if (unit === "" && amount >= 0 && amount <= limit && amount % 1 === 0) return amount;
-  return fail(caller, option, `a whole number from 0 to ${limit}`, value);
+  if (unit === "" && amount >= least && amount <= limit && amount % 1 === 0) return amount;
+  return fail(caller, option, `a whole number from ${least} to ${limit}`, value);
 }
 
 /** Reads `true` or `false`. */
