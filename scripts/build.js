@@ -3,7 +3,7 @@ import { execSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import { compile } from "sass-embedded";
-import { bundleSass } from "./bundle-sass.js";
+import { bundleBase, bundleSass } from "./bundle-sass.js";
 
 rmSync("dist", { recursive: true, force: true });
 try {
@@ -12,8 +12,9 @@ try {
   process.exit(1);
 }
 
-for (const half of ["fluid", "fade"])
-  bundleSass(`src/scss/${half}/_index.scss`, `dist/${half}.scss`);
+const bundleOverBase = bundleBase("src/scss/_clamp.scss", "dist/base.scss");
+bundleOverBase("src/scss/fluid/_index.scss", "dist/fluid.scss");
+bundleSass("src/scss/fade/_index.scss", "dist/fade.scss");
 writeFileSync("dist/fade.css", `${compile("src/scss/fade/stylesheet.scss").css}\n`);
 
 // The schema takes its defaults from the code that has just been compiled.

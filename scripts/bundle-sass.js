@@ -1,5 +1,5 @@
 // A bundler compiles each component's stylesheet on its own, and Sass finds, parses and links every
-// module anew each time. So the package ships each half joined into one file, at half the cost.
+// module anew each time. So the package ships them joined into a few files, at half the cost.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { renameMembers } from "./rename-sass.js";
@@ -37,8 +37,8 @@ function collect(path, bundle) {
   return module;
 }
 
-/** Writes the module whose index is at `entry` as one file, with only its public names public. */
-export function bundleSass(entry, output) {
+/** The module at `entry` and all that it loads, with its public names. */
+function read(entry) {
   const bundle = { modules: new Map(), builtIns: new Set() };
   const publicNames = collect(entry, bundle).exported;
   const modules = [...bundle.modules].filter(([, { code }]) => code);
@@ -46,7 +46,11 @@ export function bundleSass(entry, output) {
   const names = modules.flatMap(([, { members }]) => members.map(withoutDash));
   const repeated = names.find((name, index) => names.indexOf(name) !== index);
   if (repeated) throw new Error(`Two Sass modules under ${entry} define ${repeated}.`);
+  return { modules, publicNames, loads: [...bundle.builtIns] };
+}
 
+/** Writes modules as one file, in which only `publicNames` are public. */
+function write(output, { modules, publicNames, loads }) {
   const sections = modules.map(([path, { code, visible }]) => {
     // Only what a module can see is ours. In any other module, `blur(2px)` is plain CSS.
     const internal = visible.filter((name) => !publicNames.includes(name));
@@ -55,8 +59,35 @@ export function bundleSass(entry, output) {
 
   mkdirSync(dirname(output), { recursive: true });
   const header = "// Built from src/scss. Read and edit the modules there.";
-  const builtIns = [...bundle.builtIns].join("\n");
-  writeFileSync(output, `${header}\n${builtIns}\n\n${sections.join("\n\n")}\n`);
+  writeFileSync(output, `${header}\n${loads.join("\n")}\n\n${sections.join("\n\n")}\n`);
+}
+
+/** Writes the module at `entry` as one file, with only its public names public. */
+export function bundleSass(entry, output) {
+  write(output, read(entry));
+}
+
+/**
+ * Writes the module at `entry` as a file for other bundles to load, with its inner names public.
+ * They then share one copy of its code and of its settings. Returns a `bundleSass` for them.
+ */
+export function bundleBase(entry, output) {
+  const base = read(entry);
+  const paths = base.modules.map(([path]) => path);
+  const names = base.modules.flatMap(([, { members }]) => members);
+  write(output, { ...base, publicNames: names });
+
+  return (outerEntry, outerOutput) => {
+    const { modules, publicNames, loads } = read(outerEntry);
+    const url = basename(output, ".scss");
+    const shown = publicNames.filter((name) => names.includes(name));
+    write(outerOutput, {
+      modules: modules.filter(([path]) => !paths.includes(path)),
+      publicNames: [...publicNames, ...names],
+      // The `@forward` comes first, since only the first load passes `with` on.
+      loads: [`@forward "${url}" show ${shown.join(", ")};`, `@use "${url}" as *;`, ...loads],
+    });
+  };
 }
 
 function withoutDash(member) {

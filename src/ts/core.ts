@@ -3,7 +3,15 @@
 export * from "./index.js";
 
 // Reading input
-export { DEFAULTS, readRootFontSize, readSettings, readSize, readUnit } from "./fluid/settings.js";
+export { readArguments } from "./fluid/arguments.js";
+export {
+  DEFAULTS,
+  readRootFontSize,
+  readSettings,
+  readSize,
+  readUnit,
+  SETTING_KEYS,
+} from "./fluid/settings.js";
 export type { RelativeUnit, Settings } from "./fluid/settings.js";
 export { RATIOS, readRatio } from "./fluid/type-scale.js";
 export {
@@ -18,7 +26,7 @@ export type { Optional } from "./internal/config.js";
 export { readCssValue, readNamed } from "./internal/css-text.js";
 export { splitDimension } from "./internal/dimension.js";
 export { fail, formatProblem, show } from "./internal/errors.js";
-export { nearest } from "./internal/nearest.js";
+export { nearest, suggest } from "./internal/nearest.js";
 export {
   MAX_STEPS,
   readChoice,
@@ -46,6 +54,7 @@ export {
 } from "./fluid/adapter-values.js";
 export { buildInterpolationRoot, formatMix, formatProgress } from "./fluid/interpolate.js";
 export { formatClamp, formatSize } from "./fluid/line.js";
+export { formatPlaces } from "./fluid/places.js";
 export { formatStops } from "./fluid/stops.js";
 export { formatBounded } from "./fluid/to-viewport.js";
 export { formatNumber } from "./internal/number.js";

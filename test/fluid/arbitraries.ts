@@ -25,13 +25,19 @@ const optional = (model) => fc.record(model, { requiredKeys: [], noNullPrototype
 const list = (item, maxLength, minLength = 0) => fc.array(item, { minLength, maxLength });
 
 /** Spans such as 640 and 1280 divide evenly, so they give exact ties too. */
-export const settings = optional({
+const widths = {
   minWidth: fc.oneof(fc.constantFrom(0, 320, "20rem", "22.5em", null), fraction(200, 600, 10)),
   maxWidth: fc.oneof(fc.constantFrom(960, "1600px", "90rem", 1344, 2560), int(700, 2600)),
+};
+const printing = {
   relativeTo: fc.constantFrom("viewport-width", "viewport", "container", "cqw", "svmin", "vh"),
   usePx: fc.boolean(),
   rootFontSize: fc.constantFrom(10, 16, "18px", 12.5),
   precision: int(0, 10),
+};
+export const settings = optional({
+  ...widths,
+  ...printing,
   wcag: fc.constantFrom("warn", "ignore"),
 });
 
@@ -82,13 +88,26 @@ const clampsConfig = merge(settings, fc.record({ pairs: fc.oneof(pair, list(pair
 const token = fc.oneof(pair, clampConfig, merge(settings, fc.record({ stops })));
 const style = fc.oneof(
   fc.tuple(fontSize, fontSize, fraction(1, 2, 32)),
+  fc.tuple(fontSize, fontSize, fc.tuple(fraction(1, 5, 20), fontSize)),
   merge(clampConfig, optional({ letterSpacing: size, fontWeight: fc.constantFrom(650, "bold") })),
 );
 const bounds = optional({ designWidth: int(1, 1920), min: int(-40, 16), max: fraction(16, 90, 8) });
 
 const call = (name, config) => config.map((value) => ({ name, args: [value] }));
-const short = (name, args, options = settings) =>
+const short = (name, args, options = optional({ ...widths, ...printing })) =>
   fc.record({ name: fc.constant(name), args, options });
+
+/** What follows the sizes in `fluid()`, with each of its three parts there or not. */
+const rest = fc
+  .tuple(
+    fc.option(fc.tuple(widths.minWidth, widths.maxWidth), { freq: 2 }),
+    list(printing.relativeTo, 1),
+    list(settings, 1),
+  )
+  .map((parts) => parts.flatMap((part) => part ?? []));
+const lists = list(pair, 4, 1).map((places) =>
+  [0, 1].map((end) => places.map((ends) => ends[end])),
+);
 
 /** A valid call of any fluid function. */
 export const fluidCall = fc.oneof(
@@ -106,8 +125,9 @@ export const fluidCall = fc.oneof(
   call("generateTextStyles", merge(settings, prefix, fc.record({ styles: named(style) }))),
   call("checkWCAG", merge(settings, fc.record({ min: fraction(0, 30, 4), max: fontSize }))),
   short("fluid", pair),
-  short("fluidStops", fc.tuple(stops)),
-  short("toViewport", fc.tuple(size), merge(settings, bounds)),
+  fc.tuple(fc.oneof(pair, lists), rest).map((parts) => ({ name: "fluid", args: parts.flat() })),
+  short("fluidStops", fc.tuple(stops), optional(printing)),
+  short("toViewport", fc.tuple(size), merge(optional(printing), bounds)),
   short("interpolate", amounts),
 );
 

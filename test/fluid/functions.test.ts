@@ -1,6 +1,7 @@
 import * as core from "fluid-fade";
 import { describe, expect, test } from "vitest";
 import { expectParity } from "../parity/run.ts";
+import { compile } from "../support/sass.ts";
 
 /** The result of one call, which both languages must agree on. */
 function both(name, ...args) {
@@ -23,6 +24,31 @@ describe("worked examples", () => {
     ],
   ])("calculateClamp(%j)", (config, clamp) => {
     expect(both("calculateClamp", config)).toBe(clamp);
+  });
+
+  test.each([
+    // 16px over 400–1200px is 2vw, from 8px.
+    [["1rem", "2rem", 400, "75rem"], "clamp(1rem, 0.5rem + 2vw, 2rem)"],
+    [["1rem", "2rem", 400, "75rem", "cqi"], "clamp(1rem, 0.5rem + 2cqi, 2rem)"],
+    [[16, 32, 400, 1200, { minWidth: 0, usePx: true }], "clamp(16px, 8px + 2vw, 32px)"],
+    [[16, 32, "cqi", { minWidth: 400, maxWidth: 1200 }], "clamp(1rem, 0.5rem + 2cqi, 2rem)"],
+    [[[16, 0, 8], [32, 0, "0.5rem"], 400, 1200], "clamp(1rem, 0.5rem + 2vw, 2rem) 0 0.5rem"],
+  ])("fluid%j", (args, value) => {
+    expect(both("fluid", ...args)).toBe(value);
+  });
+
+  test("a pair of line heights multiplies the font size at each end", () => {
+    // 20px × 1.5 is 30px, and 40px × 1.25 is 50px.
+    const config = {
+      minWidth: 0,
+      maxWidth: 1000,
+      usePx: true,
+      styles: { a: [20, 40, [1.5, 1.25]] },
+    };
+    expect(both("generateTextStyles", config)[1]).toEqual([
+      "--text-a--line-height",
+      "clamp(30px, 30px + 2vw, 50px)",
+    ]);
   });
 
   test("a grid's gutter grows until the grid is full, whatever maxWidth says", () => {
@@ -100,6 +126,42 @@ describe("users' text", () => {
   );
 });
 
+describe("Sass only", () => {
+  const warnings = (call) => compile(`@use "fluid-fade" as ff; a { b: ff.${call}; }`).warnings;
+
+  test.each([
+    ["fluid(16px, 24px, $unit: cqi)", 'fluid: unknown option "unit".'],
+    ["fluid(16px, 24px, $min-vw: 400px)", 'fluid: unknown option "min-vw".'],
+    ["fluid(16px, 64px, $wcag: error)", 'fluid: unknown option "wcag".'],
+    [
+      "fluid(16px, 24px, $min-widht: 400px)",
+      'fluid: unknown option "min-widht". Did you mean "minWidth"?',
+    ],
+    ["fluidStops((1: 2, 3: 4), $max-width: 900px)", 'fluidStops: unknown option "max-width".'],
+    ["toViewport(16px, $min-size: 8px)", 'toViewport: unknown option "min-size".'],
+    ["interpolate(1, 2, $unit: em)", 'interpolate: unknown option "unit".'],
+  ])("%s warns of the keyword that it cannot use", (call, warning) => {
+    expect(warnings(call)).toEqual([warning]);
+  });
+
+  test("a shared map may carry other functions' keys", () => {
+    expect(warnings("fluid(16px, 24px, (unit: cqi, wcag: error, design-width: 360))")).toEqual([]);
+  });
+
+  test("a width cannot be given both by position and by keyword", () => {
+    expect(() => warnings("fluid(1px, 2px, 400px, 800px, $min-width: 300px)")).toThrow(
+      "fluid: minWidth must be given once, but got (400px, 300px).",
+    );
+  });
+
+  test("a mixin can pass its arguments on as a list of sizes", () => {
+    const source = `@use "fluid-fade/clamp" as *;
+      @mixin pad($sizes...) { padding: fluid($sizes, 8px 0 auto); }
+      a { @include pad(8px, 0, auto); }`;
+    expect(compile(source).css).toContain("padding: 0.5rem 0 auto;");
+  });
+});
+
 describe("TypeScript only", () => {
   test("warnings go to onWarning, from nested configs too", () => {
     const warnings = [];
@@ -116,6 +178,11 @@ describe("TypeScript only", () => {
     expect(fluid(10, 20, { minWidth: null, usePx: undefined })).toBe(
       "clamp(10px, 10px + 1vw, 20px)",
     );
+  });
+
+  test("the project's defaults fill in around widths and a unit given by position", () => {
+    const { fluid } = core.createFluid({ minWidth: 0, usePx: true, relativeTo: "vi" });
+    expect(fluid(10, 20, null, 1000, "cqi")).toBe("clamp(10px, 10px + 1cqi, 20px)");
   });
 
   function catchError(call) {

@@ -1,5 +1,12 @@
 // Compiled in a project that has installed the package. Each expected error must occur.
-import { calculateClamp, calculateTypeScale, createFluid, fluid, generateTokens } from "fluid-fade";
+import {
+  calculateClamp,
+  calculateTypeScale,
+  createFluid,
+  fluid,
+  generateTextStyles,
+  generateTokens,
+} from "fluid-fade";
 import { scrollFade } from "fluid-fade/dom";
 import postcssFluid from "fluid-fade/postcss";
 import pxToViewport from "fluid-fade/postcss/px-to-viewport";
@@ -8,9 +15,26 @@ import tailwindFluid, { withFluid } from "fluid-fade/tailwind";
 
 const shared = { minWidth: 360, minSize: 16, maxSize: "2rem", positiveSteps: 2 } as const;
 
+// Hoisted values lose their literal types, and a theme's helper returns a plain string.
+const tokens = {
+  gutter: [16, 32],
+  gap: {
+    stops: [
+      [320, 8],
+      [900, 16],
+    ],
+  },
+};
+const styles = { h1: [32, 64, [1.3, 1.1]], body: [16, "1.125rem", 1.5] };
+const spacing = (count: number): string => `${count * 8}px`;
+const padding: readonly number[] = [16, 0];
+
+export const properties = [generateTokens({ tokens }), generateTextStyles({ styles })];
 export const values: string[] = [
   calculateClamp(shared),
   fluid("1rem", 24, { maxWidth: "90em", relativeTo: "cqw", usePx: null }),
+  fluid(spacing(2), spacing(4), spacing(50), "75rem", "cqi", { precision: 2 }),
+  createFluid().fluid(padding, [32, 0], "container"),
   createFluid({ minWidth: 360 }).toViewport(24, { min: 16 }),
   ...Object.values(generateTokens({ tokens: { a: [1, 2], b: { stops: { 320: 1, "60rem": 2 } } } })),
 ];
@@ -23,7 +47,9 @@ calculateClamp({ minSize: 16, maxSize: 24, minWidht: 400 });
 fluid(16, 24, { usepx: true });
 // @ts-expect-error: a misspelt key in a token
 generateTokens({ tokens: { a: { minSize: 1, maxSize: 2, maxwidth: 900 } } });
-// @ts-expect-error: a unit that cannot be converted
-fluid("1em", 24);
+// @ts-expect-error: one width without the other
+fluid(16, 24, 400);
+// @ts-expect-error: a unit that is not relative
+fluid(16, 24, 400, 1200, "px");
 // @ts-expect-error: an unknown ratio
 calculateTypeScale({ minFontSize: 16, maxFontSize: 20, minTypeScale: 1.2, maxTypeScale: "gold" });

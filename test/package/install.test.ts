@@ -11,7 +11,15 @@ import { copyCheckout, installInto, run } from "./install.ts";
 
 const CLAMP = "clamp(1rem, 0.3043rem + 3.4783vw, 3rem)";
 const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-const NOT_SCRIPTS = ["./fluid", "./fade", "./fade.css", "./schema.json", "./package.json"];
+const NOT_SCRIPTS = [
+  "./clamp",
+  "./stylesheet",
+  "./fluid",
+  "./fade",
+  "./fade.css",
+  "./schema.json",
+  "./package.json",
+];
 const SCRIPTS = Object.keys(exports)
   .filter((entry) => !NOT_SCRIPTS.includes(entry))
   .map((entry) => entry.replace(".", "fluid-fade"));

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "scss-sassdoc-parser";
-import { expect, onTestFinished, test } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { bundleSass } from "../../scripts/bundle-sass.js";
 import { COMPILERS } from "../parity/run.ts";
 import { ROOT } from "../support/paths.ts";
@@ -13,17 +13,68 @@ const partials = readdirSync(join(ROOT, "src/scss"), { recursive: true })
   .filter((file) => /(^|[/\\])_.*\.scss$/.test(file))
   .map((file) => `src/scss/${file.replaceAll("\\", "/")}`);
 
-test.each(["pkg:fluid-fade", "pkg:fluid-fade/fluid", "pkg:fluid-fade/fade", ...partials])(
-  "%s loads alone, and emits nothing",
-  (url) => {
-    expect(compile(`@use "${url}" as it;`, { compiler })).toEqual({ css: "", warnings: [] });
-  },
-);
+test.each([
+  "pkg:fluid-fade",
+  "pkg:fluid-fade/clamp",
+  "pkg:fluid-fade/fluid",
+  "pkg:fluid-fade/fade",
+  ...partials,
+])("%s loads alone, and emits nothing", (url) => {
+  expect(compile(`@use "${url}" as it;`, { compiler })).toEqual({ css: "", warnings: [] });
+});
 
 test("the whole and a half share one configuration", () => {
   const source = `@use "pkg:fluid-fade" with ($use-px: true); @use "pkg:fluid-fade/fluid";
     a { b: fluid.fluid(8, 8); }`;
   expect(compile(source, { compiler }).css).toContain("clamp(8px, 8px + 0vw, 8px)");
+});
+
+test("the light entry has three names, as its source has", () => {
+  const members = {
+    functions: ["calculateClamp", "fluid"],
+    mixins: [],
+    variables: ["fluid-settings"],
+  };
+  expect(sassMembers("fluid-fade/clamp")).toEqual(members);
+  expect(sassMembers("src/scss/clamp")).toEqual(members);
+});
+
+test("the light entry leaves a stylesheet's own defaults alone", () => {
+  const source = '@use "fluid-fade/clamp" as *; $max-width: 70ch !default; a { b: $max-width; }';
+  expect(compile(source, { compiler }).css).toContain("b: 70ch;");
+});
+
+describe.each(["fluid-fade/clamp", "fluid-fade/fluid", "fluid-fade"])(
+  "a file that sets up %s",
+  (entry) => {
+    const project = createProject({
+      "_settings.scss": `@forward "${entry}" with ($fluid-settings: (minWidth: 400px, maxWidth: 1200px));`,
+    });
+    afterAll(project.remove);
+
+    test.each([
+      '@use "settings" as *; a { b: fluid(16px, 32px); }',
+      '@use "settings"; @use "fluid-fade/clamp" as *; a { b: fluid(16px, 32px); }',
+      '@use "settings" as *; @use "fluid-fade" as *; a { b: fluid(16px, 32px); }',
+      '@use "settings"; @use "fluid-fade" as ff; a { @include ff.generateTokens((tokens: (b: 16 32))); }',
+    ])("serves %s", (source) => {
+      const { css } = compile(source, { compiler, loadPaths: [project.root] });
+      expect(css).toContain("b: clamp(1rem, 0.5rem + 2vw, 2rem);");
+    });
+  },
+);
+
+test("the single variables show what $fluid-settings set, and win over it", () => {
+  const source = `@use "fluid-fade" as ff with ($fluid-settings: (minWidth: 0, maxWidth: 5px), $max-width: 1600px);
+    a { b: ff.$min-width; c: ff.fluid(0, 16px); }`;
+  expect(compile(source, { compiler }).css).toContain("b: 0;\n  c: clamp(0rem, 0rem + 1vw, 1rem);");
+});
+
+test("a misspelt key in $fluid-settings warns", () => {
+  const source = '@use "fluid-fade/clamp" with ($fluid-settings: (minWidht: 400px));';
+  expect(compile(source, { compiler }).warnings).toEqual([
+    '$fluid-settings: unknown option "minWidht". Did you mean "minWidth"?',
+  ]);
 });
 
 test.each(["pkg:fluid-fade", "src/scss"])(
@@ -65,7 +116,9 @@ test("a bad project setting fails on loading", () => {
 test.each(["fluid", "fade"])(
   "every public member of the %s half ships with SassDoc",
   async (half) => {
-    const items = await parse(readFileSync(join(ROOT, `dist/${half}.scss`), "utf8"));
+    const files = half === "fluid" ? ["base", half] : [half];
+    const source = files.map((name) => readFileSync(join(ROOT, `dist/${name}.scss`), "utf8"));
+    const items = await parse(source.join(""));
     const documented = items
       .filter((item) => item.description.trim())
       .map((item) => item.context.name);

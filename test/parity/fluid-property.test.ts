@@ -18,9 +18,13 @@ test.each(TARGETS.map((target, index) => [...target, index + 2]))(
   },
 );
 
-test("@use … with and createFluid set the same defaults", () => {
-  const use = `"pkg:fluid-fade" as * with ($min-width: 360px, $max-width: 80rem, $use-px: true,
-    $relative-to: container, $root-font-size: 10, $precision: 2, $wcag: ignore)`;
+test.each([
+  `$fluid-settings: (minWidth: 360px, max-width: 80rem, usePx: true,
+    relativeTo: container, rootFontSize: 10, precision: 2, wcag: ignore)`,
+  `$min-width: 360px, $max-width: 80rem, $use-px: true,
+    $relative-to: container, $root-font-size: 10, $precision: 2, $wcag: ignore`,
+])("@use … with and createFluid set the same defaults (%#)", (variables) => {
+  const use = `"pkg:fluid-fade" as * with (${variables})`;
   const library = createFluid({
     minWidth: 360,
     maxWidth: "80rem",

@@ -1,8 +1,14 @@
 import { readConfig } from "../internal/config.js";
-import type { Length } from "../internal/read.js";
+import { splitDimension } from "../internal/dimension.js";
+import { show } from "../internal/errors.js";
+import type { Length, OneOrMany } from "../internal/read.js";
+import { readArguments } from "./arguments.js";
+import type { FluidArguments } from "./arguments.js";
+import { MAX_RATIO, readEnd } from "./ends.js";
 import { formatClamp } from "./line.js";
-import { readSettings, readSize } from "./settings.js";
-import type { FluidSettings } from "./settings.js";
+import { formatPlaces } from "./places.js";
+import { LINE_KEYS, readSettings, warn } from "./settings.js";
+import type { FluidSettings, Settings } from "./settings.js";
 
 /** The config of {@link calculateClamp}. */
 export interface ClampConfig extends FluidSettings {
@@ -12,6 +18,8 @@ export interface ClampConfig extends FluidSettings {
   maxSize: Length;
 }
 
+export const CLAMP_KEYS = ["minSize", "maxSize", ...LINE_KEYS];
+
 /**
  * A size that grows with the viewport.
  *
@@ -19,23 +27,53 @@ export interface ClampConfig extends FluidSettings {
  * calculateClamp({ minSize: 16, maxSize: 48 }); // "clamp(1rem, 0.3043rem + 3.4783vw, 3rem)"
  */
 export function calculateClamp(config: ClampConfig): string {
-  const settings = readSettings("calculateClamp", readConfig("calculateClamp", config));
-  const from = readSize(settings, "minSize", config.minSize);
-  const to = readSize(settings, "maxSize", config.maxSize);
+  const settings = readSettings("calculateClamp", readConfig("calculateClamp", config, CLAMP_KEYS));
+  const from = readEnd(settings, "minSize", config.minSize, config);
+  const to = readEnd(settings, "maxSize", config.maxSize, config);
   return formatClamp(from, to, settings);
 }
 
 /**
- * {@link calculateClamp} in short.
+ * {@link calculateClamp} in short. The sizes may be followed by two widths, a unit and options.
  *
- * @param minSize The size at `minWidth` and below.
- * @param maxSize The size at `maxWidth` and above.
+ * @param minSize The size at `minWidth` and below, or a list of them.
+ * @param maxSize The size at `maxWidth` and above, or a list of as many.
  * @example
- * fluid(16, 24, { maxWidth: "90rem" }); // "clamp(1rem, 0.8571rem + 0.7143vw, 1.5rem)"
+ * fluid("1rem", "2rem", 400, "75rem"); // "clamp(1rem, 0.5rem + 2vw, 2rem)"
+ * fluid(16, 24, "cqi", { usePx: true });
+ * fluid([16, 0], [32, 0]); // "clamp(…) 0"
  */
-export function fluid(minSize: Length, maxSize: Length, options?: FluidSettings | null): string {
-  const settings = readSettings("fluid", readConfig("fluid", options ?? {}));
-  const from = readSize(settings, "minSize", minSize);
-  const to = readSize(settings, "maxSize", maxSize);
+export function fluid(
+  minSize: OneOrMany<Length>,
+  maxSize: OneOrMany<Length>,
+  ...rest: FluidArguments
+): string {
+  const config = readConfig("fluid", readArguments("fluid", rest), LINE_KEYS);
+  const settings = readSettings("fluid", config);
+  if (Array.isArray(minSize) || Array.isArray(maxSize)) {
+    return formatPlaces(minSize, maxSize, settings, readEnd);
+  }
+
+  const from = readEnd(settings, "minSize", minSize, config);
+  const to = readEnd(settings, "maxSize", maxSize, config);
+  if (Math.max(from, to) < MAX_RATIO) warnOfRatios(settings, minSize, maxSize);
   return formatClamp(from, to, settings);
+}
+
+/** Small bare numbers with decimals are far more often a line height, or rem, than px. */
+function warnOfRatios(settings: Settings, minSize: unknown, maxSize: unknown): void {
+  const [from, fromUnit] = splitDimension(minSize);
+  const [to, toUnit] = splitDimension(maxSize);
+  if (
+    fromUnit === "" &&
+    toUnit === "" &&
+    from >= 0 &&
+    to >= 0 &&
+    (from % 1 !== 0 || to % 1 !== 0)
+  ) {
+    warn(
+      settings,
+      `${show(from)} and ${show(to)} are read as px. Give them a unit, or use interpolate() for a ratio.`,
+    );
+  }
 }

@@ -5,9 +5,11 @@ import { fail } from "../internal/errors.js";
 import { formatNumber, MAX_PRECISION } from "../internal/number.js";
 import { MAX_ITEMS, readList, readPair } from "../internal/read.js";
 import type { Length, OneOrMany } from "../internal/read.js";
+import { CLAMP_KEYS } from "./clamp.js";
 import type { ClampConfig } from "./clamp.js";
+import { readEnd } from "./ends.js";
 import { formatClamp } from "./line.js";
-import { readSettings, readSize } from "./settings.js";
+import { LINE_KEYS, readSettings } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 
 /** The size at `minWidth`, then the size at `maxWidth`. */
@@ -16,7 +18,7 @@ export type SizePair = readonly [minSize: Length, maxSize: Length];
 /** The config of {@link calculateClamps}. */
 export interface ClampsConfig extends FluidSettings {
   /** The sizes to go between. */
-  pairs: OneOrMany<SizePair>;
+  pairs: OneOrMany<SizePair | readonly Length[]>;
 }
 
 /** One result of {@link calculateClamps}. */
@@ -31,6 +33,8 @@ export interface LabelledClamp {
 
 type Pair = [label: string, from: number, to: number];
 
+const KEYS = [...LINE_KEYS, "pairs"];
+
 /**
  * Several fluid sizes over the same widths.
  *
@@ -38,7 +42,7 @@ type Pair = [label: string, from: number, to: number];
  * calculateClamps({ pairs: [[16, 48]] }); // [{ label: "16-48", clamp: "…", clampPx: "…" }]
  */
 export function calculateClamps(config: ClampsConfig): LabelledClamp[] {
-  const settings = readSettings("calculateClamps", readConfig("calculateClamps", config));
+  const settings = readSettings("calculateClamps", readConfig("calculateClamps", config, KEYS));
   return readPairs(settings, config.pairs).map((pair) => describePair(pair, settings));
 }
 
@@ -49,9 +53,10 @@ export function calculateClamps(config: ClampsConfig): LabelledClamp[] {
  * generateClamp({ minSize: 16, maxSize: 48 }); // { "--space-16-48": "clamp(…)" }
  */
 export function generateClamp(config: ClampConfig & PrefixOption): CustomProperties {
-  const settings = readSettings("generateClamp", readConfig("generateClamp", config));
-  const from = readSize(settings, "minSize", config.minSize);
-  const to = readSize(settings, "maxSize", config.maxSize);
+  const keys = [...CLAMP_KEYS, "prefix"];
+  const settings = readSettings("generateClamp", readConfig("generateClamp", config, keys));
+  const from = readEnd(settings, "minSize", config.minSize, config);
+  const to = readEnd(settings, "maxSize", config.maxSize, config);
   return declarePairs([labelPair(from, to)], config, settings);
 }
 
@@ -62,7 +67,8 @@ export function generateClamp(config: ClampConfig & PrefixOption): CustomPropert
  * generateClamps({ pairs: [[12.5, 16]] }); // { "--space-12_5-16": "clamp(…)" }
  */
 export function generateClamps(config: ClampsConfig & PrefixOption): CustomProperties {
-  const settings = readSettings("generateClamps", readConfig("generateClamps", config));
+  const keys = [...KEYS, "prefix"];
+  const settings = readSettings("generateClamps", readConfig("generateClamps", config, keys));
   return declarePairs(readPairs(settings, config.pairs), config, settings);
 }
 
@@ -78,8 +84,8 @@ function readPairs(settings: Settings, value: unknown): Pair[] {
 function readSizePair(settings: Settings, item: unknown): Pair {
   const [from, to] = readPair(settings.caller, "each item in pairs", item, "(min, max)");
   return labelPair(
-    readSize(settings, "each size in pairs", from),
-    readSize(settings, "each size in pairs", to),
+    readEnd(settings, "each size in pairs", from),
+    readEnd(settings, "each size in pairs", to),
   );
 }
 

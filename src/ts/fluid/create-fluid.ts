@@ -1,10 +1,11 @@
 // Sass has no twin for this file: there, `@use … with` sets the project's defaults.
 import { isMap, readConfig } from "../internal/config.js";
+import { readArguments } from "./arguments.js";
 import { calculateClamp, fluid } from "./clamp.js";
 import { calculateClamps, generateClamp, generateClamps } from "./clamps.js";
 import { calculateGrid, generateGrid } from "./grid.js";
 import { generateInterpolationRoot, interpolate } from "./interpolate.js";
-import { DEFAULTS, readSettings } from "./settings.js";
+import { readSettings, SETTING_KEYS } from "./settings.js";
 import type { FluidSettings } from "./settings.js";
 import { calculateSpaceScale, generateSpaceScale } from "./space-scale.js";
 import { fluidStops } from "./stops.js";
@@ -43,11 +44,9 @@ export interface Fluid {
  * const { fluid } = createFluid({ minWidth: 360 });
  */
 export function createFluid(settings?: FluidSettings | null): Fluid {
-  const project = readConfig("createFluid", settings ?? {});
+  const project = readConfig("createFluid", settings ?? {}, SETTING_KEYS);
   readSettings("createFluid", project);
-  const defaults = Object.entries(project).filter(
-    ([key]) => key in DEFAULTS || key === "onWarning",
-  );
+  const defaults = Object.entries(project).filter(([key]) => SETTING_KEYS.includes(key));
 
   function withDefaults<Config>(config: Config): Config {
     // A bad config goes through untouched, for the function to refuse under its own name.
@@ -70,7 +69,8 @@ export function createFluid(settings?: FluidSettings | null): Fluid {
     generateTokens: (config) => generateTokens(withDefaults(config)),
     generateTextStyles: (config) => generateTextStyles(withDefaults(config)),
     checkWCAG: (config) => checkWCAG(withDefaults(config)),
-    fluid: (minSize, maxSize, options) => fluid(minSize, maxSize, withDefaults(options ?? {})),
+    fluid: (minSize, maxSize, ...rest) =>
+      fluid(minSize, maxSize, withDefaults(readArguments("fluid", rest))),
     fluidStops: (stops, options) => fluidStops(stops, withDefaults(options ?? {})),
     toViewport: (size, options) => toViewport(size, withDefaults(options ?? {})),
     interpolate: (from, to, options) => interpolate(from, to, withDefaults(options ?? {})),

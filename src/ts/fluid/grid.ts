@@ -6,7 +6,7 @@ import { EPSILON } from "../internal/number.js";
 import { MAX_STEPS, readCount } from "../internal/read.js";
 import type { Length } from "../internal/read.js";
 import { formatClamp, formatSize } from "./line.js";
-import { readSettings, readSize } from "./settings.js";
+import { PRINT_KEYS, readSettings, readSize } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 
 /** The config of {@link calculateGrid}. */
@@ -31,6 +31,8 @@ export interface Grid {
   columns: number;
 }
 
+const KEYS = [...PRINT_KEYS, "minWidth", "minGutter", "maxGutter", "columnMaxWidth", "columns"];
+
 /**
  * A grid of columns whose gutter grows until the grid has its full width.
  *
@@ -39,7 +41,7 @@ export interface Grid {
  * // { maxWidth: "84rem", gutter: "clamp(…)", columns: 11 }
  */
 export function calculateGrid(config: GridConfig): Grid {
-  return readGrid(readSettings("calculateGrid", readConfig("calculateGrid", config)), config);
+  return readGrid(readSettings("calculateGrid", readConfig("calculateGrid", config, KEYS)), config);
 }
 
 /**
@@ -54,7 +56,7 @@ export function generateGrid(config: GridConfig & PrefixOption): CustomPropertie
 
 /** {@link generateGrid}, for an adapter whose messages start with a name of its own. */
 export function declareGrid(caller: string, config: GridConfig & PrefixOption): CustomProperties {
-  const settings = readSettings(caller, readConfig(caller, config));
+  const settings = readSettings(caller, readConfig(caller, config, [...KEYS, "prefix"]));
   const prefix = readPrefix(caller, config.prefix, "grid-");
   const grid = readGrid(settings, config);
 

@@ -6,11 +6,11 @@ import { fail, show } from "../internal/errors.js";
 import { formatNumber, isInRange, MAX_PRECISION, roundTo } from "../internal/number.js";
 import { printRules, registerProperties } from "../internal/rules.js";
 import type { Rules } from "../internal/rules.js";
-import { readSettings } from "./settings.js";
+import { LINE_KEYS, readSettings } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 
 /** A plain number, or a string in em, % or deg. */
-export type Amount = number | `${number}${"" | "em" | "%" | "deg"}`;
+export type Amount = number | string;
 
 const UNITS = ["", "em", "%", "deg"];
 
@@ -25,7 +25,7 @@ const UNITS = ["", "em", "%", "deg"];
  */
 export function interpolate(from: Amount, to: Amount, options?: FluidSettings | null): string {
   const caller = "interpolate";
-  const settings = readSettings(caller, readConfig(caller, options ?? {}));
+  const settings = readSettings(caller, readConfig(caller, options ?? {}, LINE_KEYS));
   const [start, startUnit] = readAmount(caller, "from", from);
   const [end, endUnit] = readAmount(caller, "to", to);
 
@@ -44,7 +44,7 @@ export function interpolate(from: Amount, to: Amount, options?: FluidSettings | 
  */
 export function generateInterpolationRoot(options?: FluidSettings | null): string {
   const caller = "generateInterpolationRoot";
-  const settings = readSettings(caller, readConfig(caller, options ?? {}));
+  const settings = readSettings(caller, readConfig(caller, options ?? {}, ["relativeTo"]));
   return printRules(buildInterpolationRoot(settings.relativeTo));
 }
 

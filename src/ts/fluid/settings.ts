@@ -26,7 +26,7 @@ export interface FluidSettings
       /** Print px, not rem. Defaults to false. */
       usePx: boolean;
       /** The px in one rem, for sizes read and printed. Defaults to 16. */
-      rootFontSize: number | `${number}px`;
+      rootFontSize: number | string;
       /** The decimals to print, from 0 to 10. Defaults to 4. */
       precision: number;
       /** What to do when generated text fails WCAG 1.4.4. Defaults to `"warn"`. */
@@ -56,6 +56,11 @@ export const DEFAULTS: Omit<Settings, "caller" | "onWarning"> = {
   precision: 4,
   wcag: "warn",
 };
+
+/** The settings that printing a size uses, then with its widths, then all of them. */
+export const PRINT_KEYS = ["relativeTo", "usePx", "rootFontSize", "precision", "onWarning"];
+export const LINE_KEYS = ["minWidth", "maxWidth", ...PRINT_KEYS];
+export const SETTING_KEYS = [...LINE_KEYS, "wcag"];
 
 const WCAG_MODES = ["warn", "error", "ignore"] as const;
 const RELATIVE_UNIT = /^([sld]?v|cq)([whib]|min|max)$/;
@@ -92,6 +97,11 @@ export function readSettings(
     wcag,
     onWarning,
   };
+}
+
+/** Warns in the caller's name. */
+export function warn(settings: Settings, message: string): void {
+  (settings.onWarning ?? console.warn)(`${settings.caller}: ${message}`);
 }
 
 /** Reads a size as px, at the settings' root font size. */

@@ -6,9 +6,10 @@ import { fail } from "../internal/errors.js";
 import { roundTo } from "../internal/number.js";
 import { MAX_ITEMS, MAX_STEPS, readFlag, readList } from "../internal/read.js";
 import type { Length, OneOrMany } from "../internal/read.js";
+import { readEnd } from "./ends.js";
 import { spaceLabel } from "./labels.js";
 import { formatClamp } from "./line.js";
-import { readSettings, readSize } from "./settings.js";
+import { LINE_KEYS, readSettings } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 
 /** The config of {@link calculateSpaceScale}. */
@@ -69,6 +70,16 @@ interface Spaces {
   allPairs: Space[] | null;
 }
 
+const KEYS = [
+  ...LINE_KEYS,
+  "minSize",
+  "maxSize",
+  "positiveSteps",
+  "negativeSteps",
+  "customSizes",
+  "allPairs",
+];
+
 /** Far beyond any design, and small enough that no size overflows. */
 const MAX_MULTIPLIER = 1_000_000;
 
@@ -81,7 +92,10 @@ const MAX_MULTIPLIER = 1_000_000;
  * });
  */
 export function calculateSpaceScale(config: SpaceScaleConfig): SpaceScale {
-  const settings = readSettings("calculateSpaceScale", readConfig("calculateSpaceScale", config));
+  const settings = readSettings(
+    "calculateSpaceScale",
+    readConfig("calculateSpaceScale", config, KEYS),
+  );
   const spaces = readSpaces(settings, config);
   const describe = (space: Space | Size): SpacePair => describeSpace(space, settings);
 
@@ -109,7 +123,7 @@ export function declareSpaceScale(
   caller: string,
   config: SpaceScaleConfig & PrefixOption,
 ): CustomProperties {
-  const settings = readSettings(caller, readConfig(caller, config));
+  const settings = readSettings(caller, readConfig(caller, config, [...KEYS, "prefix"]));
   const prefix = readPrefix(settings.caller, config.prefix, "space-");
   const { sizes, oneUpPairs, customPairs, allPairs } = readSpaces(settings, config);
 
@@ -122,8 +136,8 @@ export function declareSpaceScale(
 
 function readSpaces(settings: Settings, config: SpaceScaleConfig): Spaces {
   const { caller } = settings;
-  const minSize = readSize(settings, "minSize", config.minSize);
-  const maxSize = readSize(settings, "maxSize", config.maxSize);
+  const minSize = readEnd(settings, "minSize", config.minSize, config);
+  const maxSize = readEnd(settings, "maxSize", config.maxSize, config);
   const above = readMultipliers(caller, "positiveSteps", config.positiveSteps, 1, MAX_MULTIPLIER);
   const below = readMultipliers(caller, "negativeSteps", config.negativeSteps, 0, 1);
 

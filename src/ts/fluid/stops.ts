@@ -5,12 +5,13 @@ import { MAX_STEPS, readList, readPair, readWidth } from "../internal/read.js";
 import type { Length, Width } from "../internal/read.js";
 import { formatClamp } from "./line.js";
 import type { SizeUnit } from "./line.js";
-import { readSettings, readSize } from "./settings.js";
+import { PRINT_KEYS, readSettings, readSize } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 
 /** Sizes at two or more widths, in any order: as `[width, size]` pairs, or by width. */
 export type Stops =
-  readonly (readonly [width: Width, size: Length])[] | { [width: string]: Length };
+  | readonly (readonly [width: Width, size: Length] | readonly Length[])[]
+  | { readonly [width: string]: Length };
 
 /** A stop once checked, in px. */
 export type Point = readonly [width: number, size: number];
@@ -24,7 +25,7 @@ type Stretch = readonly [from: number, to: number, settings: Settings];
  * fluidStops([[320, 16], [768, 24], [1440, 20]]); // "calc(clamp(…) + clamp(…))"
  */
 export function fluidStops(stops: Stops, options?: FluidSettings | null): string {
-  const settings = readSettings("fluidStops", readConfig("fluidStops", options ?? {}));
+  const settings = readSettings("fluidStops", readConfig("fluidStops", options ?? {}, PRINT_KEYS));
   return formatStops(readStops(settings, stops), settings);
 }
 

@@ -1,18 +1,23 @@
 import { isMap, readConfig } from "../internal/config.js";
 import { readCssValue, readNamed, readPrefix } from "../internal/css-text.js";
 import type { CustomProperties, PrefixOption } from "../internal/css-text.js";
-import { fail } from "../internal/errors.js";
+import { splitDimension } from "../internal/dimension.js";
+import { fail, show } from "../internal/errors.js";
+import { isInRange } from "../internal/number.js";
+import { readPair } from "../internal/read.js";
 import type { Length } from "../internal/read.js";
+import { CLAMP_KEYS } from "./clamp.js";
 import type { ClampConfig } from "./clamp.js";
+import { MAX_RATIO, readEnd } from "./ends.js";
 import { formatClamp } from "./line.js";
-import { readSettings, readSize } from "./settings.js";
-import type { FluidSettings } from "./settings.js";
+import { readSettings, readSize, SETTING_KEYS, warn } from "./settings.js";
+import type { FluidSettings, Settings } from "./settings.js";
 import { enforceZoom, pointsBetween } from "./wcag.js";
 
 /** A fluid font size and what goes with it. It may have settings of its own. */
 export interface TextStyle extends ClampConfig {
-  /** A number, or any CSS value, such as the result of `interpolate`. */
-  lineHeight?: number | string | null | undefined;
+  /** A number, any CSS value, or a pair such as `[1.3, 1.1]`: at `minWidth`, then at `maxWidth`. */
+  lineHeight?: number | string | readonly (number | string)[] | null | undefined;
   /** A number of px, or any CSS value, such as `"-0.02em"`. */
   letterSpacing?: number | string | null | undefined;
   /** A number, or any CSS value, such as `"bold"`. */
@@ -24,13 +29,16 @@ export interface TextStylesConfig extends FluidSettings, PrefixOption {
   /** Each style by name: `[min, max, lineHeight?]`, or a {@link TextStyle}. */
   styles: Record<
     string,
-    readonly [minSize: Length, maxSize: Length, lineHeight?: TextStyle["lineHeight"]] | TextStyle
+    | readonly [minSize: Length, maxSize: Length, lineHeight?: TextStyle["lineHeight"]]
+    | readonly TextStyle["lineHeight"][]
+    | TextStyle
   >;
 }
 
-/** Each option beside the size: its CSS property, and the unit that a bare number has. */
+const STYLE_KEYS = [...CLAMP_KEYS, "wcag", "lineHeight", "letterSpacing", "fontWeight"];
+
+/** The options that are printed as given: each one's CSS property, and the unit of a bare number. */
 const COMPANIONS = [
-  ["lineHeight", "line-height", ""],
   ["letterSpacing", "letter-spacing", "px"],
   ["fontWeight", "font-weight", ""],
 ] as const;
@@ -49,20 +57,27 @@ export function generateTextStyles(config: TextStylesConfig): CustomProperties {
 
 /** {@link generateTextStyles}, for an adapter whose messages start with a name of its own. */
 export function declareTextStyles(owner: string, config: TextStylesConfig): CustomProperties {
-  const shared = readSettings(owner, readConfig(owner, config));
+  const shared = readSettings(
+    owner,
+    readConfig(owner, config, [...SETTING_KEYS, "styles", "prefix"]),
+  );
   const prefix = readPrefix(shared.caller, config.prefix, "text-");
 
   const properties: CustomProperties = {};
   for (const [name, value] of readNamed(shared.caller, "styles", config.styles)) {
     const caller = `${shared.caller}: ${name}`;
-    const style = readConfig(caller, readStyle(caller, value), shared);
+    const style = readConfig(caller, readStyle(caller, value), STYLE_KEYS, shared);
     const settings = readSettings(caller, style, shared);
-    const from = readSize(settings, "minSize", style.minSize);
-    const to = readSize(settings, "maxSize", style.maxSize);
+    const from = readEnd(settings, "minSize", style.minSize, style);
+    const to = readEnd(settings, "maxSize", style.maxSize, style);
 
     enforceZoom(settings, `--${prefix}${name}`, pointsBetween(from, to, settings));
     properties[`--${prefix}${name}`] = formatClamp(from, to, settings);
 
+    if (style.lineHeight !== undefined && style.lineHeight !== null) {
+      const text = formatLineHeight(style.lineHeight, from, to, settings);
+      properties[`--${prefix}${name}--line-height`] = text;
+    }
     for (const [option, property, bareUnit] of COMPANIONS) {
       if (style[option] !== undefined && style[option] !== null) {
         const text = readCssValue(caller, option, style[option], bareUnit, settings.precision);
@@ -81,4 +96,39 @@ function readStyle(caller: string, value: unknown): Record<string, unknown> {
   }
   const [minSize, maxSize, lineHeight] = items;
   return { minSize, maxSize, lineHeight };
+}
+
+/** A pair becomes a fluid length, since `clamp()` cannot scale a plain number. */
+function formatLineHeight(value: unknown, from: number, to: number, settings: Settings): string {
+  const { caller } = settings;
+  if (!Array.isArray(value)) {
+    warnOfLength(settings, value);
+    return readCssValue(caller, "lineHeight", value, "", settings.precision);
+  }
+  const [start, end] = readPair(
+    caller,
+    "lineHeight",
+    value,
+    "one value, or a pair such as (1.3, 1.1)",
+  );
+  return formatClamp(readLeading(settings, start, from), readLeading(settings, end, to), settings);
+}
+
+/** Reads one end of a line height as px. A bare number multiplies the font size, as in CSS. */
+function readLeading(settings: Settings, value: unknown, fontSize: number): number {
+  warnOfLength(settings, value);
+  const [amount, unit] = splitDimension(value);
+  if (unit === "" && isInRange(amount * fontSize)) return amount * fontSize;
+  return readSize(settings, "each item in lineHeight", value);
+}
+
+function warnOfLength(settings: Settings, value: unknown): void {
+  const [amount, unit] = splitDimension(value);
+  if (unit === "" && amount > MAX_RATIO && isInRange(amount)) {
+    const shown = show(amount);
+    warn(
+      settings,
+      `a lineHeight of ${shown} is ${shown} times the font size. Did you mean ${shown}px?`,
+    );
+  }
 }

@@ -4,7 +4,7 @@ import { EPSILON, formatNumber } from "../internal/number.js";
 import { readWidth } from "../internal/read.js";
 import type { Length, Width } from "../internal/read.js";
 import { formatSize } from "./line.js";
-import { DEFAULTS, readSettings, readSize, readUnit } from "./settings.js";
+import { DEFAULTS, PRINT_KEYS, readSettings, readSize, readUnit } from "./settings.js";
 import type { FluidSettings, RelativeTo } from "./settings.js";
 
 /** The options of {@link toViewport}. Here `precision` defaults to 5. */
@@ -19,6 +19,8 @@ export interface ViewportOptions extends FluidSettings {
   unit?: RelativeTo | null | undefined;
 }
 
+const KEYS = [...PRINT_KEYS, "designWidth", "min", "max", "unit"];
+
 /** Here the viewport unit carries the whole size, so it gets one more decimal. */
 const VIEWPORT_PRECISION = 5;
 
@@ -32,7 +34,7 @@ const VIEWPORT_PRECISION = 5;
  */
 export function toViewport(size: Length, options?: ViewportOptions | null): string {
   const caller = "toViewport";
-  const config = readConfig(caller, options ?? {});
+  const config = readConfig(caller, options ?? {}, KEYS);
   const settings = readSettings(caller, config, { ...DEFAULTS, precision: VIEWPORT_PRECISION });
   const unit = readUnit(caller, "unit", config.unit ?? settings.relativeTo);
   const designWidth = readWidth(caller, "designWidth", config.designWidth ?? 375);

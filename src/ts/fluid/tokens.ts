@@ -3,10 +3,13 @@ import { readNamed, readPrefix } from "../internal/css-text.js";
 import type { CustomProperties, PrefixOption } from "../internal/css-text.js";
 import { fail } from "../internal/errors.js";
 import { readPair } from "../internal/read.js";
+import type { Length } from "../internal/read.js";
+import { CLAMP_KEYS } from "./clamp.js";
 import type { ClampConfig } from "./clamp.js";
 import type { SizePair } from "./clamps.js";
+import { readEnd } from "./ends.js";
 import { formatClamp } from "./line.js";
-import { readSettings, readSize } from "./settings.js";
+import { LINE_KEYS, readSettings } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 import { formatStops, readStops } from "./stops.js";
 import type { Stops } from "./stops.js";
@@ -20,7 +23,7 @@ export interface StopsConfig extends FluidSettings {
 /** The config of {@link generateTokens}. */
 export interface TokensConfig extends FluidSettings, PrefixOption {
   /** Each token by name: `[min, max]`, or a config, which may have settings of its own. */
-  tokens: Record<string, SizePair | ClampConfig | StopsConfig>;
+  tokens: Record<string, SizePair | readonly Length[] | ClampConfig | StopsConfig>;
 }
 
 /**
@@ -35,7 +38,10 @@ export function generateTokens(config: TokensConfig): CustomProperties {
 
 /** {@link generateTokens}, for an adapter whose messages start with a name of its own. */
 export function declareTokens(caller: string, config: TokensConfig): CustomProperties {
-  const settings = readSettings(caller, readConfig(caller, config));
+  const settings = readSettings(
+    caller,
+    readConfig(caller, config, [...LINE_KEYS, "tokens", "prefix"]),
+  );
   const prefix = readPrefix(settings.caller, config.prefix, "");
 
   const properties: CustomProperties = {};
@@ -47,12 +53,12 @@ export function declareTokens(caller: string, config: TokensConfig): CustomPrope
 
 function formatToken(name: string, value: unknown, shared: Settings): string {
   const caller = `${shared.caller}: ${name}`;
-  const token = readConfig(caller, readToken(caller, value), shared);
+  const token = readConfig(caller, readToken(caller, value), [...CLAMP_KEYS, "stops"], shared);
   const settings = readSettings(caller, token, shared);
 
   if (token.stops === undefined || token.stops === null) {
-    const from = readSize(settings, "minSize", token.minSize);
-    const to = readSize(settings, "maxSize", token.maxSize);
+    const from = readEnd(settings, "minSize", token.minSize, token);
+    const to = readEnd(settings, "maxSize", token.maxSize, token);
     return formatClamp(from, to, settings);
   }
 

@@ -6,10 +6,11 @@ import { fail } from "../internal/errors.js";
 import { EPSILON, isInRange, roundTo } from "../internal/number.js";
 import { MAX_STEPS, readChoice, readCount } from "../internal/read.js";
 import type { Length } from "../internal/read.js";
+import { readEnd } from "./ends.js";
 import { LABEL_STYLES, typeLabel } from "./labels.js";
 import type { LabelStyle } from "./labels.js";
 import { formatClamp } from "./line.js";
-import { readSettings, readSize } from "./settings.js";
+import { LINE_KEYS, readSettings } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 import { enforceZoom, findZoomFailure, pointsBetween } from "./wcag.js";
 
@@ -72,6 +73,17 @@ export interface TypeStep {
 
 type Step = [step: number, label: string, from: number, to: number];
 
+const KEYS = [
+  ...LINE_KEYS,
+  "minFontSize",
+  "maxFontSize",
+  "minTypeScale",
+  "maxTypeScale",
+  "positiveSteps",
+  "negativeSteps",
+  "labelStyle",
+];
+
 /**
  * A fluid type scale, smallest step first.
  *
@@ -82,7 +94,10 @@ type Step = [step: number, label: string, from: number, to: number];
  * });
  */
 export function calculateTypeScale(config: TypeScaleConfig): TypeStep[] {
-  const settings = readSettings("calculateTypeScale", readConfig("calculateTypeScale", config));
+  const settings = readSettings(
+    "calculateTypeScale",
+    readConfig("calculateTypeScale", config, KEYS),
+  );
 
   return readSteps(settings, config).map(([step, label, from, to]) => {
     const minSize = roundTo(from, settings.precision);
@@ -116,7 +131,7 @@ export function declareTypeScale(
   caller: string,
   config: TypeScaleConfig & PrefixOption,
 ): CustomProperties {
-  const settings = readSettings(caller, readConfig(caller, config));
+  const settings = readSettings(caller, readConfig(caller, config, [...KEYS, "prefix", "wcag"]));
   const prefix = readPrefix(settings.caller, config.prefix, "step-");
 
   const properties: CustomProperties = {};
@@ -129,8 +144,8 @@ export function declareTypeScale(
 
 function readSteps(settings: Settings, config: TypeScaleConfig): Step[] {
   const { caller } = settings;
-  const minSize = readSize(settings, "minFontSize", config.minFontSize);
-  const maxSize = readSize(settings, "maxFontSize", config.maxFontSize);
+  const minSize = readEnd(settings, "minFontSize", config.minFontSize);
+  const maxSize = readEnd(settings, "maxFontSize", config.maxFontSize);
   const minRatio = readRatio(caller, "minTypeScale", config.minTypeScale);
   const maxRatio = readRatio(caller, "maxTypeScale", config.maxTypeScale);
   const above = readCount(caller, "positiveSteps", config.positiveSteps ?? 0, MAX_STEPS);

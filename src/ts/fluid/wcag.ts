@@ -19,6 +19,8 @@ export interface WCAGConfig extends FluidSettings {
 /** The first and last viewport widths, in px, at which text cannot be zoomed to 200%. */
 export type WidthRange = [from: number, to: number];
 
+const KEYS = ["minWidth", "maxWidth", "rootFontSize", "precision", "min", "max"];
+
 const MAX_ZOOM = 5;
 const REQUIRED_ZOOM = 2;
 
@@ -29,7 +31,7 @@ const REQUIRED_ZOOM = 2;
  * checkWCAG({ min: 16, max: 48 }); // [1010, 2060]
  */
 export function checkWCAG(config: WCAGConfig): WidthRange | null {
-  const settings = readSettings("checkWCAG", readConfig("checkWCAG", config));
+  const settings = readSettings("checkWCAG", readConfig("checkWCAG", config, KEYS));
   const min = readFontSize(settings, "min", config.min);
   const max = readFontSize(settings, "max", config.max);
 

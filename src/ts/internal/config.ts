@@ -1,5 +1,5 @@
 import { fail } from "./errors.js";
-import { nearest } from "./nearest.js";
+import { suggest } from "./nearest.js";
 
 /** What every config may carry. */
 export interface WarningOptions {
@@ -58,12 +58,14 @@ export function isMap(value: unknown): value is Record<string, unknown> {
 }
 
 /**
- * Checks that a config is a map, and warns of each key that no function takes.
+ * Checks that a config is a map, and warns of each key that no function takes. The warning may
+ * suggest one of `keys`, which are those that the caller uses.
  * A config that stands inside another takes `onWarning` from that `outer` one.
  */
 export function readConfig<Config extends WarningOptions>(
   caller: string,
   config: Config,
+  keys: Iterable<string> = CONFIG_KEYS,
   outer: WarningOptions = {},
 ): Config {
   if (!isMap(config)) fail(caller, "the config", "a map, such as (minWidth: 320)", config);
@@ -72,7 +74,7 @@ export function readConfig<Config extends WarningOptions>(
   if (typeof warn !== "function") fail(caller, "onWarning", "a function", warn);
 
   for (const key in config) {
-    if (!isConfigKey(key)) warn(formatUnknownKey(caller, key, nearest(key, CONFIG_KEYS)));
+    if (!isConfigKey(key)) warn(formatUnknownKey(caller, key, suggest(key, keys)));
   }
   return config;
 }
@@ -83,8 +85,8 @@ export function isConfigKey(key: string): boolean {
 }
 
 /** The warning for a key that is not taken. */
-export function formatUnknownKey(caller: string, key: string, meant: string): string {
-  return `${caller}: unknown option "${key}". Did you mean "${meant}"?`;
+export function formatUnknownKey(caller: string, key: string, meant?: string): string {
+  return `${caller}: unknown option "${key}".${meant ? ` Did you mean "${meant}"?` : ""}`;
 }
 
 /** A key as CSS, Sass keywords and command-line flags spell it. */

@@ -12,6 +12,13 @@ export function nearest(word: string, candidates: Iterable<string>): string {
   return best;
 }
 
+/** The nearest candidate, if it is close enough that the word may be a slip for it. */
+export function suggest(word: string, candidates: Iterable<string>): string | undefined {
+  const best = nearest(word, candidates);
+  const edits = countEdits(word.toLowerCase(), best.toLowerCase());
+  return edits <= Math.ceil(best.length / 3) ? best : undefined;
+}
+
 /** Levenshtein distance, one row of its table at a time. */
 function countEdits(from: string, to: string): number {
   let row = Array.from(to, (_, index) => index + 1);

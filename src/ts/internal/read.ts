@@ -5,10 +5,10 @@ import { fail } from "./errors.js";
 import { isInRange } from "./number.js";
 
 /** A number of px, or a string in px or rem, such as `"1.125rem"`. */
-export type Length = number | `${number}` | `${number}px` | `${number}rem`;
+export type Length = number | string;
 
-/** A viewport width. As in a media query, a rem or an em is always 16px. */
-export type Width = Length | `${number}em`;
+/** A viewport width: a number of px, or a string in px, rem or em. As in a media query, a rem or an em is always 16px. */
+export type Width = number | string;
 
 /** A list, or one bare item in its place. */
 export type OneOrMany<Item> = Item | readonly Item[];

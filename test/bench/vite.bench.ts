@@ -1,0 +1,53 @@
+// What a user waits for: a bundler compiles each component's stylesheet alone, and loads the
+// library anew for each.
+import { build } from "vite";
+import { createProject } from "../support/project.ts";
+import { ms, race, report } from "./measure.ts";
+import { times } from "./utopia.ts";
+
+const SHEETS = 200;
+
+const shorthand = (from, to) => `fluid(${from}px, ${to}px)`;
+const LIBRARIES = {
+  none: ["", (from) => `${from}px`],
+  utopia: [
+    '@use "utopia-core-scss/src/utopia" as *;',
+    (from, to) =>
+      `#{calculateClamp(("minWidth": 320, "maxWidth": 1240, "minSize": ${from}, "maxSize": ${to}))}`,
+  ],
+  light: ['@use "fluid-fade/clamp" as *;', shorthand],
+  settings: ['@use "../settings" as *;', shorthand],
+  whole: ['@use "fluid-fade" as ff;', (from, to) => `ff.${shorthand(from, to)}`],
+};
+
+const project = createProject(
+  { "_settings.scss": '@forward "fluid-fade/clamp" with ($fluid-settings: (minWidth: 400px));' },
+  ["utopia-core-scss", "sass-embedded"],
+);
+const builds = {};
+for (const [name, [header, value]] of Object.entries(LIBRARIES)) {
+  const imports = times(SHEETS, (sheet) => {
+    const rules = times(5, (rule) => `.c${sheet}-${rule} { top: ${value(8 + rule, 20 + sheet)}; }`);
+    project.write(`${name}/${sheet}.scss`, [header, ...rules].join("\n"));
+    return `import "./${sheet}.scss";`;
+  });
+  project.write(`${name}/main.js`, imports.join("\n"));
+
+  const rolldownOptions = { input: `${project.root}/${name}/main.js` };
+  builds[name] = () =>
+    build({ root: project.root, logLevel: "error", build: { write: false, rolldownOptions } });
+}
+
+const time = await race(builds, { rounds: 7, warmUp: 1 });
+for (const [name, title, atMost] of [
+  ["none", "no library"],
+  ["light", "fluid-fade/clamp", 1],
+  ["settings", "that through a settings file"],
+  ["whole", "fluid-fade", 2.3],
+]) {
+  report(`time to build ${SHEETS} stylesheets with ${title}`, time[name] / time.utopia, {
+    atMost,
+    detail: `${ms(time[name])}, Utopia ${ms(time.utopia)}`,
+  });
+}
+project.remove();
