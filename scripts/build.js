@@ -1,8 +1,9 @@
 // Builds dist/ and schema.json from src/. The TypeScript compiler's errors fail the build, so this is the type check.
 import { execSync } from "node:child_process";
-import { rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import { compile } from "sass-embedded";
+import { buildCommonJS } from "./build-commonjs.js";
 import { bundleBase, bundleSass } from "./bundle-sass.js";
 
 rmSync("dist", { recursive: true, force: true });
@@ -12,10 +13,14 @@ try {
   process.exit(1);
 }
 
+buildCommonJS(JSON.parse(readFileSync("package.json", "utf8")).exports);
+
 const bundleOverBase = bundleBase("src/scss/_clamp.scss", "dist/base.scss");
 bundleOverBase("src/scss/fluid/_index.scss", "dist/fluid.scss");
 bundleSass("src/scss/fade/_index.scss", "dist/fade.scss");
 writeFileSync("dist/fade.css", `${compile("src/scss/fade/stylesheet.scss").css}\n`);
+// TypeScript 6 refuses to import a file that has no types, even only for its effect.
+writeFileSync("dist/fade.css.d.cts", "export {};\n");
 
 // The schema takes its defaults from the code that has just been compiled.
 const { SCHEMA } = await import("./schema.js");

@@ -1,4 +1,5 @@
 // Compiled in a project that has installed the package. Each expected error must occur.
+import "fluid-fade/fade.css";
 import {
   calculateClamp,
   calculateTypeScale,
@@ -10,6 +11,7 @@ import {
 import { scrollFade } from "fluid-fade/dom";
 import postcssFluid from "fluid-fade/postcss";
 import pxToViewport from "fluid-fade/postcss/px-to-viewport";
+import type { PxToViewportOptions } from "fluid-fade/postcss/px-to-viewport";
 import { useScrollFade } from "fluid-fade/react";
 import tailwindFluid, { withFluid } from "fluid-fade/tailwind";
 
@@ -38,7 +40,13 @@ export const values: string[] = [
   createFluid({ minWidth: 360 }).toViewport(24, { min: 16 }),
   ...Object.values(generateTokens({ tokens: { a: [1, 2], b: { stops: { 320: 1, "60rem": 2 } } } })),
 ];
-export const adapters = [postcssFluid(), pxToViewport(), tailwindFluid, withFluid, useScrollFade];
+export const adapters = [
+  postcssFluid(),
+  pxToViewport({} satisfies PxToViewportOptions),
+  tailwindFluid,
+  withFluid,
+  useScrollFade,
+];
 export const hasMore: boolean = scrollFade(document.body, { axis: "y" }).state.bottom;
 
 // @ts-expect-error: a misspelt key

@@ -11,17 +11,9 @@ import { copyCheckout, installInto, run } from "./install.ts";
 
 const CLAMP = "clamp(1rem, 0.3043rem + 3.4783vw, 3rem)";
 const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-const NOT_SCRIPTS = [
-  "./clamp",
-  "./stylesheet",
-  "./fluid",
-  "./fade",
-  "./fade.css",
-  "./schema.json",
-  "./package.json",
-];
+const NOT_SCRIPTS = Object.keys(exports).filter((entry) => !exports[entry].require);
 const SCRIPTS = Object.keys(exports)
-  .filter((entry) => !NOT_SCRIPTS.includes(entry))
+  .filter((entry) => exports[entry].require)
   .map((entry) => entry.replace(".", "fluid-fade"));
 
 const tool = (name) => join(ROOT, "node_modules/.bin", name);
@@ -38,7 +30,7 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 describe("the tarball", () => {
   test("holds only what users need", () => {
     const needed =
-      /^(dist\/.*\.(js|d\.ts|css|scss)|_\w+\.scss|(package|schema)\.json|README\.md|LICENSE)$/;
+      /^(dist\/.*\.(c?js|d\.c?ts|css|scss)|dist\/cjs\/package\.json|_\w+\.scss|(package|schema)\.json|README\.md|LICENSE)$/;
     expect(packed.files.map(({ path }) => path).filter((path) => !needed.test(path))).toEqual([]);
   });
 
@@ -47,7 +39,7 @@ describe("the tarball", () => {
   });
 
   test("passes arethetypeswrong", async () => {
-    const options = ["--profile", "esm-only", "--exclude-entrypoints", ...NOT_SCRIPTS];
+    const options = ["--profile", "strict", "--exclude-entrypoints", ...NOT_SCRIPTS];
     expect(await run(folder, tool("attw"), tarball, ...options)).toContain("fluid-fade/tailwind");
   });
 });
@@ -60,21 +52,26 @@ describe.each(["tarball", "git"])("installed from %s", (kind) => {
   }, 600_000);
 
   test.each(Object.entries(COMPILERS))("%s loads it by pkg: and by load path", (_, compiler) => {
+    const options = {
+      importers: [new (compiler.NodePackageImporter ?? NodePackageImporter)(project)],
+      loadPaths: [join(project, "node_modules")],
+    };
     for (const scheme of ["pkg:", ""]) {
       const { css } = compiler.compileString(
         `@use "${scheme}fluid-fade" as all;
         @use "${scheme}fluid-fade/fluid";
         @use "${scheme}fluid-fade/fade";
-        @use "${scheme}fluid-fade/dist/fade.css" as compiled;
-        a { top: all.fluid(16, 48); left: fluid.fluid(16, 48); @include fade.fade-mask-top(7px); }`,
-        {
-          importers: [new (compiler.NodePackageImporter ?? NodePackageImporter)(project)],
-          loadPaths: [join(project, "node_modules")],
-        },
+        @use "${scheme}fluid-fade/clamp" as *;
+        @use "${scheme}fluid-fade/stylesheet";
+        a { top: all.fluid(16, 48); left: fluid(16, 48); @include fade.fade-mask-top(7px); }`,
+        options,
       );
       expect(css).toContain(`top: ${CLAMP};\n  left: ${CLAMP};`);
       expect(css).toMatch(/linear-gradient\(to top,.*7px/);
       expect(css).toContain("[data-scroll-fade]");
+
+      const byPath = compiler.compileString(`@use "${scheme}fluid-fade/dist/fade.css";`, options);
+      expect(byPath.css).toContain("[data-scroll-fade]");
     }
   });
 
@@ -99,6 +96,30 @@ describe.each(["tarball", "git"])("installed from %s", (kind) => {
     expect(script).toContain("MutationObserver");
   });
 
+  test("Vite emits the stylesheet from Sass, and one settings file serves both entries", async () => {
+    const files = {
+      "_settings.scss": '@forward "fluid-fade/clamp" with ($fluid-settings: (usePx: true));',
+      "light.scss": '@use "settings" as *; a { top: fluid(8, 8); }',
+      "whole.scss": `@use "settings"; @use "fluid-fade" as ff; @use "fluid-fade/stylesheet";
+        a { left: ff.fluidStops((1: 8, 2: 8)); }`,
+      "sheets.js": 'import "./light.scss"; import "./whole.scss";',
+    };
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(project, name), text);
+    const { output } = await build({
+      root: project,
+      logLevel: "silent",
+      build: {
+        write: false,
+        minify: false,
+        rolldownOptions: { input: join(project, "sheets.js") },
+      },
+    });
+    const styles = String(output.find(({ fileName }) => fileName.endsWith(".css")).source);
+    expect(styles).toContain("top: clamp(8px, 8px + 0vw, 8px);");
+    expect(styles).toContain("left: clamp(8px, 8px + 0vw, 8px);");
+    expect(styles).toContain("[data-scroll-fade]");
+  });
+
   test.each([
     ["module", "await import"],
     ["commonjs", "require"],
@@ -108,15 +129,37 @@ describe.each(["tarball", "git"])("installed from %s", (kind) => {
     expect(await run(project, "node", `--input-type=${type}`, "-e", script)).toBe(`${CLAMP}\n`);
   });
 
+  test("require and import give one copy in Node, so instanceof holds across them", async () => {
+    const script = `import("fluid-fade").then(({ FluidFadeError }) =>
+      console.log(FluidFadeError === require("fluid-fade").FluidFadeError));`;
+    expect(await run(project, "node", "--input-type=commonjs", "-e", script)).toBe("true\n");
+  });
+
+  test("the CommonJS copy of each entry has the shape that require gives the module", async () => {
+    // Stylelint is only a module itself, so nothing that lacks require(esm) can run its plugin.
+    const entries = SCRIPTS.filter((entry) => entry !== "fluid-fade/stylelint");
+    const script = `console.log(${JSON.stringify(entries)}.map((entry) => {
+      const loaded = require(entry);
+      return [require.resolve(entry).includes("cjs"), entry, typeof loaded, Object.keys(loaded).sort()].join();
+    }).join("\\n"));`;
+    const shapes = (...flags) =>
+      run(project, "node", ...flags, "--input-type=commonjs", "-e", script);
+    const expected = (await shapes()).replaceAll(/^false/gm, "true");
+    expect(await shapes("--no-experimental-require-module")).toBe(expected);
+  });
+
   test("the command runs", async () => {
     const command = join(project, "node_modules/.bin/fluid-fade");
     expect(await run(project, command, "clamp", "16", "48")).toBe(`${CLAMP}\n`);
   });
 
-  test("its types take good calls and refuse misspelt ones", async () => {
-    cpSync(join(import.meta.dirname, "consumer.ts"), join(project, "consumer.ts"));
-    const options = ["--noEmit", "--strict", "--module", "nodenext"];
-    expect(await run(project, tool("tsc"), "consumer.ts", ...options)).toBe("");
+  test.each([
+    ["consumer.ts", "nodenext"],
+    ["consumer.cts", "node16"],
+  ])("its types take good calls and refuse misspelt ones in %s", async (file, module) => {
+    cpSync(join(import.meta.dirname, "consumer.ts"), join(project, file));
+    const options = ["--noEmit", "--strict", "--module", module];
+    expect(await run(project, tool("tsc"), file, ...options)).toBe("");
   });
 
   test("calculateClamp alone brings no fade or DOM code", () => {

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { listTypes } from "../../scripts/build-commonjs.js";
 import { ROOT } from "../support/paths.ts";
 import { sassMembers } from "../support/sass.ts";
 
@@ -9,20 +10,17 @@ const { exports, bin } = JSON.parse(readFileSync(join(ROOT, "package.json"), "ut
 /** The types that a declaration file exports. Its values come from importing the module. */
 function typesIn(path) {
   const source = readFileSync(path, "utf8");
-  const own = source.matchAll(/^export (?:type|interface) (\w+)/gm);
-  const listed = source.matchAll(/^export type \{([^}]*)\}/gm);
   const forwarded = source.matchAll(/^export \* from "(.*)\.js"/gm);
   return [
-    ...[...own, ...listed].flatMap(([, names]) => names.match(/\w+/g)),
+    ...listTypes(source),
     ...[...forwarded].flatMap(([, file]) => typesIn(join(dirname(path), `${file}.d.ts`))),
   ];
 }
 
 async function namesIn(entry, target) {
-  const script = target.default ?? target;
-  if (typeof script !== "string" || !script.endsWith(".js")) return [];
+  if (!target.require) return [];
   const values = Object.keys(await import(entry));
-  const types = typesIn(join(ROOT, script.replace(/\.js$/, ".d.ts")));
+  const types = typesIn(join(ROOT, target.default.replace(/\.js$/, ".d.ts")));
   return [...values.toSorted(), ...types.toSorted().map((name) => `type ${name}`)];
 }
 

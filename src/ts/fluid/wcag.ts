@@ -21,8 +21,8 @@ export type WidthRange = [from: number, to: number];
 
 const KEYS = ["minWidth", "maxWidth", "rootFontSize", "precision", "min", "max"];
 
-const MAX_ZOOM = 5;
-const REQUIRED_ZOOM = 2;
+export const MAX_ZOOM = 5;
+export const REQUIRED_ZOOM = 2;
 
 /**
  * The widths at which a fluid font size fails WCAG 1.4.4, or null if it passes at all of them.
