@@ -1,5 +1,7 @@
 extends: stylelint-config-standard-scss
+plugins: [./dist/stylelint/index.js]
 rules:
+  fluid-fade/zoomable-text: true
   # Functions and generate* mixins are camelCase, as their TypeScript twins are.
   scss/at-function-pattern: ^-?[a-z][a-zA-Z]*$
   scss/at-mixin-pattern: ^-?[a-z]+(([A-Z][a-z]*)*|(-[a-z]+)*)$

@@ -1,6 +1,6 @@
 import { truncateSync } from "node:fs";
 import { expect, test } from "vitest";
-import { expectRefusal, openProject, SAVED_AS } from "./project.ts";
+import { CONFIG, expectRefusal, openProject, SAVED_AS } from "./project.ts";
 
 const STEEP = "clamp(1rem, 0.3043rem + 3.4783vw, 3rem)";
 
@@ -9,8 +9,10 @@ test("reports across the files of a folder as JSON, and exits 1", async () => {
     "css/tokens.css": `:root {\n  --big: ${STEEP};\n}`,
     "css/pages/home.css": `h1 { font: 700 var(--big)/1 serif }
 h2 { font-size: 4vw }
-h3 { font-size: clamp(1rem, 2vw, 2rem) }
-h4 { font-size: var(--lost) }`,
+h3 { font-size: clamp(1em, 2vw, 2rem) }
+h4 { font-size: calc(var(--lost) + 1vw) }
+h5 { font-size: var(--lost) }
+h6 { font-size: 9vw; /* fluid-fade-ignore */ }`,
     "css/node_modules/theirs.css": "a { font-size: 9vw }",
   });
   const { code, stdout, stderr } = await project.run("check css ./css/tokens.css --json");
@@ -20,7 +22,12 @@ h4 { font-size: var(--lost) }`,
   expect(JSON.parse(stdout)).toEqual({
     version: 1,
     files: 2,
+    sizes: 6,
     passed: 1,
+    exempt: 1,
+    undefined: 1,
+    assumptions: ["em and % are relative to the root"],
+    skipped: [],
     failures: [
       {
         ...at(1),
@@ -32,6 +39,15 @@ h4 { font-size: var(--lost) }`,
         passingMinimum: null,
         passingMaximum: 40,
         via: { file: "css/tokens.css", line: 2, column: 3, property: "--big", value: STEEP },
+        assumptions: [],
+        changes: [
+          {
+            ...at(1),
+            property: "font",
+            value: "700 var(--big)/1 serif",
+            newValue: "700 min(var(--big), 2.5rem)/1 serif",
+          },
+        ],
       },
       {
         ...at(2),
@@ -42,9 +58,13 @@ h4 { font-size: var(--lost) }`,
         passingMinimum: 16,
         passingMaximum: 40,
         via: null,
+        assumptions: [],
+        changes: [{ ...at(2), value: "4vw", newValue: "clamp(1rem, 4vw, 2.5rem)" }],
       },
     ],
-    unevaluated: [{ ...at(4), value: "var(--lost)", reason: "--lost has no value in these files" }],
+    unevaluated: [
+      { ...at(4), value: "calc(var(--lost) + 1vw)", reason: "--lost has no value in these files" },
+    ],
   });
 });
 
@@ -82,6 +102,58 @@ test("a file's text cannot drive the terminal", async () => {
   expect(stdout).not.toContain("\u001B");
 });
 
+test("takes a quoted glob, follows imports, and says what it skipped", async () => {
+  const project = openProject({
+    "src/a.css": `@import "../lib/tokens.css";\n@import "tailwindcss";\nh1 { font-size: var(--big) }`,
+    "src/B.vue": "<style>a { font-size: 9vw }</style>",
+    "src/C.vue": "<template></template>",
+    "lib/tokens.css": `:root { --big: ${STEEP} }`,
+  });
+  const { code, stdout } = await project.run("check src/**/* --json");
+  expect(code).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject({
+    files: 2,
+    failures: [{ file: "src/a.css", via: { file: "lib/tokens.css" } }],
+    skipped: [
+      { file: "src/B.vue", reason: expect.stringContaining("fluid-fade/zoomable-text") },
+      { file: "tailwindcss", reason: expect.stringContaining("src/a.css:2 imports it") },
+    ],
+  });
+});
+
+test.each([
+  ["a { font-size: calc(2ch + 1vw) }", "Not evaluated: the length of 2ch is not known.", 1],
+  [`@import "lost.css"; a { font-size: 1rem }`, "Skipped lost.css", 1],
+  ["a { font-size: var(--a) }", "Not counted: 1 with a var()", 0],
+  ["a { color: red }", "Found no font size at all in 1 file.", 0],
+])("%s says so, and only --strict may fail for it", async (css, message, strictCode) => {
+  const project = openProject({ "a.css": css });
+  const [plain, strict] = await Promise.all([
+    project.run("check ."),
+    project.run("check . --strict"),
+  ]);
+  expect(plain.stdout).toContain(message);
+  expect([plain.code, strict.code]).toEqual([0, strictCode]);
+});
+
+test("--properties judges unused tokens, and warns of a pattern that matches none", async () => {
+  const css = `:root { --font-size-xl: ${STEEP}; --gap: ${STEEP} }`;
+  const { stdout, stderr } = await openProject().run(
+    "check - --properties --font-size-*,--fs-* --json",
+    css,
+  );
+  expect(JSON.parse(stdout).failures).toMatchObject([{ property: "--font-size-xl" }]);
+  expect(stderr).toBe("fluid-fade: warning: no custom property matches --fs-*.\n");
+});
+
+test("the config's type tokens are judged, whatever their prefix", async () => {
+  const textStyles = { prefix: "app-", styles: { hero: [16, 48, 1.1] } };
+  const project = openProject({ [CONFIG]: { version: 1, textStyles, tokens: { gap: [16, 48] } } });
+  await project.run("build --out tokens.css");
+  const { stdout } = await project.run("check tokens.css --json");
+  expect(JSON.parse(stdout)).toMatchObject({ sizes: 1, failures: [{ property: "--app-hero" }] });
+});
+
 const chain = Array.from({ length: 5000 }, (_, n) => `--v${n}: var(--v${n + 1});`).join("");
 
 test.each(
@@ -103,6 +175,15 @@ test.each([
   ["", "name at least one CSS file or folder."],
   ["lost.css", "cannot read lost.css: no such file or directory."],
   ["src", "there is no .css file in src."],
+  ["src/*.css", "no stylesheet matches src/*.css."],
+  [
+    "App.vue",
+    "App.vue is not CSS. Check the built CSS, or lint the source with the stylelint rule",
+  ],
+  ["index.html", "fluid-fade/zoomable-text"],
+  ["tokens.json", "fluid-fade/zoomable-text"],
+  ["a.css --properties size", `--properties must be names such as "--font-size-*", but got "size"`],
+  ["a.css --properties --strict", "--properties needs a value."],
   ["huge.css", "huge.css is over 50 MB"],
 ])("check %s is refused", async (args, message) => {
   const project = openProject({ "src/a.js": "", "huge.css": "" });

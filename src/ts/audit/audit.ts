@@ -1,84 +1,137 @@
-import { constant } from "./curve.js";
-import type { Curve } from "./curve.js";
-import { addTo } from "./declarations.js";
+// The audit, from parsed sheets to findings:
+//   declarations → subjects (one for each selector) → trials → verdicts → advice
+import { findCure } from "./advice.js";
+import type { Change, Cure, Evidence } from "./advice.js";
+import { readContents } from "./declarations.js";
 import type { Declaration } from "./declarations.js";
-import type { FontUnits } from "./evaluate.js";
 import { judge } from "./judge.js";
-import type { Verdict } from "./judge.js";
-import { cutWidths, join, trace } from "./trace.js";
-import { UnknownSize } from "./unknown.js";
-import { findReachable, indexDefinitions } from "./variables.js";
-import type { Definitions } from "./variables.js";
+import type { Judgement } from "./judge.js";
+import { addTo, obtain } from "./maps.js";
+import { createPage } from "./page.js";
+import type { Sheet } from "./stylesheet.js";
+import { listSubjects, listUnmatched } from "./subjects.js";
+import type { Subject, TokenOptions } from "./subjects.js";
+import { findReachable, indexVariables, toScopeKey } from "./variables.js";
+import type { Variables } from "./variables.js";
+import { worse } from "./verdicts.js";
+import type { Failure, Verdict } from "./verdicts.js";
+
+export interface AuditOptions extends TokenOptions {
+  /** The px in one rem, whatever the sheets give the root. */
+  rootFontSize?: number | undefined;
+  /** Picks the declarations to report on. The others still count in the cascade. */
+  isWanted?: (declaration: Declaration) => boolean;
+}
+
+/** What to change so that a declaration passes. */
+export interface Advice {
+  /** The new value of the declaration itself, and the bounds that it has. */
+  own: Omit<Change, "declaration"> | undefined;
+  /** What must change with it, in other declarations for the same selector. */
+  others: readonly Change[];
+  rem: Cure["rem"];
+}
+
+export type AdvisedFailure = Failure & { advice: Advice };
 
 export interface Finding {
   declaration: Declaration;
-  verdict: Verdict;
+  verdict: Exclude<Verdict, Failure> | AdvisedFailure;
 }
 
-const ROOT = /^(?::root|html)$/i;
-const BROWSER_SIZE = constant(16);
-const ROOT_UNITS: FontUnits = { rem: BROWSER_SIZE, em: BROWSER_SIZE };
+export interface Audit {
+  /** One for each size that changes with the screen, or may, in source order. */
+  findings: Finding[];
+  /** How many font sizes there are, fixed ones included. */
+  sizeCount: number;
+  /** The items of `properties` that match nothing. */
+  unmatched: string[];
+}
 
-/** Judges every fluid font size among the declarations. `rootFontSize` overrides the files'. */
-export function audit(declarations: readonly Declaration[], rootFontSize?: number): Finding[] {
-  const definitions = indexDefinitions(declarations);
-  const sizes = declarations.filter(({ setsSize }) => setsSize);
+export function audit(sheets: readonly Sheet[], options: AuditOptions = {}): Audit {
+  const contents = readContents(sheets);
+  const variables = indexVariables(contents);
+  const subjects = listSubjects(contents.declarations, variables, options);
+  const page = createPage(subjects, variables, options.rootFontSize);
 
-  const groups = new Map<string, Declaration[]>();
-  for (const size of sizes) {
-    for (const selector of size.selectors) addTo(groups, groupKey(size, selector), size);
+  const owners = new Map<Declaration, Subject[]>();
+  for (const subject of subjects) for (const size of subject.sizes) addTo(owners, size, subject);
+  const judgements = new Map<Subject, Judgement>();
+  const evidence: Evidence = {
+    page,
+    subjectsOf: (declaration) => owners.get(declaration) ?? [],
+    judgementOf: (subject) => obtain(judgements, subject, () => judge(subject, page)),
+  };
+
+  const decide = createDecider(evidence);
+  const shared = new Map<string | Declaration, Finding["verdict"] | null>();
+  // A file that is imported twice gives each of its declarations twice.
+  const findings = new Map<Declaration["node"], Finding>();
+  const sizes = contents.declarations.filter((declaration) => owners.has(declaration));
+  for (const declaration of sizes.filter(options.isWanted ?? (() => true))) {
+    const key = describeLoneSize(evidence.subjectsOf(declaration), variables) ?? declaration;
+    const found = obtain(shared, key, () => decide(declaration));
+    if (!found) continue;
+
+    const verdict = declaration.isExempt ? ({ kind: "exempt" } as const) : found;
+    const earlier = findings.get(declaration.node)?.verdict;
+    if (worse(earlier, verdict) === verdict)
+      findings.set(declaration.node, { declaration, verdict });
   }
-
-  // A file that does not size the root is probably loaded beside the one that does.
-  const roots = measureRoots(sizes, definitions);
-  const rem = (file: string): Curve =>
-    rootFontSize
-      ? constant(rootFontSize)
-      : (roots.get(file) ?? [...roots.values()].at(-1) ?? BROWSER_SIZE);
-
-  return sizes.flatMap((declaration) => {
-    const verdicts = declaration.selectors.flatMap((selector) => {
-      const isRoot = ROOT.test(selector) && !declaration.property.startsWith("--");
-      const units = isRoot ? ROOT_UNITS : { rem: rem(declaration.file), em: null };
-      const group = groups.get(groupKey(declaration, selector)) ?? [];
-      return judge(declaration, selector, group, definitions, units);
-    });
-    const verdict =
-      verdicts.find(({ kind }) => kind === "failed") ??
-      verdicts.find(({ kind }) => kind === "unevaluated") ??
-      verdicts[0];
-    return verdict ? [{ declaration, verdict }] : [];
-  });
+  return {
+    findings: [...findings.values()],
+    sizeCount: sizes.length,
+    unmatched: listUnmatched(options.properties ?? [], variables),
+  };
 }
 
-/** Sizes with one key are sure to style the same elements, and source order decides among them. */
-function groupKey({ file, layer, property }: Declaration, selector: string): string {
-  return [file, layer, selector, property.startsWith("--") ? property : ""].join("\n");
-}
+/** Makes the function that gives a declaration's worst verdict, with advice if it fails. */
+function createDecider(evidence: Evidence): (size: Declaration) => Finding["verdict"] | null {
+  const ids = new Map<Subject, number>();
+  const cures = new Map<string, Cure & { shared: Change[] }>();
 
-/** The root's font size in each file that gives it one that can be worked out. */
-function measureRoots(sizes: readonly Declaration[], definitions: Definitions): Map<string, Curve> {
-  const byFile = new Map<string, Declaration[]>();
-  for (const size of sizes) {
-    const isPlain = size.conditions.length === 0 && !size.property.startsWith("--");
-    if (isPlain && size.selectors.some((item) => ROOT.test(item))) addTo(byFile, size.file, size);
-  }
-
-  const roots = new Map<string, Curve>();
-  for (const [file, rivals] of byFile) {
-    const spans = cutWidths([...rivals, ...findReachable(rivals, definitions)]);
-    try {
-      roots.set(
-        file,
-        join(
-          trace(rivals, spans, () => [], definitions),
-          ROOT_UNITS,
-        ),
-      );
-    } catch (error) {
-      // A rem stays 16px. If the size is fluid, or may be, the root's own verdict says so.
-      if (!(error instanceof UnknownSize)) throw error;
+  function findVerdict(declaration: Declaration): Verdict | undefined {
+    let worst: Verdict | undefined;
+    for (const subject of evidence.subjectsOf(declaration)) {
+      const verdict = evidence.judgementOf(subject).verdicts.get(declaration);
+      if (verdict) worst = worse(worst, verdict);
     }
+    return worst;
   }
-  return roots;
+
+  /** A maximum on a failing size is part of that size's own finding. Other changes are shared. */
+  function isShared({ declaration, minimum }: Change): boolean {
+    return minimum !== null || findVerdict(declaration)?.kind !== "failed";
+  }
+
+  return (declaration) => {
+    const verdict = findVerdict(declaration);
+    if (verdict?.kind !== "failed") return verdict ?? null;
+
+    const subjects = evidence.subjectsOf(declaration);
+    const key = subjects.map((subject) => obtain(ids, subject, () => ids.size)).join();
+    const { changes, shared, rem } = obtain(cures, key, () => {
+      const cure = findCure(subjects, evidence);
+      return { ...cure, shared: [...cure.changes.values()].filter(isShared) };
+    });
+    const others = shared.filter((change) => change.declaration !== declaration);
+    return { ...verdict, advice: { own: changes.get(declaration), others, rem } };
+  };
+}
+
+/**
+ * All that decides the verdict on a size with no rival, no query and no property of its own.
+ * Many rules are alike in that, and are judged once.
+ */
+function describeLoneSize(subjects: readonly Subject[], variables: Variables): string | undefined {
+  const parts = subjects.map(({ sheet, selector, level, sizes }) => {
+    const [size, rival] = sizes;
+    if (!size || rival || size.conditions.length > 0) return undefined;
+    const own = variables.scopes.get(toScopeKey(sheet, selector));
+    if (own && [...findReachable(sizes, variables)].some((name) => own.properties.has(name))) {
+      return undefined;
+    }
+    return [sheet, level, size.property, size.value].join("\n");
+  });
+  return parts.includes(undefined) ? undefined : parts.join("\n");
 }

@@ -1,134 +1,216 @@
 // Gathers the declarations that bear on font sizes, each with the place where it applies.
-import type { AtRule, Container, Declaration as CssDeclaration, Rule } from "postcss";
-import { EVERY_WIDTH, intersect, readMedia } from "./media.js";
-import type { Span } from "./media.js";
-import { lineOf, parseStylesheet } from "./stylesheet.js";
-import type { Source } from "./stylesheet.js";
+import { list } from "postcss";
+import type { AtRule, Container, Declaration as CssDeclaration, Node, Rule } from "postcss";
+import { FluidFadeError } from "../core.js";
+import type { Condition } from "./conditions.js";
+import { isExempt } from "./exemptions.js";
+import { createLayer, enterLayer, rankLayers } from "./layers.js";
+import type { Layer } from "./layers.js";
+import { obtain } from "./maps.js";
+import { readContainer, readMedia, readSupports, undecided } from "./queries.js";
+import { nameAncestry, readSelector, ROOT } from "./selectors.js";
+import type { Selector } from "./selectors.js";
+import type { Sheet } from "./stylesheet.js";
 
 /** Where a declaration applies. */
 interface Place {
-  /** The selectors of every rule around it, outermost first. */
+  /** The index of the sheet that it belongs to. An imported file is part of its importer. */
+  sheet: number;
+  /** The name that the selectors of a rule inside this place start with. */
   ancestry: string;
-  /** Its own rule's selectors. A nested one starts with its parent's ancestry. */
-  selectors: readonly string[];
-  spans: readonly Span[];
-  /** The conditions around it, other than widths. */
-  conditions: readonly string[];
-  /** The cascade layer that it is in. */
-  layer: string;
+  selectors: readonly Selector[];
+  /** Those of the at-rules around it. Rules with the same query share one condition. */
+  conditions: readonly Condition[];
+  layer: Layer;
+  /** Whether it is in Tailwind's `@theme`. */
+  isTheme: boolean;
 }
 
 export interface Declaration extends Place {
   file: string;
-  line: number;
-  column: number;
+  node: CssDeclaration;
   /** `font-size`, `font`, or a custom property. */
   property: string;
   value: string;
-  important: boolean;
-  /** Whether the value is a font size, or a `font` that holds one. */
-  setsSize: boolean;
+  isExempt: boolean;
   /** The font size that its own rule gives, if any. */
   sizeInRule: string | undefined;
 }
 
-/** Tailwind makes a font size of each of these in its theme. */
-const THEME_SIZE = /^--text-(?!shadow|color|indent|underline|decoration)(?!.*--[a-z])/i;
+/** What `@property` says of a custom property. */
+export interface Registration {
+  inherits: boolean;
+  /** Whether its units are worked out where it is set, and not where it is used. */
+  isTyped: boolean;
+  initial: Declaration | undefined;
+}
 
-/** The `font-size`, `font` and custom property declarations of a stylesheet, in order. */
-export function readDeclarations(file: Source): Declaration[] {
-  const declarations: Declaration[] = [];
+export interface Contents {
+  /** In source order. */
+  declarations: Declaration[];
+  registrations: Map<string, Registration>;
+}
 
-  function collect(container: Container, place: Place, atRule?: AtRule): void {
-    // Of two sizes in one rule, the first is only a fallback for old browsers.
-    const sizes = container.nodes?.filter((node) => node.type === "decl").filter(isFont) ?? [];
-    const size = sizes.findLast(({ important }) => important) ?? sizes.at(-1);
-    const kind = atRule?.name.toLowerCase();
+/** At-rules whose declarations style no text on a screen. */
+const NOT_TEXT = /^(?:page|font-face|font-feature-values|counter-style|starting-style)$/;
 
-    for (const node of container.nodes ?? []) {
-      if (node.type === "rule") collect(node, enterRule(place, node));
-      if (node.type === "atrule") collect(node, enterAtRule(place, node), node);
-      if (node.type !== "decl" || place.spans.length === 0) continue;
+/** At-rules whose contents do not compete with the rules around them. */
+const SELF_CONTAINED = /^(?:scope|mixin|define-mixin|utility|(?:-\w+-)?keyframes)$/;
 
-      const isInitial = kind === "property" && node.prop.toLowerCase() === "initial-value";
-      const property = isInitial ? (atRule?.params ?? "") : node.prop;
-      if (node !== size && !property.startsWith("--")) continue;
-      declarations.push({
-        ...place,
-        file: file.path,
-        line: lineOf(node),
-        column: node.source?.start?.column ?? 1,
-        property: node === size ? property.toLowerCase() : property,
-        value: node.value.trim(),
-        important: node.important ?? false,
-        setsSize: node === size || (kind === "theme" && THEME_SIZE.test(property)),
-        sizeInRule: size?.value.trim(),
-      });
+/** Two imports of a file that has two imports, and so on, soon come to millions. */
+const MAX_IMPORTS = 5000;
+
+export function setsFontSize(property: string): boolean {
+  return property === "font-size" || property === "font";
+}
+
+/** The `font-size`, `font` and custom property declarations of some sheets. */
+export function readContents(sheets: readonly Sheet[]): Contents {
+  const contents: Contents = { declarations: [], registrations: new Map() };
+  const customMedia = new Map<string, Condition>();
+  const conditions = new Map<string, Condition>();
+  let importCount = 0;
+
+  function collect(file: Sheet, container: Container, place: Place): void {
+    const nodes = (container.nodes ?? []).flatMap((node) =>
+      isFontBlock(node) ? node.nodes : node,
+    );
+    const size = nodes.findLast((node) => node.type === "decl" && setsFontSize(readProperty(node)));
+    const sizeInRule = size?.type === "decl" ? size.value.trim() : undefined;
+
+    for (const [index, node] of nodes.entries()) {
+      if (node.type === "rule") collect(file, node, enterRule(place, node));
+      if (node.type === "atrule") collectAtRule(file, node, place);
+      if (
+        node.type === "decl" &&
+        (setsFontSize(readProperty(node)) || node.prop.startsWith("--"))
+      ) {
+        contents.declarations.push({
+          ...toDeclaration(file, node, place),
+          isExempt: isExempt(node, nodes[index - 1], nodes[index + 1]),
+          sizeInRule,
+        });
+      }
     }
   }
 
-  collect(parseStylesheet(file), {
-    ancestry: "",
-    selectors: [""],
-    spans: EVERY_WIDTH,
-    conditions: [],
-    layer: "",
-  });
-  return declarations;
+  function collectAtRule(file: Sheet, rule: AtRule, place: Place): void {
+    const name = rule.name.toLowerCase();
+    const imported = file.imports.get(rule);
+    if (imported) {
+      importCount += 1;
+      if (importCount > MAX_IMPORTS) {
+        throw new FluidFadeError(`${file.path}: over ${MAX_IMPORTS} imports lead through here.`);
+      }
+      const inside = imported.wrappers.reduce(enterAtRule, place);
+      for (const root of imported.sheet.roots) collect(imported.sheet, root, inside);
+    } else if (name === "property") {
+      contents.registrations.set(rule.params, readRegistration(file, rule, place));
+    } else if (name === "layer" && !rule.nodes) {
+      for (const layer of list.comma(rule.params)) enterLayer(place.layer, layer);
+    } else if (rule.nodes && !NOT_TEXT.test(name)) {
+      collect(file, rule, enterAtRule(place, rule));
+    }
+  }
+
+  function enterAtRule(place: Place, rule: Pick<AtRule, "name" | "params">): Place {
+    const { params } = rule;
+    const name = rule.name.toLowerCase();
+    const text = `@${name} ${params}`.trim();
+    if (name === "layer") return { ...place, layer: enterLayer(place.layer, params) };
+    if (name === "theme") {
+      return { ...place, selectors: [ROOT], layer: enterLayer(place.layer, name), isTheme: true };
+    }
+    if (SELF_CONTAINED.test(name)) return enterApart(place, `${place.ancestry} ${text}`.trim());
+
+    const condition = obtain(conditions, text, () => {
+      if (name === "media") return readMedia(params, customMedia);
+      if (name === "container") return readContainer(params);
+      if (name === "supports") return readSupports(params);
+      return undecided(`${text} is not CSS yet: check the compiled file`, "uncompiled");
+    });
+    return { ...place, conditions: [...place.conditions, condition] };
+  }
+
+  for (const [name, query] of listCustomMedia(sheets)) {
+    customMedia.set(name, readMedia(query, customMedia));
+  }
+  for (const [sheet, file] of sheets.entries()) {
+    const layer = createLayer();
+    const place = { sheet, ancestry: "", selectors: [], conditions: [], layer, isTheme: false };
+    importCount = 0;
+    for (const [index, root] of file.roots.entries()) {
+      // A style attribute has declarations and no selector.
+      collect(file, root, { ...enterApart(place, `style ${index}`), ancestry: "" });
+    }
+    rankLayers(layer);
+  }
+  return contents;
 }
 
-function isFont({ prop }: CssDeclaration): boolean {
-  return /^font(?:-size)?$/i.test(prop);
+function toDeclaration(file: Sheet, node: CssDeclaration, place: Place): Declaration {
+  const property = readProperty(node);
+  const value = node.value.trim();
+  return {
+    ...place,
+    file: file.path,
+    node,
+    property,
+    value,
+    isExempt: false,
+    sizeInRule: undefined,
+  };
+}
+
+function readProperty({ prop, parent }: CssDeclaration): string {
+  if (prop.startsWith("--")) return prop;
+  return (parent && isFontBlock(parent) ? `font-${prop}` : prop).toLowerCase();
+}
+
+/** Whether a node is Sass's `font: { size: 1rem }`. */
+function isFontBlock(node: Node): node is Rule & { selector: "font:" } {
+  return node.type === "rule" && "selector" in node && node.selector === "font:";
 }
 
 function enterRule(place: Place, rule: Rule): Place {
   if (rule.selector === "&") return place;
-
-  const selectors = rule.selectors.map((selector) =>
-    `${place.ancestry} ${selector}`.replaceAll(/\s+/g, " ").trim(),
-  );
-  return { ...place, ancestry: `${place.ancestry} ${rule.selector}`, selectors };
+  const { selectors } = rule;
+  return {
+    ...place,
+    ancestry: nameAncestry(selectors, place.ancestry),
+    selectors: selectors.flatMap((selector) => readSelector(selector, place.ancestry)),
+  };
 }
 
-function enterAtRule(place: Place, { name, params }: AtRule): Place {
-  switch (name.toLowerCase()) {
-    case "media": {
-      const { spans, others } = readMedia(params);
-      const conditions = [...place.conditions, ...others];
-      return { ...place, spans: intersect(place.spans, spans), conditions };
-    }
-    case "layer":
-      return { ...place, layer: `${place.layer}.${params}` };
-    // Any rule outside a layer overrides these two, whatever the order.
-    case "theme":
-    case "property":
-      return { ...place, selectors: [":root"], layer: name };
-    case "page":
-      return { ...place, spans: [] };
-    default:
-      return { ...place, conditions: [...place.conditions, `@${name} ${params}`] };
-  }
+/** A place whose declarations are for elements that no selector names. */
+function enterApart(place: Place, name: string): Place {
+  return { ...place, ancestry: name, selectors: [{ name, specificity: 1 }] };
 }
 
-/** The declaration that the cascade picks at one width, from a list in source order. */
-export function findWinner(rivals: readonly Declaration[], width: number): Declaration | undefined {
-  const active = rivals.filter(({ spans }) =>
-    spans.some(([from, to]) => from < width && width < to),
-  );
-  return (
-    active.findLast(({ important }) => important) ??
-    active.findLast(({ layer }) => layer === "") ??
-    active.at(-1)
-  );
+function readRegistration(file: Sheet, { params, nodes = [] }: AtRule, place: Place): Registration {
+  const find = (descriptor: string): CssDeclaration | undefined =>
+    nodes
+      .filter((node) => node.type === "decl")
+      .find(({ prop }) => prop.toLowerCase() === descriptor);
+  const initial = find("initial-value");
+  return {
+    inherits: find("inherits")?.value.trim().toLowerCase() !== "false",
+    isTyped: /length/.test(find("syntax")?.value ?? ""),
+    initial: initial && { ...toDeclaration(file, initial, place), property: params },
+  };
 }
 
-/** Whether one declaration's conditions hold whenever another's do, the width aside. */
-export function holdsWith(declaration: Declaration, { conditions }: Declaration): boolean {
-  return declaration.conditions.every((condition) => conditions.includes(condition));
-}
+/** Each `@custom-media` rule's name and query. One may be used before the rule that defines it. */
+function listCustomMedia(sheets: readonly Sheet[]): [name: string, query: string][] {
+  const all = new Set(sheets);
+  for (const { imports } of all) for (const { sheet } of imports.values()) all.add(sheet);
 
-/** Files a declaration in an index, under a key. */
-export function addTo(index: Map<string, Declaration[]>, key: string, item: Declaration): void {
-  if (!index.has(key)) index.set(key, []);
-  index.get(key)?.push(item);
+  return [...all]
+    .toReversed()
+    .flatMap(({ roots }) => roots.flatMap(({ nodes }) => nodes))
+    .flatMap((node) => {
+      if (node.type !== "atrule" || node.name.toLowerCase() !== "custom-media") return [];
+      const [, name = "", query = ""] = /^([\w-]*)(.*)/s.exec(node.params) ?? [];
+      return [[name, query.trim()]];
+    });
 }

@@ -1,73 +1,82 @@
-// CSS arithmetic, done on curves.
+// Reads a CSS value as a curve.
 import parseValue from "postcss-value-parser";
 import type { FunctionNode, Node } from "postcss-value-parser";
 import { isInRange, splitDimension } from "../core.js";
-import { add, constant, constantValue, higher, HUNDREDTH, lower, scale } from "./curve.js";
+import { constant, constantValue, scale } from "./curve.js";
 import type { Curve } from "./curve.js";
-import { ABSOLUTE_UNITS, findAxes } from "./units.js";
+import * as math from "./math.js";
+import type { Quantity } from "./math.js";
+import { findAxes, measureLength } from "./units.js";
+import type { Units } from "./units.js";
 import { UnknownSize } from "./unknown.js";
 
-/** The lengths, in px, that relative units stand for. `em` is known only on the root. */
-export interface FontUnits {
-  rem: Curve;
-  em: Curve | null;
-}
-
-interface Quantity {
-  curve: Curve;
-  /** 0 for a number, 1 for a length, 2 for a length times a length. */
-  power: number;
-}
-
 /** An operator, a number with its unit, or a function with its arguments. */
-type MathPart = string | FunctionNode;
+type Part = string | FunctionNode;
 
 const CALC = /^(?:(?:-webkit-|-moz-)?calc)?$/;
-const MATH = /^(?:min|max|clamp|round|mod|rem|abs|sign|pow|sqrt|hypot|log|exp)$/;
 
-/** A font size in px at each width. */
-export function evaluate(value: string, units: FontUnits): Curve {
+/** Sass, Less and template syntax, and what our PostCSS plugins read besides calls. */
+const UNCOMPILED = /[$@~{]|^responsive\s|\dpxv/i;
+
+const CONSTANTS = new Map([
+  ["pi", Math.PI],
+  ["e", Math.E],
+]);
+
+/** What a number is multiplied by for each unit that is not a length. Angles become radians. */
+const PLAIN_UNITS = new Map([
+  ["", 1],
+  ["rad", 1],
+  ["deg", Math.PI / 180],
+  ["grad", Math.PI / 200],
+  ["turn", Math.PI * 2],
+]);
+
+/** A length in px at each width. */
+export function evaluate(value: string, units: Units): Curve {
+  if (isUncompiled(value)) {
+    throw new UnknownSize("it is not CSS yet: check the compiled file", "uncompiled");
+  }
   const missing = /var\(\s*([^\s)]+)/i.exec(value)?.[1];
-  if (missing) throw new UnknownSize(`${missing} has no value in these files`);
-
-  const axes = findAxes(value);
-  if (axes.length > 1) throw new UnknownSize(`it grows with both ${axes[0]} and ${axes[1]}`);
+  if (missing) throw new UnknownSize(`${missing} has no value in these files`, "undefined");
 
   const { curve, power } = evaluateSum(toParts(parseValue(value).nodes), units);
   if (power !== 1 && constantValue(curve) !== 0) throw new UnknownSize("it is not a length");
   if (!curve.every(([, size]) => isInRange(size))) throw new UnknownSize("it is not finite");
-  // Browsers raise a negative font size to zero.
-  return higher(curve, constant(0));
+  return curve;
 }
 
-/** Whether a value is sure to be the same at every width, even if its size is not known. */
+/** Whether some text has to go through a build tool before a browser can read it. */
+export function isUncompiled(text: string): boolean {
+  return UNCOMPILED.test(text);
+}
+
+/** Whether a value is sure not to follow the screen by itself, even if its size is not known. */
 export function isFixed(value: string): boolean {
-  let fixed = findAxes(value).length === 0;
-  parseValue(value).walk((node) => {
-    const name = node.value.toLowerCase();
-    if (node.type === "function" ? !CALC.test(name) && !MATH.test(name) : /[$@]/.test(name)) {
-      fixed = false;
-    }
-  });
-  return fixed;
+  const calls = Array.from(value.toLowerCase().matchAll(/(?<![\w-])([\w-]+)\(/g));
+  const isMath = (name = ""): boolean =>
+    CALC.test(name) || /^(?:min|max|clamp|round)$/.test(name) || math.isCurved(name);
+  return (
+    findAxes(value).length === 0 && !isUncompiled(value) && calls.every(([, name]) => isMath(name))
+  );
 }
 
-function toParts(nodes: readonly Node[]): MathPart[] {
-  return nodes.flatMap((node): MathPart[] => {
-    if (node.type === "function") return [node];
-    if (node.type === "space" || node.type === "comment") return [];
+function toParts(nodes: readonly Node[]): Part[] {
+  const parts: Part[] = [];
+  for (const node of nodes) {
+    if (node.type === "function") parts.push(node);
     // Unlike + and -, these two need no space around them.
-    return parseValue
-      .stringify(node)
-      .trim()
-      .split(/([*/])/)
-      .filter(Boolean);
-  });
+    else if (node.type === "word") parts.push(...node.value.split(/([*/])/).filter(Boolean));
+    else if (node.type !== "space" && node.type !== "comment") {
+      parts.push(parseValue.stringify(node).trim());
+    }
+  }
+  return parts;
 }
 
 /** Splits parts at some operators. Each group comes with the operator before it. */
-function splitAt(parts: readonly MathPart[], operators: readonly string[]): [string, MathPart[]][] {
-  const groups: [string, MathPart[]][] = [["", []]];
+function splitAt(parts: readonly Part[], operators: readonly string[]): [string, Part[]][] {
+  const groups: [string, Part[]][] = [["", []]];
   for (const part of parts) {
     if (typeof part === "string" && operators.includes(part)) groups.push([part, []]);
     else groups.at(-1)?.[1].push(part);
@@ -75,86 +84,80 @@ function splitAt(parts: readonly MathPart[], operators: readonly string[]): [str
   return groups;
 }
 
-function evaluateSum(parts: readonly MathPart[], units: FontUnits): Quantity {
-  return splitAt(parts, ["+", "-"])
-    .map(([operator, part]) => {
-      const { curve, power } = evaluateProduct(part, units);
-      return { curve: operator === "-" ? scale(curve, -1) : curve, power };
-    })
-    .reduce(onSameKind(add));
+function evaluateSum(parts: readonly Part[], units: Units): Quantity {
+  const terms = splitAt(parts, ["+", "-"]).map(([operator, term]) => {
+    const { curve, power } = evaluateProduct(term, units);
+    return { curve: operator === "-" ? scale(curve, -1) : curve, power };
+  });
+  return math.sum(terms);
 }
 
-function evaluateProduct(parts: readonly MathPart[], units: FontUnits): Quantity {
-  return splitAt(parts, ["*", "/"])
-    .map(([operator, [part, extra]]) => {
-      if (part === undefined || extra !== undefined) throw new UnknownSize("it is not valid CSS");
-      const factor =
-        typeof part === "string" ? evaluateNumber(part, units) : evaluateFunction(part, units);
-      return operator === "/" ? invert(factor) : factor;
-    })
-    .reduce(multiply);
-}
-
-function evaluateFunction(node: FunctionNode, units: FontUnits): Quantity {
-  const name = node.value.toLowerCase();
-  const parts = toParts(node.nodes);
-  if (CALC.test(name)) return evaluateSum(parts, units);
-
-  const args = splitAt(parts, [","]).map(([, part]) => part);
-  if (name === "min" || name === "max") {
-    const values = args.map((part) => evaluateSum(part, units));
-    return values.reduce(onSameKind(name === "min" ? lower : higher));
+function evaluateProduct(parts: readonly Part[], units: Units): Quantity {
+  let product: Quantity = { curve: constant(1), power: 0 };
+  for (const [operator, [part, extra]] of splitAt(parts, ["*", "/"])) {
+    if (part === undefined || extra !== undefined) throw new UnknownSize("it is not valid CSS");
+    const factor =
+      typeof part === "string" ? evaluateNumber(part, units) : evaluateFunction(part, units);
+    if (operator === "") product = factor;
+    else product = (operator === "/" ? math.divide : math.multiply)(product, factor);
   }
-  if (name === "fluid") throw new UnknownSize("fluid() is not CSS yet: check the compiled file");
-  if (name !== "clamp") throw new UnknownSize(`${name}() is not supported`);
+  return product;
+}
 
-  const [least, preferred, most, extra] = args;
+function evaluateFunction(node: FunctionNode, units: Units): Quantity {
+  const name = node.value.toLowerCase();
+  if (CALC.test(name)) return evaluateSum(toParts(node.nodes), units);
+
+  const args = listArguments(node);
+  const evaluateAll = (list: readonly Part[][]): Quantity[] =>
+    list.map((parts) => evaluateSum(parts, units));
+
+  if (name === "min") return math.least(evaluateAll(args));
+  if (name === "max") return math.greatest(evaluateAll(args));
+  if (name === "clamp") return evaluateClamp(args, units);
+  if (name === "round") {
+    const rounding = math.ROUNDINGS.get(readKeyword(args[0]));
+    return math.round(evaluateAll(rounding ? args.slice(1) : args), rounding);
+  }
+
+  // tan(atan2(a, b)) is the usual way to divide by a length, and a division is exact.
+  const [dividend, divisor] = name === "tan" ? evaluateAll(findAtan2Arguments(node)) : [];
+  if (dividend && divisor) return math.divide(dividend, divisor);
+
+  // The arguments of a function that is not math may be anything, so they are left unread.
+  return math.applyCurved(name, math.isCurved(name) ? evaluateAll(args) : []);
+}
+
+function evaluateClamp([least, preferred, most, extra]: readonly Part[][], units: Units): Quantity {
   if (!least || !preferred || !most || extra) throw new UnknownSize("clamp() needs three values");
   let result = evaluateSum(preferred, units);
-  if (!isNone(most)) result = onSameKind(lower)(result, evaluateSum(most, units));
-  if (!isNone(least)) result = onSameKind(higher)(result, evaluateSum(least, units));
+  if (readKeyword(most) !== "none") result = math.least([result, evaluateSum(most, units)]);
+  if (readKeyword(least) !== "none") result = math.greatest([result, evaluateSum(least, units)]);
   return result;
 }
 
-function evaluateNumber(word: string, { rem, em }: FontUnits): Quantity {
-  const [amount, unit] = splitDimension(word);
+function evaluateNumber(word: string, units: Units): Quantity {
+  const [amount, unit] = splitDimension(CONSTANTS.get(word.toLowerCase()) ?? word);
   if (Number.isNaN(amount)) throw new UnknownSize(`${word} is not a number or a length`);
-  if (unit === "") return { curve: constant(amount), power: 0 };
 
-  const px = ABSOLUTE_UNITS.get(unit);
-  if (px) return { curve: constant(amount * px), power: 1 };
-  if (findAxes(word).length > 0) return { curve: scale(HUNDREDTH, amount), power: 1 };
-  if (unit === "rem") return { curve: scale(rem, amount), power: 1 };
-  if (unit !== "em" && unit !== "%") throw new UnknownSize(`the length of ${word} is not known`);
-  if (!em) throw new UnknownSize(`${word} depends on the parent's font size`);
-  return { curve: scale(em, unit === "%" ? amount / 100 : amount), power: 1 };
+  const factor = PLAIN_UNITS.get(unit);
+  if (factor === undefined) return { curve: measureLength(word, units), power: 1 };
+  return { curve: constant(amount * factor), power: 0 };
 }
 
-function isNone([part]: readonly MathPart[]): boolean {
-  return typeof part === "string" && part.toLowerCase() === "none";
+/** The arguments of an `atan2()` that is all that a function holds, or else none. */
+function findAtan2Arguments(node: FunctionNode): Part[][] {
+  const [only, extra] = toParts(node.nodes);
+  if (typeof only !== "object" || extra) return [];
+  const name = only.value.toLowerCase();
+  if (CALC.test(name)) return findAtan2Arguments(only);
+  return name === "atan2" ? listArguments(only) : [];
 }
 
-/** Applies an operation on curves to two lengths, or to two numbers, but never to one of each. */
-function onSameKind(
-  operate: (a: Curve, b: Curve) => Curve,
-): (a: Quantity, b: Quantity) => Quantity {
-  return (a, b) => {
-    if (a.power !== b.power) throw new UnknownSize("it mixes a length with a plain number");
-    return { curve: operate(a.curve, b.curve), power: a.power };
-  };
+function listArguments(node: FunctionNode): Part[][] {
+  return splitAt(toParts(node.nodes), [","]).map(([, parts]) => parts);
 }
 
-function multiply(a: Quantity, b: Quantity): Quantity {
-  const [varying, factor] = constantValue(b.curve) === null ? [b, a] : [a, b];
-  return { curve: scale(varying.curve, readFactor(factor)), power: a.power + b.power };
-}
-
-function invert(quantity: Quantity): Quantity {
-  return { curve: constant(1 / readFactor(quantity)), power: -quantity.power };
-}
-
-function readFactor({ curve }: Quantity): number {
-  const factor = constantValue(curve);
-  if (factor === null) throw new UnknownSize("it does not grow in straight lines");
-  return factor;
+function readKeyword([part]: readonly Part[] = []): string {
+  return typeof part === "string" ? part.toLowerCase() : "";
 }

@@ -4,14 +4,13 @@ import { splitDimension } from "../core.js";
 
 const ANGLE = /^(?:deg|grad|rad|turn)$/;
 
-/** The size in a `font` value. One that has none, such as `inherit`, comes back whole. */
-export function findSizeInFont(value: string): string {
+/** The size in a `font` value, if one is written out there. */
+export function findSizeInFont(value: string): Node | undefined {
   const nodes = parseValue(value).nodes.filter(({ type }) => type !== "space");
 
   // Style, weight and width come before the size, and only the line height and family after it.
   const slash = nodes.findIndex((node) => node.type === "div" && node.value === "/");
-  const size = slash > 0 ? nodes[slash - 1] : nodes.findLast(isLength);
-  return size ? parseValue.stringify(size) : value;
+  return slash > 0 ? nodes[slash - 1] : nodes.findLast(isLength);
 }
 
 function isLength({ type, value }: Node): boolean {

@@ -1,95 +1,151 @@
-import { sizeAt } from "../core.js";
-import { holdsWith } from "./declarations.js";
+// Turns a subject's trials into a verdict on each of its declarations.
+import { constantValue } from "./curve.js";
 import type { Declaration } from "./declarations.js";
-import { evaluate, isFixed } from "./evaluate.js";
-import type { FontUnits } from "./evaluate.js";
-import { isSameWidths } from "./media.js";
-import { cutWidths, join, trace } from "./trace.js";
-import type { Piece } from "./trace.js";
-import { findAxes, VIEWPORT_WIDTH } from "./units.js";
-import { UnknownSize } from "./unknown.js";
-import { findReachable, listScenarios } from "./variables.js";
-import type { Definitions } from "./variables.js";
-import { testZoom } from "./zoom.js";
-import type { ZoomFailure } from "./zoom.js";
+import { isFixed } from "./evaluate.js";
+import type { Page } from "./page.js";
+import { FAR, intersect } from "./spans.js";
+import type { Span, Spans } from "./spans.js";
+import type { Subject } from "./subjects.js";
+import { findGaps, isKnown, join } from "./trace.js";
+import type { KnownPiece, Piece } from "./trace.js";
+import { listTrials } from "./trials.js";
+import type { Trial } from "./trials.js";
+import { findAxes, listUnits } from "./units.js";
+import { attempt, UnknownSize } from "./unknown.js";
+import { toUnevaluated, worse } from "./verdicts.js";
+import type { Verdict } from "./verdicts.js";
+import { dropSlivers, findFailingSpans, keepSelfContained } from "./zoom.js";
+import type { Sample } from "./zoom.js";
 
-/** What became of a size that is fluid, or may be. */
-export type Verdict =
-  | { kind: "passed" }
-  | { kind: "unevaluated"; reason: string }
-  | {
-      kind: "failed";
-      failure: ZoomFailure;
-      /** What the failing widths measure, such as `"viewport width"`. */
-      axis: string;
-      /** The custom property that makes the size fluid, if one does. */
-      source: Declaration | undefined;
-      /** The px in one rem, as the stylesheet's author would count it. */
-      rem: number;
-    };
-
-/**
- * The verdicts on a declaration for one of its selectors, in every scenario that makes it fluid.
- * `group` holds that selector's sizes, in source order.
- */
-export function judge(
-  declaration: Declaration,
-  selector: string,
-  group: readonly Declaration[],
-  definitions: Definitions,
-  units: FontUnits,
-): Verdict[] {
-  // Most sizes are a plain length or a keyword.
-  if (/^[\w.%-]*$/.test(declaration.value) && isFixed(declaration.value)) return [];
-
-  // A media query may take over at some widths, which is how many frameworks cap a size.
-  const rivals = group.filter(
-    (rival) =>
-      rival === declaration ||
-      (!isSameWidths(rival.spans, declaration.spans) && holdsWith(rival, declaration)),
-  );
-  const reachable = findReachable(rivals, definitions);
-  const spans = cutWidths([...rivals, ...reachable]);
-
-  return listScenarios(declaration, selector, reachable).flatMap((scenario): Verdict[] => {
-    try {
-      return judgePieces(declaration, trace(rivals, spans, scenario, definitions), units);
-    } catch (error) {
-      if (!(error instanceof UnknownSize)) throw error;
-      return [{ kind: "unevaluated", reason: error.message }];
-    }
-  });
+export interface Judgement {
+  verdicts: Map<Declaration, Verdict>;
+  /** Every way that the size may run, and the pieces that those are made of. */
+  samples: Sample[];
+  pieces: KnownPiece[];
 }
 
-/** A verdict for each fluid piece that the declaration contributes. */
-function judgePieces(
-  declaration: Declaration,
-  pieces: readonly Piece[],
-  units: FontUnits,
-): Verdict[] {
-  const fluid = pieces.filter(({ value }) => !isFixed(value));
-  const own = fluid.filter((piece) => piece.declaration === declaration);
-  if (own.length === 0) return [];
+type Ruling = readonly [Declaration, Verdict];
 
-  // Breakpoints say nothing of a container or a height, so a size that follows one stands alone.
-  if (fluid.some(({ value }) => findAxes(value).some((axis) => axis !== VIEWPORT_WIDTH))) {
-    return own.map((piece) => toVerdict(piece, testZoom(evaluate(piece.value, units)), units));
+/** What one trial adds to a judgement. */
+interface Outcome {
+  rulings: Ruling[];
+  samples: Sample[];
+}
+
+/** What suggests that a value with an undefined property is fluid, besides its units. */
+const FLUID_SIGN = /clamp\(|fluid|--step-/i;
+
+export function judge(subject: Subject, page: Page): Judgement {
+  const verdicts = new Map<Declaration, Verdict>();
+  const trials = attempt(() => listTrials(subject, page));
+  if (trials instanceof UnknownSize) {
+    for (const size of subject.sizes) verdicts.set(size, toUnevaluated(trials));
+    return { verdicts, samples: [], pieces: [] };
   }
 
-  // Report the fluid pieces that apply at the failing widths, or all of them if none does.
-  const failure = testZoom(join(pieces, units));
-  const culprits = fluid.filter(
-    ({ span }) => failure && span[1] > failure.from && span[0] < (failure.to ?? Infinity),
+  const outcomes = trials.map((trial) =>
+    trial.pieces.every(isKnown) ? judgeWhole(trial.pieces, trial, subject) : judgeInPart(trial),
   );
-  return own.map((piece) => {
-    const isCleared = culprits.length > 0 && !culprits.includes(piece);
-    return toVerdict(piece, isCleared ? null : failure, units);
+  for (const [declaration, verdict] of outcomes.flatMap(({ rulings }) => rulings)) {
+    verdicts.set(declaration, worse(verdicts.get(declaration), verdict));
+  }
+  return {
+    verdicts,
+    samples: outcomes.flatMap(({ samples }) => samples),
+    pieces: trials.flatMap(({ pieces }) => pieces.filter(isKnown)),
+  };
+}
+
+/** Judges a trial in which every piece has a size. */
+function judgeWhole(pieces: readonly KnownPiece[], trial: Trial, subject: Subject): Outcome {
+  if (pieces.length === 0) return { rulings: [], samples: [] };
+  const { em, screen } = trial.surroundings;
+  const [gap] = findGaps(pieces);
+
+  // In a gap, html and body inherit. Any other element may also get a size from another selector,
+  // which is guessed to be level with the size beside the gap.
+  const isGuessed = gap && subject.selector !== ":root" && subject.selector !== "body";
+  const curves = isGuessed ? [join(pieces), join(pieces, em)] : [join(pieces, em)];
+  const samples = curves.map((curve) => ({ curve, widest: screen.widest }));
+  const results = samples.map(findFailingSpans);
+  const failing = results.find((spans) => spans.length > 0) ?? [];
+  const isCertain = results.every((spans) => spans.length > 0);
+
+  // A multiple of the root's or the parent's size fails only if that does, which is reported there.
+  const isSteady = isMultiple(pieces) || constantValue(join(pieces)) !== null;
+  if (isSteady && isCertain && (isGuessed || !gap)) return { rulings: [], samples: [] };
+
+  const doubt = trial.doubt ?? (gap && !isCertain ? describeGap(gap) : undefined);
+  const passed: Verdict = { kind: "passed", assumptions: trial.assumptions };
+  const passes = listChanging(pieces, isSteady).map(({ declaration }): Ruling => [
+    declaration,
+    passed,
+  ]);
+  return { rulings: [...passes, ...blame(pieces, failing, { ...trial, doubt })], samples };
+}
+
+/** Judges a trial in which some piece has no size. The others may fail whatever that size is. */
+function judgeInPart(trial: Trial): Outcome {
+  const { pieces, surroundings } = trial;
+  const mayBeFluid = pieces.some(
+    ({ size }) => size !== pieces[0]?.size || findAxes(size).length > 0 || FLUID_SIGN.test(size),
+  );
+  const rulings = pieces.flatMap(({ declaration, curve }): Ruling[] => {
+    if (!(curve instanceof UnknownSize)) return [];
+    if (curve.kind === "undefined" && !mayBeFluid) return [[declaration, { kind: "undefined" }]];
+    return isOneSize(pieces) ? [] : [[declaration, toUnevaluated(curve)]];
+  });
+
+  const known = pieces.filter(isKnown);
+  if (known.length === 0) return { rulings, samples: [] };
+  const sample = { curve: join(known), widest: surroundings.screen.widest };
+  const sure = keepSelfContained(known.map(({ span }) => span));
+  const failing = intersect(findFailingSpans(sample), sure);
+  return { rulings: [...rulings, ...blame(known, failing, trial)], samples: [sample] };
+}
+
+/** The pieces that count as judged: the fluid ones, or else those that a breakpoint brings in. */
+function listChanging(pieces: readonly Piece[], isSteady: boolean): readonly Piece[] {
+  const fluid = pieces.filter(({ size }) => !isFixed(size));
+  if (fluid.length > 0 || isSteady) return fluid;
+  return pieces.length > 1 ? pieces.slice(1) : pieces;
+}
+
+/** Shares out failing widths among the declarations that give the size there, before any zoom. */
+function blame(pieces: readonly Piece[], failing: Spans, trial: Trial): Ruling[] {
+  const blamed = new Map<Declaration, { piece: Piece; from: number; to: number }>();
+  for (const [index, piece] of pieces.entries()) {
+    // A piece also answers for the gap beside it.
+    const reach: Span = [index === 0 ? 0 : piece.span[0], pieces[index + 1]?.span[0] ?? FAR];
+    for (const [from, to] of dropSlivers(intersect([reach], failing))) {
+      blamed.set(piece.declaration, { piece, from, ...blamed.get(piece.declaration), to });
+    }
+  }
+
+  const { axis, assumptions, doubt } = trial;
+  return Array.from(blamed, ([declaration, { piece, from, to }]): Ruling => {
+    if (doubt) return [declaration, { kind: "unevaluated", reason: doubt, isUncompiled: false }];
+    const source = piece.used.find(({ value }) => findAxes(value).length > 0);
+    const widths = { from: Math.round(from), to: to < FAR ? Math.round(to) : null };
+    return [declaration, { kind: "failed", ...widths, axis, source, assumptions }];
   });
 }
 
-function toVerdict(piece: Piece, failure: ZoomFailure | null, { rem }: FontUnits): Verdict {
-  if (!failure) return { kind: "passed" };
-  const [axis = VIEWPORT_WIDTH] = findAxes(piece.value);
-  const source = piece.used.find(({ value }) => findAxes(value).length > 0);
-  return { kind: "failed", failure, axis, source, rem: sizeAt(rem, 0) };
+/** Whether pieces all have one value, and it does not follow the screen by itself. */
+function isOneSize(pieces: readonly Piece[]): boolean {
+  return pieces.every(({ size }) => size === pieces[0]?.size && isFixed(size));
+}
+
+/** Whether that one value is all in rem, or all in em and %. */
+function isMultiple(pieces: readonly Piece[]): boolean {
+  const units = listUnits(pieces[0]?.size ?? "");
+  const isAllIn = (...allowed: string[]): boolean => units.every((unit) => allowed.includes(unit));
+  return isOneSize(pieces) && (isAllIn("rem") || isAllIn("em", "%"));
+}
+
+function describeGap([from, to]: Span): string {
+  let where = `at ${Math.round(from)}–${Math.round(to)}px`;
+  if (from === 0) where = `below ${Math.round(to)}px`;
+  else if (to === FAR) where = `above ${Math.round(from)}px`;
+  return `it depends on the size ${where}, which no rule for this selector gives`;
 }

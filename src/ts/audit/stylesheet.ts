@@ -1,5 +1,7 @@
 import { CssSyntaxError, parse } from "postcss";
-import type { Container, Node, Root } from "postcss";
+import type { AtRule, Container, Node, Root } from "postcss";
+import less from "postcss-less";
+import { parse as parseScss } from "postcss-scss";
 import { FluidFadeError } from "../core.js";
 import { MAX_DEPTH } from "./limits.js";
 
@@ -9,37 +11,45 @@ export interface Source {
   text: string;
 }
 
-/** Strings, comments and addresses come first, so that a `//` inside one is left alone. */
-const PREPROCESSOR_SYNTAX =
-  /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\\\n]*(?:\\.[^'\\\n]*)*'|\/\*[^]*?\*\/|url\([^"')]*\)|(\/\/.*)|([#@]\{[^{}\n]*\})/gi;
+/** A parsed file, with the files that it imports. */
+export interface Sheet {
+  path: string;
+  /** One for a stylesheet, and one for each style block of a component or page. */
+  roots: readonly Root[];
+  imports: ReadonlyMap<AtRule, Import>;
+}
 
-/** Parses a stylesheet. Each node's offsets are offsets in `file.text`. */
+export interface Import {
+  sheet: Sheet;
+  /** What follows the address, as the at-rules that it stands for, outermost first. */
+  wrappers: readonly Pick<AtRule, "name" | "params">[];
+}
+
+/** Parses a stylesheet: as SCSS or Less if its name says so, and otherwise as CSS. */
 export function parseStylesheet({ path, text }: Source): Root {
   // PostCSS counts lines by line feeds alone.
   const lines = text.replaceAll(/\r(?!\n)/g, "\n");
-  const css = /\.(?:scss|less)$/i.test(path) ? hidePreprocessorSyntax(lines) : lines;
+  let parser = parse;
+  if (/\.scss$/i.test(path)) parser = parseScss;
+  if (/\.less$/i.test(path)) parser = less.parse;
 
   try {
-    const root = parse(css, { map: { prev: false } });
+    const root = parser(lines, { map: { prev: false } });
     checkDepth(path, root, 0);
     return root;
   } catch (error) {
-    if (!(error instanceof CssSyntaxError)) throw error;
-    throw new FluidFadeError(`${path}:${error.line}:${error.column}: ${error.reason}.`);
+    if (error instanceof CssSyntaxError) {
+      throw new FluidFadeError(`${path}:${error.line}:${error.column}: ${error.reason}.`);
+    }
+    // The Less parser trips over some valid code, with errors of any kind.
+    if (error instanceof FluidFadeError || parser !== less.parse) throw error;
+    throw new FluidFadeError(`${path} cannot be read as Less. Use the CSS that it compiles to.`);
   }
 }
 
 /** The line that a node starts on. */
 export function lineOf(node: Node): number {
   return node.source?.start?.line ?? 1;
-}
-
-/** Writes over line comments and interpolation, keeping their length, to leave the shape of CSS. */
-function hidePreprocessorSyntax(text: string): string {
-  return text.replaceAll(PREPROCESSOR_SYNTAX, (match, comment, interpolation) => {
-    if (comment) return " ".repeat(match.length);
-    return interpolation ? "$".padEnd(match.length, "_") : match;
-  });
 }
 
 function checkDepth(path: string, container: Container, depth: number): void {

@@ -1,57 +1,116 @@
-// Works out what a declaration makes of an element's font size, across every width.
-import { FAR, slice } from "./curve.js";
+// Works out a subject's font size across every width, in one set of surroundings.
+import parseValue from "postcss-value-parser";
+import { listTurns } from "./cascade.js";
+import type { Rivals, Turn } from "./cascade.js";
+import type { Surroundings } from "./conditions.js";
+import { constant, higher, slice } from "./curve.js";
 import type { Curve } from "./curve.js";
-import { findWinner } from "./declarations.js";
 import type { Declaration } from "./declarations.js";
 import { evaluate } from "./evaluate.js";
-import type { FontUnits } from "./evaluate.js";
 import { findSizeInFont } from "./font-shorthand.js";
-import type { Span } from "./media.js";
-import { substitute } from "./variables.js";
-import type { Definitions, Scenario } from "./variables.js";
+import { obtain } from "./maps.js";
+import { FAR, findBeyond, invert } from "./spans.js";
+import type { Span, Spans } from "./spans.js";
+import type { Subject } from "./subjects.js";
+import { substitute } from "./substitute.js";
+import type { Substituted, View } from "./substitute.js";
+import { attempt, UnknownSize } from "./unknown.js";
+import { toScopeKey } from "./variables.js";
+import type { Scope, Variables } from "./variables.js";
 
-/** A stretch of widths over which the font size has one value. */
-export interface Piece {
+/** A span of widths over which the font size is written in one way. */
+export interface Piece extends Substituted {
   span: Span;
   /** The declaration that wins there. */
   declaration: Declaration;
-  /** The size, with its custom properties filled in. */
-  value: string;
-  /** The custom properties that went into it. */
-  used: Declaration[];
+  /** The size in the value, which for `font` is only a part of it. */
+  size: string;
+  /** In px across the span, or why that is not known. */
+  curve: Curve | UnknownSize;
 }
 
-/** A curve has one size at each width, so a jump at a breakpoint is a ramp of this many px. */
-const RAMP = 0.0001;
+export type KnownPiece = Piece & { curve: Curve };
 
-/** Cuts the widths at every breakpoint that some declarations have. */
-export function cutWidths(declarations: readonly Declaration[]): Span[] {
-  const bounds = new Set(declarations.flatMap(({ spans }) => spans.flat()));
-  const widths = [...bounds.add(0).add(FAR)].toSorted((a, b) => a - b);
-  return widths.slice(1).map((to, index) => [widths[index] ?? 0, to]);
-}
+/** What browsers make of each keyword at their default settings. */
+const KEYWORDS = new Map(
+  Object.entries({
+    "xx-small": "9px",
+    "x-small": "10px",
+    small: "13px",
+    medium: "16px",
+    large: "18px",
+    "x-large": "24px",
+    "xx-large": "32px",
+    "xxx-large": "48px",
+    initial: "16px",
+    inherit: "1em",
+    unset: "1em",
+    larger: "1.2em",
+    smaller: "calc(1em / 1.2)",
+  }),
+);
 
-/** The size that rival declarations give in each span. A span that none covers is left out. */
+/** `max-width: 767px` and `min-width: 768px` are meant to meet. */
+const SEAM = 1.001;
+
+/** The pieces, narrowest first. There is none where no rule gives a size. */
 export function trace(
-  rivals: readonly Declaration[],
-  spans: readonly Span[],
-  scenario: Scenario,
-  definitions: Definitions,
+  { sheet, selector, level, sizes }: Subject,
+  other: Scope | undefined,
+  surroundings: Surroundings,
+  variables: Variables,
 ): Piece[] {
-  return spans.flatMap((span) => {
-    const middle = (span[0] + span[1]) / 2;
-    const declaration = findWinner(rivals, middle);
-    if (!declaration) return [];
+  const turns = new Map<Rivals, Turn[]>();
+  let [from, to] = [0, FAR];
 
-    const { value, used } = substitute(declaration, scenario, middle, definitions);
-    const size = declaration.property === "font" ? findSizeInFont(value) : value;
-    return [{ span, declaration, value: size, used }];
-  });
+  /** The winner just past `from`. The piece ends where any winner that it depends on changes. */
+  function findWinner(rivals: Rivals): Declaration | undefined {
+    const all = obtain(turns, rivals, () => listTurns(rivals, surroundings));
+    const turn = all[findBeyond(all, from, ({ span }) => span[1])];
+    to = Math.min(to, turn?.span[1] ?? FAR);
+    return turn?.winner;
+  }
+
+  const own = variables.scopes.get(toScopeKey(sheet, selector));
+  const view: View = { variables, level, own, other, findWinner };
+  const pieces: Piece[] = [];
+  for (; from < FAR; [from, to] = [to, FAR]) {
+    const declaration = findWinner(sizes);
+    if (!declaration) continue;
+
+    const result = attempt(() => substitute(declaration, view));
+    const span: Span = [from, to];
+    if (result instanceof UnknownSize) {
+      const { value } = declaration;
+      pieces.push({ span, declaration, value, used: [], size: value, curve: result });
+    } else if (result.value !== "") {
+      const size = readSize(declaration.property, result.value);
+      // Browsers raise a negative font size to zero.
+      const curve = attempt(() => slice(higher(evaluate(size, surroundings), constant(0)), span));
+      pieces.push({ span, declaration, value: result.value, used: result.used, size, curve });
+    }
+  }
+  return pieces;
 }
 
-/** One curve from pieces. Beyond them, where some unknown rule sets the size, it stays level. */
-export function join(pieces: readonly Piece[], units: FontUnits): Curve {
-  return pieces.flatMap(({ span: [from, to], value }) =>
-    slice(evaluate(value, units), from, Math.max(from, to - RAMP)),
-  );
+export function isKnown(piece: Piece): piece is KnownPiece {
+  return !(piece.curve instanceof UnknownSize);
+}
+
+/** The widths at which no piece gives a size. */
+export function findGaps(pieces: readonly Piece[]): Spans {
+  return invert(pieces.map(({ span }) => span)).filter(([from, to]) => to - from > SEAM);
+}
+
+/** One curve from pieces. In the gaps it is `inherited`, or without that it stays level. */
+export function join(pieces: readonly KnownPiece[], inherited?: Curve): Curve {
+  const parts = pieces.map(({ curve }) => curve);
+  if (inherited) for (const gap of findGaps(pieces)) parts.push(slice(inherited, gap));
+  return parts.toSorted((a, b) => (a[0]?.[0] ?? 0) - (b[0]?.[0] ?? 0)).flat();
+}
+
+function readSize(property: string, value: string): string {
+  const node = property === "font" ? findSizeInFont(value) : undefined;
+  const size = node ? parseValue.stringify(node) : value;
+  return KEYWORDS.get(size.toLowerCase()) ?? size;
 }

@@ -1,22 +1,33 @@
-/** What fluid sizes can grow with. Zooming shrinks each of them alike. */
-const AXES = new Map(
-  Object.entries({
-    w: "width",
-    i: "width",
-    h: "height",
-    b: "height",
-    min: "shorter side",
-    max: "longer side",
-  }),
-);
+import { splitDimension } from "../core.js";
+import { constant, line, scale } from "./curve.js";
+import type { Curve } from "./curve.js";
+import { measureAxis, SQUARE } from "./screens.js";
+import type { Axis, Screen } from "./screens.js";
+import { UnknownSize } from "./unknown.js";
 
-const FLUID_UNIT = /(?<![\w-])[+-]?[\d.]+(?:e[+-]?\d+)?([sld]?v|cq)([whib]|min|max)(?![\w-])/gi;
+/** The lengths, in px, that relative units stand for. */
+export interface Units {
+  screen: Screen;
+  rem: Curve;
+  em: Curve;
+}
 
-/** The only axis that a width in a media query says anything about. */
-export const VIEWPORT_WIDTH = "viewport width";
+const BROWSER_FONT_SIZE = 16;
+
+const SIDES = new Map<string, Axis["side"]>([
+  ["w", "width"],
+  ["i", "width"],
+  ["h", "height"],
+  ["b", "height"],
+  ["min", "shorter side"],
+  ["max", "longer side"],
+]);
+
+const FLUID_UNIT = /^([sld]?v|cq)([whib]|min|max)$/;
+const DIMENSION = /(?<![\w.-])-?[\d.]+(?:e[+-]?\d+)?([a-z]+|%)(?![\w-])/gi;
 
 /** The px in each unit that has a fixed length. */
-export const ABSOLUTE_UNITS: ReadonlyMap<string, number> = new Map(
+const ABSOLUTE_UNITS = new Map(
   Object.entries({
     px: 1,
     pt: 96 / 72,
@@ -28,10 +39,43 @@ export const ABSOLUTE_UNITS: ReadonlyMap<string, number> = new Map(
   }),
 );
 
-/** What a value's units grow with, such as `"viewport width"`. A fixed value has none. */
-export function findAxes(value: string): string[] {
-  const axes = Array.from(value.toLowerCase().matchAll(FLUID_UNIT), ([, box, side = ""]) => {
-    return `${box === "cq" ? "container" : "viewport"} ${AXES.get(side)}`;
-  });
-  return [...new Set(axes)];
+/** The units of a media query, and of the root's own font size. */
+export function browserUnits(screen = SQUARE): Units {
+  return { screen, rem: constant(BROWSER_FONT_SIZE), em: constant(BROWSER_FONT_SIZE) };
+}
+
+/** A length such as `2rem`, in px. */
+export function measureLength(length: string, { screen, rem, em }: Units): Curve {
+  const [amount, unit] = splitDimension(length);
+  if (unit === "rem") return scale(rem, amount);
+  if (unit === "em") return scale(em, amount);
+  if (unit === "%") return scale(em, amount / 100);
+
+  const axis = findAxis(unit);
+  if (axis) return line((amount * measureAxis(axis, screen)) / 100);
+
+  const px = ABSOLUTE_UNITS.get(unit);
+  if (px === undefined) throw new UnknownSize(`the length of ${length} is not known`);
+  return constant(amount * px);
+}
+
+/** Every unit in a value, in lower case. */
+export function listUnits(value: string): string[] {
+  return Array.from(value.matchAll(DIMENSION), ([, unit = ""]) => unit.toLowerCase());
+}
+
+/** What a value's units grow with. A fixed value has none. */
+export function findAxes(value: string): Axis[] {
+  return listUnits(value).flatMap((unit) => findAxis(unit) ?? []);
+}
+
+/** Whether a unit is a share of the root's font size or the parent's. */
+export function isRelative(unit: string): boolean {
+  return unit === "rem" || unit === "em" || unit === "%";
+}
+
+function findAxis(unit: string): Axis | undefined {
+  const [, box, letters = ""] = FLUID_UNIT.exec(unit) ?? [];
+  const side = SIDES.get(letters);
+  return side && { box: box === "cq" ? "container" : "viewport", side };
 }

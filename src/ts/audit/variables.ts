@@ -1,153 +1,99 @@
-// Follows var() through the files. With no document to look at, it cannot know which rules reach
-// an element, so each rule that sets a property in use is tried in turn.
-import parseValue from "postcss-value-parser";
-import type { Node } from "postcss-value-parser";
-import { FluidFadeError } from "../core.js";
-import { addTo, findWinner, holdsWith } from "./declarations.js";
-import type { Declaration } from "./declarations.js";
-import { MAX_DEPTH } from "./limits.js";
-import { UnknownSize } from "./unknown.js";
+// Where custom properties are set. With no document to look at, the audit cannot know which rules
+// reach an element, so each selector that sets a property in use is tried in turn.
+import { groupRivals } from "./cascade.js";
+import type { Rivals } from "./cascade.js";
+import type { Contents, Declaration, Registration } from "./declarations.js";
+import { addTo, obtain } from "./maps.js";
+import type { Level } from "./selectors.js";
 
-/** Each custom property's definitions, in source order. */
-export type Definitions = ReadonlyMap<string, readonly Declaration[]>;
-
-/** One way that custom properties may be set: for each name, its definitions by precedence. */
-export type Scenario = (name: string) => readonly (readonly Declaration[])[];
-
-/** Selectors whose custom properties reach every element. */
-const GLOBAL = /^(?::(?:where|is)\()?(?::root|:host|html|body|\*)\)?$/i;
-
-/** These leave a property unset, or as it was. */
-const CSS_WIDE_KEYWORD = /^(?:initial|inherit|unset|revert|revert-layer)$/i;
-
-/** Each property may use the one before it twice, so a few lines can come to gigabytes. */
-const MAX_LENGTH = 20_000;
-
-export function indexDefinitions(declarations: readonly Declaration[]): Definitions {
-  const definitions = new Map<string, Declaration[]>();
-  for (const declaration of declarations) {
-    const { property, value } = declaration;
-    if (property.startsWith("--") && !CSS_WIDE_KEYWORD.test(value)) {
-      addTo(definitions, property, declaration);
-    }
-  }
-  return definitions;
+/** The custom properties that one selector sets in one sheet. */
+export interface Scope {
+  selector: string;
+  properties: Map<string, Rivals>;
 }
 
-/** Every definition that some declarations can reach through var(). */
-export function findReachable(users: readonly Declaration[], all: Definitions): Declaration[] {
-  const names = new Set<string>();
-  const reached = [...users];
-  for (const { value } of reached) {
-    for (const [name] of value.matchAll(/--[^\s,()]+/g)) {
-      if (!names.has(name)) for (const definition of all.get(name) ?? []) reached.push(definition);
-      names.add(name);
-    }
-  }
-  return reached.slice(users.length);
+export interface Variables {
+  /** By {@link toScopeKey}. */
+  scopes: ReadonlyMap<string, Scope>;
+  /** The scopes that set each property. */
+  setters: ReadonlyMap<string, readonly Scope[]>;
+  /** What all sheets together set on each of the {@link GLOBAL_SELECTORS}. */
+  globals: readonly Scope[];
+  /** The properties that each property's values use. */
+  uses: ReadonlyMap<string, ReadonlySet<string>>;
+  registrations: ReadonlyMap<string, Registration>;
 }
 
-/** The scenarios for a declaration on one selector: the plain one first, then one for each rule. */
-export function listScenarios(
-  user: Declaration,
-  selector: string,
-  reachable: readonly Declaration[],
-): Scenario[] {
-  const own = new Map<string, Declaration[]>();
-  const global = new Map<string, Declaration[]>();
-  const scopes = new Map<string, Declaration[]>();
-  for (const definition of reachable) {
-    const { file, property, selectors, conditions, sizeInRule } = definition;
-    const isOwn = file === user.file && selectors.includes(selector);
-    const reachesAll = isGlobal(definition);
-    if (holdsWith(definition, user)) {
-      if (isOwn) addTo(own, property, definition);
-      if (reachesAll) addTo(global, property, definition);
-    }
-    // Skip a rule that sets the property and has the same font size: it is judged separately.
-    if (isOwn || reachesAll || sizeInRule !== user.value) {
-      addTo(scopes, [file, reachesAll ? "" : selectors, ...conditions].join("\n"), definition);
-    }
-  }
+/** The selectors whose properties reach every element, nearest first, and where each sets them. */
+export const GLOBAL_SELECTORS: ReadonlyMap<string, Level> = new Map([
+  ["*", "element"],
+  ["body", "body"],
+  [":root", "root"],
+  [":host", "root"],
+]);
 
-  const plain: Scenario = (name) => [own.get(name) ?? [], global.get(name) ?? []];
-  const scoped = Array.from(scopes.values(), (scope): Scenario => (name) => {
-    const here = scope.filter(({ property }) => property === name);
-    // What an element sets on itself beats what it inherits, but a variant's class may beat that.
-    return [here.filter((item) => !isGlobal(item)), own.get(name) ?? [], here, ...plain(name)];
-  });
-  return [plain, ...scoped];
-}
+/** These leave a property as it was. */
+const INHERITS = /^(?:inherit|unset|revert|revert-layer)$/i;
 
-/**
- * A declaration's value at one width with each var() replaced, and the definitions that went into
- * it. A var() that no file defines stays as it is.
- */
-export function substitute(
-  user: Declaration,
-  scenario: Scenario,
-  width: number,
-  all: Definitions,
-): { value: string; used: Declaration[] } {
-  const done = new Map<Declaration, string>();
-  const chain: Declaration[] = [];
-
-  function expand(declaration: Declaration): string {
-    if (chain.includes(declaration)) {
-      const cycle = [...chain.slice(chain.indexOf(declaration)), declaration];
-      const names = cycle.map(({ property }) => property).join(" → ");
-      throw new UnknownSize(`custom properties form a cycle: ${names}`);
-    }
-    if (chain.push(declaration) > MAX_DEPTH + 1) refuseDepth(user);
-
-    checkDepth(declaration, declaration.value);
-    const value = done.get(declaration) ?? replaceIn(parseValue(declaration.value).nodes);
-    checkDepth(user, value);
-    if (value.length > MAX_LENGTH)
-      throw new UnknownSize(`it is over ${MAX_LENGTH} characters long`);
-
-    chain.pop();
-    done.set(declaration, value);
-    return value;
-  }
-
-  function replaceIn(nodes: Node[]): string {
-    return parseValue.stringify(nodes, (node) => {
-      if (node.type === "comment") return " ";
-      if (node.type !== "function" || node.value.toLowerCase() !== "var") return undefined;
-
-      const name = node.nodes.find(({ type }) => type === "word")?.value ?? "";
-      const winner = scenario(name)
-        .map((rivals) => findWinner(rivals, width))
-        .find(Boolean);
-      if (winner) return expand(winner);
-
-      const comma = node.nodes.findIndex(({ type }) => type === "div");
-      if (comma >= 0) return replaceIn(node.nodes.slice(comma + 1));
-      // With no fallback, the author counts on some other rule to set it.
-      const definitions = all.get(name) ?? [];
-      const elsewhere = findWinner(definitions, width) ?? definitions[0];
-      return elsewhere ? expand(elsewhere) : undefined;
-    });
-  }
-
-  return { value: expand(user).trim(), used: [...done.keys()].filter((item) => item !== user) };
-}
-
-function isGlobal({ selectors }: Declaration): boolean {
-  return selectors.some((selector) => GLOBAL.test(selector));
-}
-
-function checkDepth(declaration: Declaration, value: string): void {
-  let depth = 0;
-  for (const character of value) {
-    if (character === ")") depth = Math.max(depth - 1, 0);
-    if (character === "(" && ++depth > MAX_DEPTH) refuseDepth(declaration);
-  }
-}
-
-function refuseDepth({ file, line, property }: Declaration): never {
-  throw new FluidFadeError(
-    `${file}:${line}: the value of ${property} nests over ${MAX_DEPTH} deep.`,
+export function indexVariables({ declarations, registrations }: Contents): Variables {
+  const definitions = declarations.filter(
+    ({ property, value }) => property.startsWith("--") && !INHERITS.test(value),
   );
+  const byName = new Map<string, Declaration[]>();
+  for (const definition of definitions) addTo(byName, definition.property, definition);
+
+  const scopes = new Map<string, Scope>();
+  const setters = new Map<string, Scope[]>();
+  const globals = Array.from(GLOBAL_SELECTORS.keys(), createScope);
+  const uses = new Map<string, Set<string>>();
+  for (const [name, all] of byName) {
+    uses.set(name, new Set(all.flatMap(listNames)));
+
+    const bySheet = groupRivals(all, ({ sheet }, selector) => toScopeKey(sheet, selector));
+    for (const [key, { selector, rivals }] of bySheet) {
+      const scope = obtain(scopes, key, () => createScope(selector));
+      scope.properties.set(name, rivals);
+      addTo(setters, name, scope);
+    }
+
+    const bySelector = groupRivals(all, (_, selector) => selector);
+    for (const { selector, properties } of globals) {
+      const rivals = bySelector.get(selector)?.rivals;
+      if (rivals) properties.set(name, rivals);
+    }
+  }
+  return { scopes, setters, globals, uses, registrations };
+}
+
+export function toScopeKey(sheet: number, selector: string): string {
+  return `${sheet} ${selector}`;
+}
+
+/** The name of every property that some declarations can reach through var(). */
+export function findReachable(users: readonly Declaration[], { uses }: Variables): Set<string> {
+  const names = new Set(users.flatMap(listNames));
+  for (const name of names) for (const next of uses.get(name) ?? []) names.add(next);
+  return names;
+}
+
+/** Each scope that sets any of some properties, with its definitions of them. */
+export function findSetters(
+  names: ReadonlySet<string>,
+  { setters }: Variables,
+): Map<Scope, Declaration[]> {
+  const found = new Map<Scope, Declaration[]>();
+  for (const name of names) {
+    for (const scope of setters.get(name) ?? []) {
+      for (const definition of scope.properties.get(name) ?? []) addTo(found, scope, definition);
+    }
+  }
+  return found;
+}
+
+function listNames({ value }: Declaration): string[] {
+  return value.match(/--[^\s,()]+/g) ?? [];
+}
+
+function createScope(selector: string): Scope {
+  return { selector, properties: new Map() };
 }

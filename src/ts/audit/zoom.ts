@@ -1,58 +1,45 @@
-import { findZoomFailure } from "../core.js";
-import { add, constant, FAR, higher, lower } from "./curve.js";
+// The test of `checkWCAG`, for a curve of any shape: a size f fails at width w if 5·f(w/5) < 2·f(w).
+import { EPSILON } from "../core.js";
+import { findBelow, scale, subtract } from "./curve.js";
 import type { Curve } from "./curve.js";
+import { intersect } from "./spans.js";
+import type { Spans } from "./spans.js";
 
-/** Where a size cannot be zoomed to 200%, and bounds in px that would cure it. */
-export interface ZoomFailure {
-  from: number;
-  /** Null if it fails at every greater width. */
-  to: number | null;
-  /** Null if a maximum is enough. */
-  passingMinimum: number | null;
-  passingMaximum: number;
+const MAX_ZOOM = 5;
+const REQUIRED_ZOOM = 2;
+
+/** A font size in px, and the greatest width at which a failure may start. */
+export interface Sample {
+  curve: Curve;
+  widest: number;
 }
 
-/** The px that rounding to four decimals can cost a size that was designed to just pass. */
-const ROUNDING = 0.005;
+/** The px that rounding to four decimals can cost a zoomed size that was designed to just pass. */
+const ROUNDING = 0.015;
 
-/** An 8K screen. Any size that never stops growing fails somewhere, if only far beyond this. */
-const WIDEST_SCREEN = 7680;
+/** A narrower failure comes from the ramps that stand for jumps. */
+const SLIVER = 0.05;
 
-/** A maximum below this is no cure, so the size gets a minimum of `USUAL_SIZE` too. */
-const SMALLEST_LEGIBLE = 10;
-const USUAL_SIZE = 16;
+/** The widths at which text cannot be zoomed to 200% (WCAG 1.4.4). */
+export function findFailingSpans({ curve, widest }: Sample): Spans {
+  const zoomed: Curve = curve.map(([width, size]) => [width * MAX_ZOOM, size * MAX_ZOOM]);
+  const margin = subtract(zoomed, scale(curve, REQUIRED_ZOOM));
 
-/** Tests a font size against WCAG 1.4.4. */
-export function testZoom(size: Curve): ZoomFailure | null {
-  const range = passes(size) ? null : findZoomFailure(size);
-  if (!range) return null;
-
-  const [from, to] = range;
-  const isEndless = to >= FAR;
-  if (isEndless && from > WIDEST_SCREEN) return null;
-
-  const maximum = findMaximum(size);
-  const needsMinimum = maximum < SMALLEST_LEGIBLE;
-  return {
-    from: Math.round(from),
-    to: isEndless ? null : Math.round(to),
-    passingMinimum: needsMinimum ? USUAL_SIZE : null,
-    passingMaximum: needsMinimum ? findMaximum(higher(size, constant(USUAL_SIZE))) : maximum,
-  };
+  const clear = dropSlivers(findBelow(margin, -ROUNDING));
+  if (clear.length === 0) return [];
+  return findBelow(margin, -EPSILON).filter(
+    (span) => span[0] <= widest && intersect([span], clear).length > 0,
+  );
 }
 
-function passes(size: Curve): boolean {
-  return findZoomFailure(add(size, constant(ROUNDING))) === null;
+/** The widths among some spans that are still among them at full zoom. */
+export function keepSelfContained(spans: Spans): Spans {
+  return intersect(
+    spans,
+    spans.map(([from, to]) => [from * MAX_ZOOM, to * MAX_ZOOM]),
+  );
 }
 
-/** The greatest whole px at which the size could stop. Any lower maximum passes too. */
-function findMaximum(size: Curve): number {
-  let good = 0;
-  let bad = Math.min(Math.ceil(Math.max(...size.map(([, px]) => px))), FAR) + 1;
-  while (bad - good > 1) {
-    const middle = Math.floor((good + bad) / 2);
-    if (passes(lower(size, constant(middle)))) good = middle;
-    else bad = middle;
-  }
-  return good;
+export function dropSlivers(spans: Spans): Spans {
+  return spans.filter(([from, to]) => to - from > SLIVER);
 }

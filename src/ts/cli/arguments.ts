@@ -46,7 +46,8 @@ export function readCommandLine(
         result.switches.add(name);
       } else {
         const value = token.inlineValue ? token.value : args[token.index + 1];
-        if (!value || value.startsWith("--")) misuse(command, `${rawName} needs a value.`);
+        const isFlag = !token.inlineValue && value?.startsWith("--");
+        if (!value || isFlag) misuse(command, `${rawName} needs a value.`);
         if (result.values.has(name)) misuse(command, `${rawName} is given twice.`);
         result.values.set(name, value);
       }

@@ -1,40 +1,86 @@
-import { normalize } from "node:path";
+import { existsSync } from "node:fs";
 import { audit } from "../../audit/audit.js";
-import { readDeclarations } from "../../audit/declarations.js";
-import type { Declaration } from "../../audit/declarations.js";
-import { FluidFadeError, readSettings } from "../../core.js";
+import { loadSheets } from "../../audit/load.js";
+import { parseStylesheet } from "../../audit/stylesheet.js";
+import { fail, FluidFadeError, readSettings } from "../../core.js";
+import { CONFIG_FILE } from "../../tokens/config.js";
+import { loadConfig } from "../../tokens/load.js";
+import { readTextFile } from "../../tokens/read-file.js";
 import { misuse, readCommandLine } from "../arguments.js";
 import type { Flags } from "../arguments.js";
-import { isFolder, listStylesheets, readText } from "../files.js";
-import { EXIT, print } from "../output.js";
+import { readText } from "../files.js";
+import { EXIT, print, warn } from "../output.js";
 import { applySettingFlags } from "../setting-flags.js";
-import { formatJson, formatText } from "./report.js";
+import { findFiles } from "./files.js";
+import { formatJson } from "./json.js";
+import { count } from "./report.js";
+import type { Report } from "./report.js";
+import { formatText } from "./text.js";
 
-const FLAGS: Flags = { json: { type: "boolean" }, "root-font-size": { type: "string" } };
+const FLAGS: Flags = {
+  json: { type: "boolean" },
+  strict: { type: "boolean" },
+  properties: { type: "string" },
+  "root-font-size": { type: "string" },
+};
 
 /** `fluid-fade check FILES…` */
 export async function run(args: string[]): Promise<number> {
-  const given = readCommandLine("check", args, FLAGS, { takesOperands: true });
+  const given = readCommandLine("check", joinProperties(args), FLAGS, { takesOperands: true });
   if (given.operands.length === 0) misuse("check", "name at least one CSS file or folder.");
   const { rootFontSize } = readSettings("check", applySettingFlags("check", given, {}));
+  const patterns = readPatterns(given.values.get("properties"));
 
-  const files: Declaration[][] = [];
-  for (const path of new Set(given.operands.flatMap(expand))) {
-    files.push(readDeclarations(await readText(path)));
+  const found = findFiles(given.operands);
+  const files = [];
+  for (const path of found.paths) {
+    const source = await readText(path);
+    files.push({ path: source.path, roots: [parseStylesheet(source)] });
   }
+  const loaded = loadSheets(files, readTextFile);
 
-  const findings = audit(
-    files.flat(),
-    given.values.has("root-font-size") ? rootFontSize : undefined,
-  );
-  print((given.switches.has("json") ? formatJson : formatText)(findings, files.length));
-  return findings.some(({ verdict }) => verdict.kind === "failed") ? EXIT.failed : EXIT.ok;
+  const { findings, sizeCount, unmatched } = audit(loaded.sheets, {
+    rootFontSize: given.values.has("root-font-size") ? rootFontSize : undefined,
+    properties: patterns,
+    generated: listTypeTokens(),
+  });
+  for (const pattern of unmatched) warn(`no custom property matches ${pattern}.`);
+
+  const skipped = [...found.skipped, ...loaded.skipped];
+  const report: Report = { findings, sizeCount, files: loaded.count, skipped };
+  print((given.switches.has("json") ? formatJson : formatText)(report));
+
+  const unjudged = count(report, "unevaluated") + skipped.length + unmatched.length;
+  const hasFailed = count(report, "failed") > 0 || (given.switches.has("strict") && unjudged > 0);
+  return hasFailed ? EXIT.failed : EXIT.ok;
 }
 
-function expand(path: string): string[] {
-  if (!isFolder(path)) return [normalize(path)];
-  const paths = listStylesheets(path);
-  // Exiting with 0 would hide a wrong path in CI.
-  if (paths.length === 0) throw new FluidFadeError(`there is no .css file in ${path}.`);
-  return paths;
+/** A property's name starts with two dashes, so after a space it would be read as a flag. */
+function joinProperties(args: readonly string[]): string[] {
+  const index = args.indexOf("--properties");
+  const value = args[index + 1];
+  if (index < 0 || value === undefined || Object.hasOwn(FLAGS, value.slice(2))) return [...args];
+  return args.toSpliced(index, 2, `--properties=${value}`);
+}
+
+function readPatterns(list: string | undefined): string[] {
+  const patterns = list?.split(",").map((pattern) => pattern.trim()) ?? [];
+  const wrong = patterns.find((pattern) => !pattern.startsWith("--"));
+  if (wrong !== undefined) fail("check", "--properties", 'names such as "--font-size-*"', wrong);
+  return patterns;
+}
+
+/** The font sizes that the project's config makes, whatever their prefix. */
+function listTypeTokens(): string[] {
+  if (!existsSync(CONFIG_FILE)) return [];
+  try {
+    return loadConfig(CONFIG_FILE, { warn() {}, overrides: { wcag: "ignore" } })
+      .tokens.filter(({ section }) => section === "type" || section === "textStyles")
+      .map(({ name }) => `--${name}`)
+      .filter((name) => !/.--[a-z]/.test(name));
+  } catch (error) {
+    if (!(error instanceof FluidFadeError)) throw error;
+    warn(`the config's tokens are not known: ${error.message}`);
+    return [];
+  }
 }

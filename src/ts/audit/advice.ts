@@ -1,0 +1,187 @@
+// Finds changes that cure a failure. None is offered until the changed CSS has been judged.
+import { constant, constantValue, extremes, higher, lower } from "./curve.js";
+import type { Curve } from "./curve.js";
+import type { Declaration } from "./declarations.js";
+import { judge } from "./judge.js";
+import type { Judgement } from "./judge.js";
+import { addTo } from "./maps.js";
+import type { Page } from "./page.js";
+import { rewrite } from "./rewrite.js";
+import type { Bounds, Style } from "./rewrite.js";
+import { SQUARE } from "./screens.js";
+import type { Subject } from "./subjects.js";
+import type { KnownPiece } from "./trace.js";
+import { findFailingSpans } from "./zoom.js";
+import type { Sample } from "./zoom.js";
+
+/** A new value for a declaration, and the bounds that it puts on the size. */
+export interface Change extends Bounds {
+  declaration: Declaration;
+  value: string;
+}
+
+export interface Cure {
+  /** Together they make the text pass. There are none if no cure was found. */
+  changes: ReadonlyMap<Declaration, Change>;
+  /** The px in one rem, or null if that changes with the screen. */
+  rem: number | null;
+}
+
+/** What the cure must know of the audit so far. */
+export interface Evidence {
+  page: Page;
+  subjectsOf: (declaration: Declaration) => readonly Subject[];
+  judgementOf: (subject: Subject) => Judgement;
+}
+
+/** The sizes that one declaration gives, across all trials. */
+interface Extent {
+  piece: KnownPiece;
+  least: number;
+  greatest: number;
+}
+
+/** A maximum below this is no cure, so the size gets a minimum of `USUAL_SIZE` too. */
+const SMALLEST_LEGIBLE = 10;
+const USUAL_SIZE = 16;
+
+/** No text is larger, so the search for a bound stops here. */
+const LARGEST_SIZE = 4096;
+
+/** Changes that make all of some subjects pass, and no other fail. */
+export function findCure(subjects: readonly Subject[], evidence: Evidence): Cure {
+  const judgements = subjects.map(evidence.judgementOf);
+  const samples = judgements.flatMap((judgement) => judgement.samples);
+  const extents = measureExtents(judgements.flatMap(({ pieces }) => pieces));
+  const [first] = subjects;
+  const rem = first ? constantValue(evidence.page.surround(first, SQUARE, new Set()).rem) : null;
+
+  for (const bounds of listBounds(samples, extents)) {
+    for (const style of ["edit", "wrap"] as const) {
+      const changes = listChanges(extents, bounds, rem, style);
+      if (isCure(changes, subjects, evidence)) return { changes, rem };
+    }
+  }
+  return { changes: new Map(), rem };
+}
+
+/** The bounds that would make every sample pass, the least drastic first. */
+function* listBounds(samples: readonly Sample[], extents: readonly Extent[]): Generator<Bounds> {
+  const maximum = findMaximum(samples);
+  if (maximum < SMALLEST_LEGIBLE) {
+    const raised = samples.map((sample) => reshape(sample, higher, USUAL_SIZE));
+    yield { minimum: USUAL_SIZE, maximum: findMaximum(raised) };
+    return;
+  }
+
+  // A maximum under a fluid size's own minimum would undo it. It is kinder to raise the small size.
+  if (extents.some((extent) => flattens(extent, maximum))) {
+    const minimum = findMinimum(samples);
+    const raised = extents.filter(({ least }) => least < minimum);
+    if (raised.length === 1) yield { minimum, maximum: null };
+  }
+  yield { minimum: null, maximum };
+}
+
+/** The greatest whole px at which the sizes could stop. Any lower maximum passes too. */
+function findMaximum(samples: readonly Sample[]): number {
+  let maximum = LARGEST_SIZE;
+  for (const sample of samples) {
+    maximum = search(0, maximum, (px) => passes(reshape(sample, lower, px)));
+  }
+  return maximum;
+}
+
+/** The least whole px at which the sizes could start. Any higher minimum passes too. */
+function findMinimum(samples: readonly Sample[]): number {
+  let minimum = 0;
+  for (const sample of samples) {
+    minimum = search(LARGEST_SIZE, minimum, (px) => passes(reshape(sample, higher, px)));
+  }
+  return minimum;
+}
+
+/** The whole number nearest to `wanted` that is good enough, on the way to one that is `safe`. */
+function search(safe: number, wanted: number, isGood: (px: number) => boolean): number {
+  if (isGood(wanted)) return wanted;
+  let [good, bad] = [safe, wanted];
+  while (Math.abs(bad - good) > 1) {
+    const middle = Math.floor((good + bad) / 2);
+    if (isGood(middle)) good = middle;
+    else bad = middle;
+  }
+  return good;
+}
+
+function listChanges(
+  extents: readonly Extent[],
+  bounds: Bounds,
+  rem: number | null,
+  style: Style,
+): Map<Declaration, Change> {
+  const changes = new Map<Declaration, Change>();
+  for (const extent of extents) {
+    const { piece, least, greatest } = extent;
+    const minimum = bounds.minimum !== null && least < bounds.minimum ? bounds.minimum : null;
+    const maximum = bounds.maximum !== null && greatest > bounds.maximum ? bounds.maximum : null;
+    if (minimum === null && maximum === null) continue;
+
+    // A size that is wholly out of bounds is replaced by the bound.
+    const isOutside = least >= (maximum ?? Infinity) || greatest <= (minimum ?? -Infinity);
+    const value = rewrite(piece, { minimum, maximum }, rem, isOutside ? "replace" : style);
+    const { declaration } = piece;
+    changes.set(declaration, {
+      declaration,
+      value,
+      minimum,
+      maximum: maximum !== null && flattens(extent, maximum) ? null : maximum,
+    });
+  }
+  return changes;
+}
+
+function isCure(
+  changes: ReadonlyMap<Declaration, Change>,
+  subjects: readonly Subject[],
+  { page, subjectsOf, judgementOf }: Evidence,
+): boolean {
+  const fails = ({ verdicts }: Judgement): boolean =>
+    [...verdicts.values()].some(({ kind }) => kind === "failed");
+  const bystanders = [...new Set([...changes.keys()].flatMap(subjectsOf))].filter(
+    (subject) => !fails(judgementOf(subject)),
+  );
+
+  return [...subjects, ...bystanders].every((subject) => {
+    const sizes = subject.sizes.map((size) => ({
+      ...size,
+      value: changes.get(size)?.value ?? size.value,
+    }));
+    const after = judge({ ...subject, sizes }, page);
+    // A value that can no longer be read has no samples, and does not fail either.
+    const isRead = after.samples.length > 0 || judgementOf(subject).samples.length === 0;
+    return isRead && !fails(after);
+  });
+}
+
+function measureExtents(pieces: readonly KnownPiece[]): Extent[] {
+  const byDeclaration = new Map<Declaration, KnownPiece[]>();
+  for (const piece of pieces) addTo(byDeclaration, piece.declaration, piece);
+
+  return [...byDeclaration.values()].flatMap((own) => {
+    const [least, greatest] = extremes(own.flatMap(({ curve }) => curve));
+    return own.slice(0, 1).map((piece) => ({ piece, least, greatest }));
+  });
+}
+
+/** Whether a maximum leaves nothing of a size that changes. */
+function flattens({ least, greatest }: Extent, maximum: number): boolean {
+  return least >= maximum && greatest > least;
+}
+
+function reshape(sample: Sample, bound: (a: Curve, b: Curve) => Curve, px: number): Sample {
+  return { ...sample, curve: bound(sample.curve, constant(px)) };
+}
+
+function passes(sample: Sample): boolean {
+  return findFailingSpans(sample).length === 0;
+}

@@ -1,0 +1,119 @@
+// Follows @import from file to file. This is the edge of audit/ that needs Node.
+import { existsSync, statSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import type { AtRule, Root } from "postcss";
+import parseValue from "postcss-value-parser";
+import { FluidFadeError } from "../core.js";
+import { isExempt } from "./exemptions.js";
+import { lineOf, parseStylesheet } from "./stylesheet.js";
+import type { Import, Sheet, Source } from "./stylesheet.js";
+
+/** A file that may hold font sizes, and was not read. */
+export interface Skipped {
+  file: string;
+  reason: string;
+}
+
+export interface Loaded {
+  /** The given files, without those that another of them imports. */
+  sheets: Sheet[];
+  /** How many files were read, imports included. */
+  count: number;
+  skipped: Skipped[];
+}
+
+/** An address with a scheme or a host, or one from the root of a site. */
+const NOT_LOCAL = /^(?:[a-z][a-z\d+.-]+:|\/)/i;
+
+/** Adds to some parsed files all that they import. `read` throws a FluidFadeError if it cannot. */
+export function loadSheets(
+  files: readonly Omit<Sheet, "imports">[],
+  read: (path: string) => Source,
+): Loaded {
+  const given = new Map(files.map((file) => [resolve(file.path), file]));
+  const loaded = new Map<string, Sheet>();
+  const imported = new Set<Sheet>();
+  const unfinished = new Set<Sheet>();
+  const skipped: Skipped[] = [];
+
+  function load(path: string): Sheet {
+    const key = resolve(path);
+    const known = loaded.get(key);
+    if (known) return known;
+
+    const imports = new Map<AtRule, Import>();
+    const sheet = {
+      ...(given.get(key) ?? { path, roots: [parseStylesheet(read(path))] }),
+      imports,
+    };
+    loaded.set(key, sheet);
+    unfinished.add(sheet);
+    for (const rule of sheet.roots.flatMap(listImports)) {
+      const found = follow(sheet.path, rule);
+      // A browser ignores an import that closes a circle.
+      if (!found || unfinished.has(found.sheet)) continue;
+      imports.set(rule, found);
+      imported.add(found.sheet);
+    }
+    unfinished.delete(sheet);
+    return sheet;
+  }
+
+  function follow(from: string, rule: AtRule): Import | undefined {
+    const { address, wrappers } = readImport(rule);
+    if (address.startsWith("sass:")) return undefined;
+    try {
+      return { sheet: load(locate(from, address)), wrappers };
+    } catch (error) {
+      if (!(error instanceof FluidFadeError)) throw error;
+      const reason = `${from}:${lineOf(rule)} imports it, but ${error.message}`;
+      if (!isExempt(rule, rule.prev(), rule.next())) skipped.push({ file: address, reason });
+      return undefined;
+    }
+  }
+
+  const sheets = new Set(files.map(({ path }) => load(path)));
+  return {
+    sheets: [...sheets].filter((sheet) => !imported.has(sheet)),
+    count: loaded.size,
+    skipped,
+  };
+}
+
+function listImports(root: Root): AtRule[] {
+  const rules: AtRule[] = [];
+  root.walkAtRules(/^(?:import|use|forward)$/i, (rule) => void rules.push(rule));
+  return rules;
+}
+
+/** Reads `"a.css" layer(base) supports(display: grid) (min-width: 40em)`. */
+function readImport({ name, params }: AtRule): Pick<Import, "wrappers"> & { address: string } {
+  const [first, ...rest] = parseValue(params).nodes.filter(
+    ({ type }) => type !== "space" && type !== "comment",
+  );
+  const address = (first?.type === "function" ? first.nodes[0] : first)?.value ?? "";
+  if (name.toLowerCase() !== "import") return { address, wrappers: [] };
+
+  const wrappers = [];
+  for (const node of rest) {
+    const word = node.value.toLowerCase();
+    const inside = node.type === "function" ? parseValue.stringify(node.nodes) : "";
+    if (word === "layer") wrappers.push({ name: "layer", params: inside });
+    else if (word === "supports") wrappers.push({ name: "supports", params: `(${inside})` });
+    // Any other call, such as Tailwind's source(), sets no condition.
+    else if (node.type !== "function" || word === "") {
+      wrappers.push({ name: "media", params: params.slice(node.sourceIndex) });
+      break;
+    }
+  }
+  return { address, wrappers };
+}
+
+function locate(from: string, address: string): string {
+  if (NOT_LOCAL.test(address)) throw new FluidFadeError("it is not a relative path.");
+
+  const path = join(dirname(from), address.replace(/[?#].*/s, "").replaceAll("%20", " "));
+  const found = [path, `${path}.css`].find((name) => existsSync(name) && statSync(name).isFile());
+  if (found) return found;
+  throw new FluidFadeError("no file has that path. For a package or a partial, check built CSS.");
+}

@@ -1,0 +1,89 @@
+// Picks the declarations to judge, and groups those that compete for the same text.
+import { groupRivals } from "./cascade.js";
+import type { Rivals } from "./cascade.js";
+import { setsFontSize } from "./declarations.js";
+import type { Declaration } from "./declarations.js";
+import { findLevel } from "./selectors.js";
+import type { Level } from "./selectors.js";
+import { findAxes } from "./units.js";
+import { findReachable } from "./variables.js";
+import type { Variables } from "./variables.js";
+
+/** The text that one selector sizes in one sheet, or that one token would size. */
+export interface Subject {
+  sheet: number;
+  selector: string;
+  level: Level;
+  sizes: Rivals;
+}
+
+/** Which custom properties to judge as font sizes, besides those in Tailwind's theme. */
+export interface TokenOptions {
+  /** Names, in which a `*` stands for any text. */
+  properties?: readonly string[];
+  /** The names of a project's generated font sizes. Those with our default prefixes need none. */
+  generated?: readonly string[];
+}
+
+/** Tailwind makes a font size of each of these in its theme. */
+const THEME_SIZE = /^--text-(?!shadow|color|indent|underline|decoration)(?!.*--[a-z])/i;
+
+/** What a type scale prints by default, in each style of label. */
+const SCALE_STEP = /^--step-(?:-?\d+|\d*x*[sl]|sm|m|md|base|lg)$/;
+
+/** Outside a theme, `--text-` also starts the names of other lengths. */
+const NOT_A_SIZE = /gap|width|height|space|spacing|margin|padding|offset|stroke|leading|tracking/;
+
+export function listSubjects(
+  declarations: readonly Declaration[],
+  variables: Variables,
+  { properties = [], generated = [] }: TokenOptions,
+): Subject[] {
+  const fontSizes = declarations.filter(({ property }) => setsFontSize(property));
+  const used = findReachable(fontSizes, variables);
+  const patterns = properties.map(toPattern);
+
+  const isToken = (declaration: Declaration): boolean => {
+    const { property, isTheme } = declaration;
+    return (
+      (isTheme && THEME_SIZE.test(property)) ||
+      patterns.some((pattern) => pattern.test(property)) ||
+      // One that is in use is judged there, where a font size may cap it.
+      (!used.has(property) && (generated.includes(property) || looksGenerated(declaration)))
+    );
+  };
+  const tokens = new Set(declarations.filter(isToken).map(({ property }) => property));
+
+  const groups = groupRivals(
+    declarations.filter(({ property }) => setsFontSize(property) || tokens.has(property)),
+    ({ sheet, property }, selector) => [sheet, selector, tokens.has(property) && property].join(),
+  );
+  return Array.from(groups.values(), ({ selector, rivals }) => ({
+    sheet: rivals[0]?.sheet ?? 0,
+    selector,
+    // A token's em is worked out on the element that uses it.
+    level: tokens.has(rivals[0]?.property ?? "") ? "element" : findLevel(selector),
+    sizes: rivals,
+  }));
+}
+
+/** The patterns that no custom property matches, which are likely to be misspelt. */
+export function listUnmatched(properties: readonly string[], { setters }: Variables): string[] {
+  const names = [...setters.keys()];
+  return properties.filter((text) => {
+    const pattern = toPattern(text);
+    return !names.some((name) => pattern.test(name));
+  });
+}
+
+/** Whether a custom property looks like a step of our type scales, or one of our text styles. */
+function looksGenerated({ property, value }: Declaration): boolean {
+  const isNamed =
+    SCALE_STEP.test(property) || (THEME_SIZE.test(property) && !NOT_A_SIZE.test(property));
+  return isNamed && value.startsWith("clamp(") && findAxes(value).length > 0;
+}
+
+function toPattern(name: string): RegExp {
+  const parts = name.split("*").map((part) => part.replaceAll(/[^\w-]/g, "\\$&"));
+  return new RegExp(`^${parts.join(".*")}$`);
+}

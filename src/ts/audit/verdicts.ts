@@ -1,0 +1,34 @@
+import type { Declaration } from "./declarations.js";
+import type { UnknownSize } from "./unknown.js";
+
+export interface Failure {
+  kind: "failed";
+  /** The first and last failing widths, in whole px. `to` is null if there is no last. */
+  from: number;
+  to: number | null;
+  /** What those measure, such as `"viewport width"`. */
+  axis: string;
+  /** The custom property that makes the size fluid, if one does. */
+  source: Declaration | undefined;
+  assumptions: readonly string[];
+}
+
+/** What became of a size that changes with the screen, or may. */
+export type Verdict =
+  | Failure
+  | { kind: "unevaluated"; reason: string; isUncompiled: boolean }
+  | { kind: "passed"; assumptions: readonly string[] }
+  /** It is a var() that no file defines, and nothing suggests that it is fluid. */
+  | { kind: "undefined" }
+  | { kind: "exempt" };
+
+const SEVERITY = { exempt: 0, undefined: 0, passed: 1, unevaluated: 2, failed: 3 };
+
+/** The verdict to report, of two on one declaration. The first wins a tie. */
+export function worse<T extends Verdict>(first: T | undefined, second: T): T {
+  return first && SEVERITY[first.kind] >= SEVERITY[second.kind] ? first : second;
+}
+
+export function toUnevaluated({ message, kind }: UnknownSize): Verdict {
+  return { kind: "unevaluated", reason: message, isUncompiled: kind === "uncompiled" };
+}

@@ -1,0 +1,57 @@
+import { expect, test } from "vitest";
+import { generateStylesheets } from "./stylesheets.ts";
+import { check, ENDLESS, findVerdicts, followAdvice, sized, STEEP } from "./support.ts";
+
+const from = (width, value) => `@media (min-width: ${width}px) { ${sized(value)} }`;
+const FLUID_ROOT = "html { font-size: clamp(14px, 2vw, 28px) }";
+
+// A size passes if it stays within 2.5 times the size at a fifth of the width.
+test.each([
+  [sized(STEEP), sized("clamp(1rem, 4vw, 2.5rem)")],
+  [sized(ENDLESS), sized("min(1rem + 4vw, 4rem)")],
+  [sized("4vw"), sized("clamp(1rem, 4vw, 2.5rem)")],
+  [`a { font: 700 ${STEEP}/1 serif }`, "a { font: 700 clamp(1rem, 4vw, 2.5rem)/1 serif }"],
+  [
+    `a { --s: ${STEEP}; font: bold var(--s) serif }`,
+    `a { --s: ${STEEP}; font: bold clamp(1rem, 4vw, 2.5rem) serif }`,
+  ],
+  [
+    `a { --s: ${STEEP}; font-size: var(--s) }`,
+    `a { --s: ${STEEP}; font-size: min(var(--s), 2.5rem) }`,
+  ],
+  [sized("1.5rem") + from(768, "5rem"), sized("1.5rem") + from(768, "3.75rem")],
+  // 40px is below the clamp's own minimum, so the narrow size goes up to 80px ÷ 2.5.
+  [
+    sized("1rem") + from(768, "clamp(3rem, 6vw, 5rem)"),
+    sized("2rem") + from(768, "clamp(3rem, 6vw, 5rem)"),
+  ],
+  [
+    sized("1rem") + from(700, "3rem") + from(1200, "4rem"),
+    sized("1rem") + from(700, "2.5rem") + from(1200, "2.5rem"),
+  ],
+  // Here a rem grows with the width, so the bound is in px: 2.5 × 14px.
+  [FLUID_ROOT + sized("clamp(1rem, 4vw, 4rem)"), FLUID_ROOT + sized("clamp(1rem, 4vw, 35px)")],
+])("%s becomes %s", (before, after) => {
+  expect(followAdvice(before)).toBe(after);
+});
+
+test("a maximum holds for every rule that sets the property, and for every selector", () => {
+  const tokens = `.x { --s: clamp(2rem, 9vw, 9rem) } .y { --s: ${STEEP} }`;
+  expect(followAdvice(tokens + sized("var(--s)"))).toContain("min(var(--s), 2.5rem)");
+
+  const narrow = "@media (max-width: 500px) { b { font-size: 12px } }";
+  expect(followAdvice(`a, b { font-size: ${STEEP} } ${narrow}`)).toContain("4vw, 1.875rem)");
+});
+
+test("no maximum is named that is below the size's own minimum", () => {
+  const css = sized("1rem") + from(500, "1.1rem") + from(768, "clamp(3rem, 6vw, 5rem)");
+  const { advice } = findVerdicts(css).at(-1);
+  expect(advice.own).toMatchObject({ value: "2.5rem", maximum: null });
+});
+
+test("following the advice cures every generated stylesheet", () => {
+  const fails = (css) => check(css).some((verdict) => /^\d/.test(verdict));
+  const failing = generateStylesheets(300, 2).filter(({ css }) => fails(css));
+  expect(failing.length).toBeGreaterThan(50);
+  expect(failing.filter(({ css }) => fails(followAdvice(css)))).toEqual([]);
+});

@@ -1,0 +1,75 @@
+// Every form of font size that the package prints, built by the real tools. Each runs from 16px at
+// 400px to 48px at 1200px, so each must fail at the same widths.
+import postcss from "postcss";
+import { describe, expect, test } from "vitest";
+import { compile } from "../support/sass.ts";
+import { build, VERSIONS } from "../tailwind/build.ts";
+import { FAILS, findAll, summarize } from "./support.ts";
+
+/** The verdicts on the rules that a test adds, and any that is not a pass on the others. */
+function check(css) {
+  return findAll([css])
+    .filter(({ verdict }) => verdict.kind !== "passed")
+    .map(({ verdict }) => summarize(verdict));
+}
+
+const WIDTHS = "minWidth: 400px, maxWidth: 1200px, wcag: ignore";
+
+test.each([
+  `a { font-size: f.fluid(16px, 48px, (${WIDTHS})) }`,
+  `a { font-size: f.calculateClamp((minSize: 16, maxSize: 48, usePx: true, relativeTo: container, ${WIDTHS})) }`,
+  `a { font-size: f.fluidStops((400: 16, 800: 32, 1200: 48)) }`,
+  `a { font-size: f.toViewport(15, (min: 16, max: 48)) }`,
+  `@include f.generateInterpolationRoot; a { font-size: f.interpolate(1em, 3em, (${WIDTHS})) }`,
+  `@include f.generateInterpolationRoot; a { font-size: f.interpolate(100%, 300%, (relativeTo: container, ${WIDTHS})) }`,
+  `@include f.generateInterpolationRoot; body { font-size: 2rem } a { font-size: f.interpolate(0.5em, 1.5em, (${WIDTHS})) }`,
+  `:root { @include f.generateTextStyles((styles: (hero: (16, 48, 1.1)), ${WIDTHS})) }`,
+  `:root { @include f.generateTypeScale((minFontSize: 16, maxFontSize: 48, minTypeScale: 1.2, maxTypeScale: 1.2, positiveSteps: 0, ${WIDTHS})) }`,
+  `:root { @include f.generateTokens((tokens: (big: (16, 48)), ${WIDTHS})) } a { font-size: var(--big) }`,
+])("Sass: %s", (source) => {
+  expect(check(compile(`@use "pkg:fluid-fade" as f; ${source}`).css)).toEqual([FAILS]);
+});
+
+test.each([
+  ["", "a { font-size: fluid(16px, 48px, 400px, 1200px) }"],
+  ["", "a { font: 700 fluid(16px at 400px, 32px at 800px, 48px at 1200px, cqi) / 1.1 serif }"],
+  [
+    "/px-to-viewport",
+    "a { font-size: 16px }",
+    { viewportWidth: 400, minViewportWidth: 400, maxViewportWidth: 1200 },
+  ],
+  ["/size-clamp", "a { font-size: responsive 16px 48px / 1.5; font-range: 400px 1200px }"],
+  ["/fluid-clamp", "a { font-size: clamp(1rem, @fluid(400, 1200), 3rem) }"],
+  ["/res-val", "a { font-size: res-val(16, 48, 1200) }"],
+  ["/pxv", ":root { --siteBasis: 400; --siteMax: 1200 } a { font-size: max(16px, 16pxv) }"],
+])("PostCSS%s: %s", async (entry, source, options) => {
+  const { default: plugin } = await import(`fluid-fade/postcss${entry}`);
+  const { css } = await postcss([plugin(options)]).process(source, { from: undefined });
+  expect(check(css)).toEqual([FAILS]);
+});
+
+describe.each(VERSIONS)("Tailwind %i", (version) => {
+  const options = { minWidth: 400, maxWidth: 1200, wcag: "ignore" };
+
+  test.each([
+    "fl-text-base/5xl",
+    "fl-text-[1em]/[3em]",
+    "fl-text-[400px=16px,800px=32px,1200px=48px]",
+    "fl-text-[400px=1em,800px=2em,1200px=3em]",
+    "clamp-[text,base,5xl]",
+    "hover:fl-text-base/5xl",
+  ])("%s", async (classes) => {
+    const html = `<p class="${classes} fl-text-sm/xl fl-text-4xl fl-p-1/20">`;
+    const { css } = await build(version, html, { options, minify: true });
+    expect(check(css)).toEqual([FAILS]);
+  });
+
+  test.each(["fl-range-[400px]/[1200px]", "fl-cq-[400px]/[1200px]"])("%s", async (range) => {
+    // Over the project's own range, which starts at 0, the same class is safe.
+    const gentle = { minWidth: 0, maxWidth: 400, wcag: "ignore" };
+    const { css } = await build(version, `<p class="fl-text-base/5xl ${range}">`, {
+      options: gentle,
+    });
+    expect(check(css)).toEqual([FAILS]);
+  });
+});

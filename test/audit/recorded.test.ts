@@ -1,0 +1,14 @@
+// Model-written stylesheets, each with the verdict that Chromium's font sizes gave.
+import { expect, test } from "vitest";
+import cases from "./fixtures/chromium-verdicts.json" with { type: "json" };
+import { findVerdicts, followAdvice } from "./support.ts";
+
+const listProblems = (css) =>
+  findVerdicts(css)
+    .map(({ kind }) => kind)
+    .filter((kind) => kind !== "passed");
+
+test.each(cases)("$name: $verdict", ({ css, verdict }) => {
+  expect(listProblems(css)).toEqual(verdict === "fail" ? ["failed"] : []);
+  expect(listProblems(followAdvice(css))).toEqual([]);
+});

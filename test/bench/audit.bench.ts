@@ -1,0 +1,75 @@
+// Whole runs of `fluid-fade check`, start-up included, since that is what a user waits for.
+import { spawnSync } from "node:child_process";
+import { join } from "node:path";
+import { ROOT } from "../support/paths.ts";
+import { createProject } from "../support/project.ts";
+import { ms, race, report } from "./measure.ts";
+
+const BIN = join(ROOT, "dist/cli/bin.js");
+const BOOTSTRAP = join(ROOT, "node_modules/bootstrap/dist/css/bootstrap.css");
+
+const repeat = (count, write) => Array.from({ length: count }, (_, n) => write(n)).join("\n");
+
+const queries = (count) =>
+  "h1 { font-size: 1rem }" +
+  repeat(
+    count,
+    (n) =>
+      `@media (min-width: ${320 + n * 2}px) { h1 { font-size: calc(1rem + ${1 + n / 50}vw) } }`,
+  );
+
+/** Every setter has a value of its own. `use` writes the font size of each user. */
+const properties = (setters, users, use) =>
+  repeat(setters, (n) => `.set-${n} { --size: clamp(1rem, 2vw, ${24 + n / setters}px) }`) +
+  repeat(users, (n) => `.use-${n} { font-size: ${use(n)} }`);
+
+const project = createProject(
+  {
+    "parse.cjs": `require("postcss").parse(require("fs").readFileSync(process.argv[2], "utf8"));`,
+    "queries.css": queries(200),
+    "queries-10.css": queries(2000),
+    "properties.css": properties(500, 100, () => "var(--size)"),
+    "properties-10.css": properties(5000, 1000, () => "var(--size)"),
+    "distinct.css": properties(500, 100, (n) => `calc(var(--size) * ${1 + n / 100})`),
+  },
+  ["postcss"],
+);
+
+const node =
+  (...args) =>
+  () => {
+    const { status, stderr } = spawnSync(process.execPath, args, {
+      cwd: project.root,
+      maxBuffer: 1e9,
+    });
+    if (status > 1 || stderr.length > 0) throw new Error(`${args.join(" ")} broke: ${stderr}`);
+  };
+
+for (const [name, file, atMost, larger] of [
+  ["Bootstrap", BOOTSTRAP, 1000],
+  ["200 media queries on one selector", "queries.css", 1500, "queries-10.css"],
+  ["500 rules setting a property that 100 use", "properties.css", 1500, "properties-10.css"],
+  ["the same, where no two uses are alike", "distinct.css", 1500],
+]) {
+  const times = await race(
+    {
+      parse: node("parse.cjs", file),
+      check: node(BIN, "check", file),
+      ...(larger && { larger: node(BIN, "check", larger) }),
+    },
+    { rounds: 5, warmUp: 1 },
+  );
+  report(`check: ${name}`, Math.round(times.check), {
+    unit: "ms",
+    atMost,
+    detail: `${(times.check / times.parse).toFixed(1)}× only parsing with PostCSS`,
+  });
+  if (larger) {
+    report("  time for ten times the input", times.larger / times.check, {
+      atMost: 10,
+      detail: ms(times.larger),
+    });
+  }
+}
+
+project.remove();
