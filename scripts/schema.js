@@ -1,5 +1,6 @@
 // The JSON Schema of fluid-fade.config.json, which the build writes to schema.json.
 import { DEFAULTS, MAX_PRECISION, MAX_STEPS, RATIOS } from "../dist/core.js";
+import { BLOCK_FORMATS, FORMATS } from "../dist/tokens/formats.js";
 import { DEFAULT_BREAKPOINTS } from "../dist/tokens/stepped.js";
 
 const NUMBER = String.raw`(\d*\.)?\d+([eE][+-]?\d+)?`;
@@ -12,7 +13,8 @@ const refs = (names, to) => Object.fromEntries(names.map((name) => [name, ref(to
 const text = (pattern) => ({ type: "string", pattern });
 const orNull = (...choices) => ({ anyOf: [...choices, { type: "null" }] });
 const oneOrMany = (item) => orNull({ type: "array", items: item }, item);
-const count = (maximum) => orNull({ type: "integer", minimum: 0, maximum }, ref("numberAsText"));
+const count = (maximum, minimum = 0) =>
+  orNull({ type: "integer", minimum, maximum }, ref("numberAsText"));
 const tuple = (items, minItems, maxItems = minItems) => ({
   type: "array",
   items,
@@ -31,13 +33,17 @@ const prefix = (fallback) => ({
   anyOf: [ref("name"), { enum: ["", null] }],
 });
 
-/** An object that has these keys, and may have any of the settings too. */
-const withSettings = (required, properties) => ({
+/** An object that may have these keys and no other. */
+const exactly = (required, properties) => ({
   type: "object",
   required,
-  properties: { ...properties, ...refs(Object.keys(DEFAULTS)) },
+  properties,
   additionalProperties: false,
 });
+
+/** An object that has these keys, and may have any of the settings too. */
+const withSettings = (required, properties) =>
+  exactly(required, { ...properties, ...refs(Object.keys(DEFAULTS)) });
 
 const SETTINGS = {
   minWidth: {
@@ -122,6 +128,14 @@ const SPACE = withSettings(["minSize", "maxSize"], {
   prefix: prefix("space-"),
 });
 
+const GRID = withSettings(["minGutter", "maxGutter", "columnMaxWidth"], {
+  minGutter: described("The gutter at minWidth and below.", "length"),
+  maxGutter: described("The gutter once the grid has its full width.", "length"),
+  columnMaxWidth: described("One column's width once the grid has its full width.", "length"),
+  columns: { description: "How many columns there are.", default: 12, ...count(MAX_STEPS, 1) },
+  prefix: prefix("grid-"),
+});
+
 const STOPS = {
   description: "Sizes at two or more widths: as [width, size] pairs, or by width.",
   anyOf: [
@@ -147,11 +161,11 @@ const STYLES = named("object", {
   anyOf: [
     {
       description: "The size at minWidth, the size at maxWidth, and optionally a line height.",
-      ...tuple([ref("length"), ref("length"), ref("cssValue")], 2, 3),
+      ...tuple([ref("length"), ref("length"), ref("lineHeight")], 2, 3),
     },
     withSettings(["minSize", "maxSize"], {
       ...ENDS,
-      lineHeight: described("A number, or any CSS value.", "cssValue"),
+      lineHeight: described("A number, any CSS value, or a pair such as [1.3, 1.1].", "lineHeight"),
       letterSpacing: described("A number of px, or any CSS value.", "cssValue"),
       fontWeight: described("A number, or any CSS value.", "cssValue"),
     }),
@@ -168,6 +182,35 @@ const STEPS = {
   additionalProperties: ref("step"),
 };
 
+const path = (description) => ({ description, type: "string", minLength: 1 });
+
+const OUTPUT = {
+  anyOf: [
+    exactly(["out"], {
+      out: path("A file to replace whole, relative to this config."),
+      format: {
+        description: "The default is css, or scss, json or ts for a file with that extension.",
+        enum: [...FORMATS, null],
+      },
+    }),
+    exactly(["into"], {
+      into: path("A stylesheet that keeps the tokens in a marked block, relative to this config."),
+      format: {
+        description: "The default is the format that the block has, or else css.",
+        enum: [...BLOCK_FORMATS, null],
+      },
+    }),
+  ],
+};
+
+const DESIGN_TOKENS = orNull(
+  path("A file whose groups have min and max."),
+  exactly(["min", "max"], {
+    min: path("The file for the narrow mode."),
+    max: path("The file for the wide mode."),
+  }),
+);
+
 /** A section that is a map of names, or a config that holds one under `key`. */
 const namesOrConfig = (key, defaultPrefix) =>
   orNull(ref(key), withSettings([key], { [key]: ref(key), prefix: prefix(defaultPrefix) }));
@@ -175,7 +218,7 @@ const namesOrConfig = (key, defaultPrefix) =>
 export const SCHEMA = {
   $schema: "http://json-schema.org/draft-07/schema#",
   title: "fluid-fade config",
-  description: "The tokens that `fluid-fade build` writes.",
+  description: "A project's widths and tokens, for the command line and the plugins.",
   ...withSettings(["version"], {
     $schema: { type: "string" },
     version: { description: "The version of this format.", enum: [1, "1"] },
@@ -186,6 +229,10 @@ export const SCHEMA = {
     space: {
       description: "A fluid space scale: --space-s, --space-s-m and so on.",
       ...orNull(ref("space")),
+    },
+    grid: {
+      description: "A grid: --grid-max-width, --grid-gutter and --grid-columns.",
+      ...orNull(ref("grid")),
     },
     tokens: { description: "Named fluid sizes.", ...namesOrConfig("tokens", "") },
     textStyles: {
@@ -202,6 +249,15 @@ export const SCHEMA = {
         "Widths for stepped tokens, beside or in place of Tailwind's sm, md, lg, xl and 2xl. null removes one.",
       ...named(["object", "null"], orNull(ref("width"))),
     },
+    designTokens: {
+      description:
+        "Design tokens in the DTCG format, relative to this config. Each pair of sizes becomes a token.",
+      ...DESIGN_TOKENS,
+    },
+    outputs: {
+      description: "The files that `fluid-fade build` writes.",
+      ...orNull({ type: "array", items: OUTPUT }),
+    },
   }),
   definitions: {
     name: text("^([\\w-]|[^\\x00-\\x7f])+$"),
@@ -216,12 +272,14 @@ export const SCHEMA = {
       ],
     },
     cssValue: { type: ["number", "string", "null"] },
+    lineHeight: { anyOf: [ref("cssValue"), tuple(ref("length"), 2)] },
     largerMultiplier: { anyOf: [{ type: "number", minimum: 1 }, ref("numberAsText")] },
     smallerMultiplier: { anyOf: [{ type: "number", minimum: 0, maximum: 1 }, ref("numberAsText")] },
     step: { description: "The size from this breakpoint up.", ...orNull(ref("length")) },
     ...SETTINGS,
     type: TYPE,
     space: SPACE,
+    grid: GRID,
     tokens: TOKENS,
     styles: STYLES,
     steps: STEPS,

@@ -181,10 +181,12 @@ test("does not replace a read-only file", async () => {
 });
 
 test.each([
-  ["--check", "--check needs --out or --into."],
+  ["--check", "--check needs --out, --into, or outputs in the config."],
+  ["--watch --check", "give --watch or --check, not both."],
+  ["--watch --format css", "--watch with --format needs --out or --into."],
   ["--out a.css --into b.css", "give --out or --into, not both."],
-  [`--out ./${CONFIG}`, "--out would overwrite the config"],
-  ["--out app.css", "app.css has a marked block, and --out would overwrite the rest of it."],
+  [`--out ./${CONFIG}`, `writing ./${CONFIG} would overwrite the config.`],
+  ["--out app.css", 'app.css has a marked block, and "out" would overwrite the rest of it.'],
   ["--out node_modules", "it is not a regular file."],
   [`--into ${CONFIG}`, "--into must be a .css"],
   ["--into app.css --format json", "the format json cannot go into app.css."],

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
+import { transformSync } from "esbuild";
 import { expect, onTestFinished } from "vitest";
 import { ROOT } from "../support/paths.ts";
 import { createProject } from "../support/project.ts";
@@ -62,6 +63,12 @@ export function expectRefusal({ code, stdout, stderr }, message) {
   expect(stderr).toContain(message);
   expect(stderr).toMatch(/^fluid-fade: .*\n$/);
   expect({ code, stdout }).toEqual({ code: 2, stdout: "" });
+}
+
+/** The exports of a TypeScript module that imports nothing. */
+export function importTypeScript(source) {
+  const { code } = transformSync(source, { loader: "ts" });
+  return import(`data:text/javascript,${encodeURIComponent(code)}`);
 }
 
 /** A file from an earlier release, which must never be edited. */

@@ -2,9 +2,16 @@ import { compile as compileTailwind } from "@tailwindcss/node";
 import * as library from "fluid-fade";
 import { pathToFileURL } from "node:url";
 import { parse } from "postcss";
+import { format as prettify } from "prettier";
 import { expect, test } from "vitest";
 import { inBrowsers } from "../browser/harness.ts";
-import { CONFIG, expectRefusal, openProject, readFixture } from "../cli/project.ts";
+import {
+  CONFIG,
+  expectRefusal,
+  importTypeScript,
+  openProject,
+  readFixture,
+} from "../cli/project.ts";
 import { compile as compileSass } from "../support/sass.ts";
 
 const FROZEN = { [CONFIG]: readFixture("config-v1.json") };
@@ -87,6 +94,87 @@ test("Sass compiles the scss, and leaves each value as it is", async () => {
   });
   expect(declarationsOf(css, ":root")).toEqual({ "--space-md": "0.75rem", "--space-lg": "1.5rem" });
   expect(css).toContain("@media (min-width: 1400px)");
+});
+
+test("the scss-settings partial gives the package and its light entry the config's settings", async () => {
+  const config = { version: 1, minWidth: "25rem", maxWidth: 1200, relativeTo: "container" };
+  const project = openProject({
+    [CONFIG]: { ...config, rootFontSize: 10, usePx: false, precision: "3", wcag: "error" },
+    "_card.scss": '@use "fluid-fade/clamp" as *; b { top: fluid(10px, 18px) }',
+  });
+  await project.run("build --out _settings.scss --format scss-settings");
+  const { css, warnings } = compileSass(
+    `@use "settings" as ff; @use "card"; a { top: ff.fluid(10px, 18px) }`,
+    { loadPaths: [project.root] },
+  );
+
+  expect(warnings).toEqual([]);
+  const expected = { top: "clamp(1rem, 0.6rem + 1cqi, 1.8rem)" };
+  expect([declarationsOf(css, "a"), declarationsOf(css, "b")]).toEqual([expected, expected]);
+});
+
+test("--out tokens.ts writes constants, which are typed by their values", async () => {
+  const project = openProject(
+    {
+      ...FROZEN,
+      "use.ts": `import type { CSSProperties } from "react";
+        import { createFluid } from "fluid-fade";
+        import { settings, textStyles, tokens } from "./tokens.js";
+        export const style: CSSProperties = { ...textStyles["text-lead"], gap: tokens.gutter };
+        export const value: "${FLUID["--gutter"]}" = tokens.gutter;
+        createFluid(settings);
+        // @ts-expect-error
+        tokens.guter;`,
+    },
+    ["@types/react", "typescript"],
+  );
+  await project.run("build --out tokens.ts");
+  const tsc = "node_modules/typescript/bin/tsc --strict --skipLibCheck --module nodenext --noEmit";
+  expect(await project.shell(`node ${tsc} use.ts`)).toEqual({ code: 0, stdout: "", stderr: "" });
+
+  const { tokens, textStyles, stepped } = await importTypeScript(project.read("tokens.ts"));
+  expect(Object.entries(tokens)).toEqual(
+    Object.entries(FLUID).map(([name, value]) => [name.slice(2), value]),
+  );
+  expect(Object.keys(textStyles)).toEqual([
+    "step--1",
+    "step-0",
+    "step-1",
+    "text-hero",
+    "text-lead",
+  ]);
+  expect(textStyles["text-hero"]).toEqual({ fontSize: FLUID["--text-hero"], lineHeight: "1.1" });
+  expect(stepped["space-md"]).toMatchObject({ base: "0.75rem", "(min-width: 40rem)": "1rem" });
+});
+
+test.each([
+  ["tokens.ts", "ts", "typescript"],
+  ["_settings.scss", "scss-settings", "scss"],
+  ["tokens.json", "dtcg", "json"],
+])("a formatter does not make %s stale", async (path, name, parser) => {
+  const project = openProject(FROZEN);
+  const command = `build --out ${path} --format ${name}`;
+  await project.run(command);
+  const style = { parser, semi: false, singleQuote: true, trailingComma: "none", useTabs: true };
+  project.write(path, await prettify(project.read(path), style));
+  expect((await project.run(`${command} --check`)).code).toBe(0);
+
+  project.write(path, project.read(path).replace("1200", "1201"));
+  expect((await project.run(`${command} --check`)).code).toBe(1);
+});
+
+test("the grid has its three properties, and only its lengths are spacings in a theme", async () => {
+  const grid = { minGutter: 21, maxGutter: 24, columnMaxWidth: 96, columns: 11 };
+  const gutter = "clamp(1.3125rem, 1.2539rem + 0.293vw, 1.5rem)";
+  const files = { [CONFIG]: { version: 1, grid } };
+  expect(declarationsOf(await build(files), ":root")).toEqual({
+    "--grid-max-width": "84rem",
+    "--grid-gutter": gutter,
+    "--grid-columns": "11",
+  });
+  expect(await build(files, "--format tailwind")).toContain(
+    `--spacing-grid-gutter: ${gutter};\n  --grid-columns: 11;`,
+  );
 });
 
 test("a utopia.fyi link gives what utopia-core does, and flags override its settings", async () => {

@@ -25,6 +25,16 @@ test("accepts the frozen config, a link's and init's", async () => {
   expect(errorsIn(readUtopiaLink("utopia.fyi/?c=320,18,1.2,1240,20,1.25,5,2"))).toBeNull();
 });
 
+test.each([
+  readUtopiaLink("utopia.fyi/grid/calculator?c=320,18,1.2,1240,20,1.25,5,2"),
+  readUtopiaLink("utopia.fyi/clamp/calculator?a=320,1240,11.2—14"),
+  { designTokens: "tokens.json", outputs: [{ out: "a.json", format: "dtcg" }, { into: "a.css" }] },
+  { designTokens: { min: "mobile.json", max: "desktop.json" } },
+  { textStyles: { a: [1, 2, [1.3, 1.1]], b: { minSize: 1, maxSize: 2, lineHeight: [1.3, 1.1] } } },
+])("accepts %j", (config) => {
+  expect(errorsIn({ version: 1, ...config })).toBeNull();
+});
+
 test("offers every setting, section and named ratio", () => {
   expect(Object.keys(schema.properties)).toEqual(
     expect.arrayContaining([...Object.keys(DEFAULTS), ...SECTIONS]),
@@ -43,6 +53,10 @@ test.each([
   { tokens: { "a b": [1, 2] } },
   { textStyles: { hero: { minSize: 1, maxSize: 2, colour: "red" } } },
   { stepped: { md: { sm: 16 } } },
+  { grid: { minGutter: 16, maxGutter: 32, columnMaxWidth: 60, columns: 0 } },
+  { designTokens: { min: "a.json" } },
+  { outputs: [{ out: "a.css", into: "b.css" }] },
+  { outputs: [{ into: "a.css", format: "ts" }] },
 ])("refuses %j", (mistake) => {
   expect(errorsIn({ version: 1, ...mistake })).not.toBeNull();
 });

@@ -41,7 +41,7 @@ function readUtopia(link: string, warn: (message: string) => void): Partial<Stat
   const { minWidth, maxWidth, type, space } = readUtopiaLink(link, warn);
   const state: Partial<State> = { minWidth: `${minWidth}`, maxWidth: `${maxWidth}` };
   for (const [section, options] of Object.entries({ type, space })) {
-    for (const [option, value] of Object.entries(options)) {
+    for (const [option, value] of Object.entries(options ?? {})) {
       const name = `${section}.${option}`;
       if (isField(name)) state[name] = [value].flat().join(", ");
     }

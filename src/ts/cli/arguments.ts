@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { FluidFadeError, nearest } from "../core.js";
+import { FluidFadeError, suggest } from "../core.js";
 
 /** A command's flags, by their long names. */
 export type Flags = Record<string, { type: "string" | "boolean"; short?: string }>;
@@ -39,8 +39,8 @@ export function readCommandLine(
     } else if (token.kind === "option") {
       const { name, rawName } = token;
       if (!Object.hasOwn(flags, name)) {
-        const meant = nearest(name, Object.keys(flags));
-        misuse(command, `unknown option ${rawName}. Did you mean --${meant}?`);
+        const meant = suggest(name, Object.keys(flags));
+        misuse(command, `unknown option ${rawName}.${meant ? ` Did you mean --${meant}?` : ""}`);
       } else if (flags[name]?.type === "boolean") {
         if (token.inlineValue) misuse(command, `${rawName} takes no value.`);
         result.switches.add(name);

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { FluidFadeError, nearest } from "../core.js";
+import { FluidFadeError, suggest } from "../core.js";
 import { EXIT, print, say } from "./output.js";
 
 interface Command {
@@ -10,7 +10,7 @@ interface Command {
 // Loaded on demand, so that `clamp` does not wait for a CSS parser or a prompt library.
 const COMMANDS = new Map<string, () => Promise<Command>>([
   ["clamp", () => import("./clamp.js")],
-  ["build", () => import("./build.js")],
+  ["build", () => import("./build/index.js")],
   ["init", () => import("./init/index.js")],
   ["check", () => import("./check/index.js")],
 ]);
@@ -37,10 +37,10 @@ async function main(args: string[]): Promise<number> {
 
   const load = COMMANDS.get(name);
   if (!load) {
-    const advice = name.startsWith("-")
-      ? "Options go after the command."
-      : `Did you mean "${nearest(name, COMMANDS.keys())}"?`;
-    throw new FluidFadeError(`unknown command "${name}". ${advice} See fluid-fade --help.`);
+    const meant = suggest(name, [...COMMANDS.keys()]);
+    const hint = meant ? ` Did you mean "${meant}"?` : "";
+    const advice = name.startsWith("-") ? " Options go after the command." : hint;
+    throw new FluidFadeError(`unknown command "${name}".${advice} See fluid-fade --help.`);
   }
   return (await load()).run(rest);
 }

@@ -35,15 +35,18 @@ ${SETTINGS}
 `,
     build: `Usage: fluid-fade build [options]
 
-Prints the tokens that fluid-fade.config.json describes.
+Writes each file in the outputs of fluid-fade.config.json. If it has none, prints the tokens.
 
 Options:
+  --watch                Build again when the config or a design-token file changes
+  --check                Write nothing, and exit 1 if a file is stale
   --config FILE          Read another config
   --from URL             Read a utopia.fyi link in place of a config. Put it in quotes
-  --format NAME          css (the default), scss, tailwind or json
+
+Options that take the place of the config's outputs:
   --out FILE             Write the tokens as the whole of this file
   --into FILE            Keep the tokens in a marked block of this stylesheet
-  --check                With --out or --into: write nothing, and exit 1 if the file is stale
+  --format NAME          css, scss, tailwind, json, ts, scss-settings or dtcg
 
 Options that override the config's settings:
 ${SETTINGS}
@@ -55,17 +58,21 @@ Asks its way to a config, for fluid scales or stepped spacing, and offers to wri
 into the project's stylesheet. Run again, it starts from the current answers.
 
 Options:
+  --from URL             Take the sizes from a utopia.fyi link. Put it in quotes
   --config FILE          Write another file than fluid-fade.config.json
   -y, --yes              Ask nothing, and take each default
 `,
     check: `Usage: fluid-fade check FILES... [options]
 
-Reports each fluid font size that cannot be zoomed to 200% (WCAG 1.4.4), and exits 1 if there is
-one. A folder stands for the .css files in it, and - for standard input.
+Reports each font size that cannot be zoomed to 200% (WCAG 1.4.4), and exits 1 if there is one.
+A folder stands for the .css files in it, a quoted glob for its matches, and - for standard
+input. Local @imports are followed. /* fluid-fade-ignore */ exempts one declaration.
 
 Options:
-  --json                 Print the report as JSON
+  --properties PATTERN   Also judge these custom properties, such as "--font-size-*,--fs-*"
+  --strict               Also exit 1 if a size was not evaluated or a file was skipped
   --root-font-size PX    The px in one rem (what the files give html, or else 16)
+  --json                 Print the report as JSON
 `,
   }),
 );

@@ -26,6 +26,11 @@ export function say(message: string): void {
   process.stderr.write(`fluid-fade: ${toOneLine(message)}\n`);
 }
 
+/** Prints a paragraph, such as a table, with a blank line on each side. */
+export function show(lines: readonly string[]): void {
+  process.stderr.write(`\n${lines.map((line) => line.replaceAll(/\p{Cc}/gu, " ")).join("\n")}\n\n`);
+}
+
 /** Prints a message about something that did not stop the command. */
 export function warn(message: string): void {
   say(`warning: ${message}`);

@@ -1,7 +1,7 @@
 // The marked block: the one part of a user's stylesheet that is ours to replace.
 import { FluidFadeError, readChoice } from "../core.js";
-import { FORMATS } from "./formats.js";
-import type { Format } from "./formats.js";
+import { BLOCK_FORMATS } from "./formats.js";
+import type { BlockFormat } from "./formats.js";
 import { isSameCode } from "./generated.js";
 import { locate, readOutline } from "./outline.js";
 import type { Comment, Excerpt } from "./outline.js";
@@ -13,7 +13,7 @@ export interface MarkedSheet {
   file: TextFile;
   statements: Excerpt[];
   /** The offsets around both markers, and the format that the first one names. */
-  block: { start: number; end: number; format: Format } | null;
+  block: { start: number; end: number; format: BlockFormat } | null;
 }
 
 export const SHEET_EXTENSION = /\.(?:css|pcss|postcss|scss|less)$/i;
@@ -37,7 +37,7 @@ export function parseMarkedSheet(file: TextFile): MarkedSheet {
 export function placeBlock(
   { file, statements, block }: MarkedSheet,
   code: string,
-  format: Format,
+  format: BlockFormat,
 ): string {
   const { text, lineEnd } = file;
   const marked = adaptTo(
@@ -100,7 +100,7 @@ function findBlock({ path, text }: TextFile, comments: readonly Comment[]): Mark
   return {
     start: start.start,
     end: end.end,
-    format: readChoice(`${path}:${lineOf(start)}`, "format", format, FORMATS),
+    format: readChoice(`${path}:${lineOf(start)}`, "format", format, BLOCK_FORMATS),
   };
 }
 

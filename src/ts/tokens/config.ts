@@ -4,9 +4,9 @@ import {
   FluidFadeError,
   formatUnknownKey,
   isMap,
-  nearest,
   readSettings,
   splitDimension,
+  suggest,
 } from "../core.js";
 import type { FluidSettings } from "../core.js";
 import { parseJson } from "./json.js";
@@ -15,14 +15,23 @@ import type { TextFile } from "./text-file.js";
 export const CONFIG_FILE = "fluid-fade.config.json";
 
 /** The parts of a config that make tokens, in the order that they are printed. */
-export const SECTIONS = ["type", "space", "tokens", "textStyles", "stepped"] as const;
+export const SECTIONS = ["type", "space", "grid", "tokens", "textStyles", "stepped"] as const;
 
 export type Section = (typeof SECTIONS)[number];
 
-/** A config whose settings are checked. Each section is checked as its tokens are made. */
-export type Config = FluidSettings & { [Key in Section | "breakpoints"]?: unknown };
+/** The keys that make no token themselves, besides the settings. */
+const OTHER_KEYS = ["breakpoints", "designTokens", "outputs"] as const;
 
-const KEYS = ["$schema", "version", ...Object.keys(DEFAULTS), ...SECTIONS, "breakpoints"];
+/** A config whose settings are checked. Each other part is checked as it is used. */
+export type Config = FluidSettings & { [Key in Section | (typeof OTHER_KEYS)[number]]?: unknown };
+
+/** An object from a config, which only the core can check. */
+export type Options = Record<string, unknown>;
+
+const KEYS = ["$schema", "version", ...Object.keys(DEFAULTS), ...SECTIONS, ...OTHER_KEYS];
+
+/** The sections that may be a bare map of names, and the option that holds that map otherwise. */
+const NAMES_OPTION: Partial<Record<Section, string>> = { tokens: "tokens", textStyles: "styles" };
 
 /** Reads a config's text. */
 export function parseConfig(file: TextFile, warn: (message: string) => void): Config {
@@ -41,7 +50,7 @@ export function parseConfig(file: TextFile, warn: (message: string) => void): Co
 
   for (const key of Object.keys(config)) {
     if (!KEYS.includes(key)) {
-      warn(formatUnknownKey(path, key, nearest(key, KEYS)));
+      warn(formatUnknownKey(path, key, suggest(key, KEYS)));
     }
   }
   readSettings(path, config);
@@ -55,4 +64,18 @@ export function pickSettings(options: object): FluidSettings {
       ([key, value]) => Object.hasOwn(DEFAULTS, key) && value !== undefined && value !== null,
     ),
   );
+}
+
+/** A section as the options of its function, or null if the config has none. */
+export function readSection(source: string, config: Config, section: Section): Options | null {
+  const given = config[section];
+  if (given === undefined || given === null) return null;
+  if (!isMap(given)) fail(source, section, "an object", given);
+  const option = NAMES_OPTION[section];
+  return option && !holdsNames(given[option]) ? { [option]: given } : given;
+}
+
+/** Tells the option `tokens` or `styles` from one token that happens to have that name. */
+export function holdsNames(value: unknown): boolean {
+  return isMap(value) && !("minSize" in value || "maxSize" in value || "stops" in value);
 }

@@ -1,5 +1,4 @@
 // Bytes to text and back. It needs Node.
-import { isUtf8 } from "node:buffer";
 import { FluidFadeError } from "../core.js";
 import type { TextFile } from "./text-file.js";
 
@@ -35,5 +34,5 @@ function detectEncoding(bytes: Buffer): TextFile["encoding"] {
     if ((first === 0xff && second === 0xfe) || second === 0) return "utf16le";
     if ((first === 0xfe && second === 0xff) || first === 0) return "utf16be";
   }
-  return isUtf8(bytes) ? "utf8" : "latin1";
+  return process.getBuiltinModule("node:buffer").isUtf8(bytes) ? "utf8" : "latin1";
 }

@@ -4,16 +4,26 @@ import type { Breakpoint } from "./stepped.js";
 import { listHiddenWidths, toThemeTokens } from "./theme.js";
 import type { Token } from "./tokens.js";
 
-export const FORMATS = ["css", "scss", "tailwind", "json"] as const;
+/** The formats that can stand in a stylesheet's marked block. */
+export const BLOCK_FORMATS = ["css", "scss", "tailwind"] as const;
 
+export const FORMATS = [...BLOCK_FORMATS, "json", "ts", "scss-settings", "dtcg"] as const;
+
+export type BlockFormat = (typeof BLOCK_FORMATS)[number];
 export type Format = (typeof FORMATS)[number];
 
 /** A name that starts with a digit is no variable, and one with - or _ is private. */
 const SASS_NAME = /^[a-z\u0080-\uffff]/i;
 
 /** Prints tokens in a format, with line feeds and no last one. */
-export function formatTokens(tokens: readonly Token[], format: Format): string {
+export function formatTokens(tokens: readonly Token[], format: BlockFormat | "json"): string {
   return { css: toCss, scss: toScss, tailwind: toTailwind, json: toJson }[format](tokens);
+}
+
+/** A stepped token's values: `base`, then one for each media query. */
+export function listSteps({ value, overrides }: Token): Record<string, string> {
+  const byQuery = overrides.map((step) => [query(step.breakpoint), step.value] as const);
+  return { base: value, ...Object.fromEntries(byQuery) };
 }
 
 function toCss(tokens: readonly Token[]): string {
@@ -24,19 +34,19 @@ function toCss(tokens: readonly Token[]): string {
 function toScss(tokens: readonly Token[]): string {
   checkNames(tokens, (name) => `$${name.replaceAll("_", "-")}`);
 
-  const variables = tokens.map(({ section, name, value }) => {
+  const variables = tokens.map(({ section, kind, name, value }) => {
     if (!SASS_NAME.test(name)) {
       throw new FluidFadeError(
         `${section}: $${name} cannot be a Sass variable. Start its name or prefix with a letter.`,
       );
     }
     // A Sass variable cannot change at a breakpoint, so it stands for a property that can.
-    if (section === "stepped") return `$${name}: var(--${name});`;
+    if (kind === "stepped") return `$${name}: var(--${name});`;
     // Sass rewrites a real clamp(), and leaves a string as it is.
     return `$${name}: ${Number.isNaN(splitDimension(value)[0]) ? `#{"${value}"}` : value};`;
   });
 
-  const stepped = tokens.filter(({ section }) => section === "stepped");
+  const stepped = tokens.filter(({ kind }) => kind === "stepped");
   return variables.join("\n") + (stepped.length > 0 ? `\n\n${toCss(stepped)}` : "");
 }
 
@@ -55,29 +65,25 @@ function toTailwind(original: readonly Token[]): string {
 function toJson(tokens: readonly Token[]): string {
   checkNames(tokens, (name) => `--${name}`);
 
-  const entries = tokens.map(({ section, name, value, overrides }): [string, unknown] => {
-    const byQuery = overrides.map(
-      (override) => [query(override.breakpoint), override.value] as const,
-    );
-    return [
-      `--${name}`,
-      section === "stepped" ? { base: value, ...Object.fromEntries(byQuery) } : value,
-    ];
-  });
+  const entries = tokens.map((token) => [
+    `--${token.name}`,
+    token.kind === "stepped" ? listSteps(token) : token.value,
+  ]);
   return JSON.stringify(Object.fromEntries(entries), null, 2);
 }
 
 function mediaQueries(tokens: readonly Token[]): string[] {
-  const changes = new Map<Breakpoint, string[]>();
-  for (const { name, overrides } of tokens) {
-    for (const { breakpoint, value } of overrides) {
-      if (!changes.has(breakpoint)) changes.set(breakpoint, []);
-      changes.get(breakpoint)?.push(declare({ name, value }));
-    }
+  const steps = tokens
+    .flatMap(({ name, overrides }) => overrides.map((override) => ({ name, ...override })))
+    .toSorted((a, b) => a.breakpoint.width - b.breakpoint.width);
+
+  const changes = new Map<string, string[]>();
+  for (const step of steps) {
+    const condition = query(step.breakpoint);
+    if (!changes.has(condition)) changes.set(condition, []);
+    changes.get(condition)?.push(declare(step));
   }
-  return [...changes]
-    .toSorted(([a], [b]) => a.width - b.width)
-    .map(([breakpoint, lines]) => block(`@media ${query(breakpoint)}`, [block(":root", lines)]));
+  return [...changes].map(([when, lines]) => block(`@media ${when}`, [block(":root", lines)]));
 }
 
 function query({ length }: Breakpoint): string {

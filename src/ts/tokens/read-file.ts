@@ -1,6 +1,5 @@
-// Reads the disk, so it needs Node, as do encoding.ts and load.ts. The rest of tokens/ does not.
-import { closeSync, openSync, readSync } from "node:fs";
-import { getSystemErrorMap } from "node:util";
+// This file, encoding.ts and load.ts need Node, and the rest of tokens/ does not. They take its
+// modules inside their functions, since a browser bundle of `withFluid` fails on an import of one.
 import { FluidFadeError } from "../core.js";
 import { decode } from "./encoding.js";
 import type { TextFile } from "./text-file.js";
@@ -12,6 +11,7 @@ const CHUNK_BYTES = 65_536;
 
 /** Reads a text file, in the encoding that its bytes show. */
 export function readTextFile(path: string): TextFile {
+  const { closeSync, openSync } = process.getBuiltinModule("node:fs");
   try {
     const descriptor = openSync(path, "r");
     try {
@@ -34,12 +34,14 @@ export function checkFileSize(name: string, bytes: number): void {
 /** Turns the operating system's error into a message. Any other error stays as it is. */
 export function explain(error: unknown, action: string): unknown {
   if (!(error instanceof Error && "errno" in error)) return error;
+  const { getSystemErrorMap } = process.getBuiltinModule("node:util");
   const [code, reason = error.message] = getSystemErrorMap().get(Number(error.errno)) ?? [];
   return new FluidFadeError(`${action}: ${code === "EISDIR" ? "it is a folder" : reason}.`);
 }
 
 /** Counts the bytes as they arrive, since a pipe has no size to ask for. */
 function readToEnd(path: string, descriptor: number): Buffer {
+  const { readSync } = process.getBuiltinModule("node:fs");
   const chunks: Buffer[] = [];
   for (let size = 0; ;) {
     const chunk = Buffer.alloc(CHUNK_BYTES);

@@ -5,6 +5,14 @@ import type { Token } from "./tokens.js";
 /** The theme's namespaces that hold lengths. */
 const NAMESPACE = /^(?:text|spacing|radius|container|leading|tracking|blur|perspective)-/;
 
+/** What designers call some of those namespaces. */
+const DESIGN_GROUPS: [group: RegExp, namespace: string][] = [
+  [/^font-?sizes?-/i, "text-"],
+  [/^border-?radius-/i, "radius-"],
+  [/^line-?heights?-/i, "leading-"],
+  [/^letter-?spacing-/i, "tracking-"],
+];
+
 /** The names that Tailwind's container widths have too. */
 const CONTAINER = /^spacing-([23]?xs|sm|md|lg|[2-7]?xl)$/;
 
@@ -31,9 +39,11 @@ export function listHiddenWidths(
   });
 }
 
-/** Tailwind makes utilities only from names in its namespaces. */
-function nameInTheme({ section, name }: Token): string {
-  if (NAMESPACE.test(name)) return name;
-  if (section === "type" || section === "textStyles") return `text-${name}`;
-  return `spacing-${name.replace(/^space-/, "")}`;
+/** Tailwind makes utilities only from names in its namespaces. A count of columns fits none. */
+function nameInTheme({ section, kind, name }: Token): string {
+  if (NAMESPACE.test(name) || (kind === "grid" && name.endsWith("columns"))) return name;
+
+  const designed = section === "designTokens" && DESIGN_GROUPS.find(([group]) => group.test(name));
+  if (designed) return name.replace(...designed);
+  return kind === "text" ? `text-${name}` : `spacing-${name.replace(/^space-/, "")}`;
 }

@@ -1,23 +1,26 @@
 import {
+  declareGrid,
   declareSpaceScale,
   declareTextStyles,
   declareTokens,
   declareTypeScale,
-  DEFAULTS,
-  fail,
-  isMap,
   readNamed,
   readSettings,
 } from "../core.js";
 import type { CustomProperties } from "../core.js";
-import { SECTIONS } from "./config.js";
+import { pickSettings, readSection, SECTIONS } from "./config.js";
 import type { Config, Section } from "./config.js";
 import { readBreakpoints, readSizes } from "./stepped.js";
 import type { Override } from "./stepped.js";
 
+/** `text` is a font size or what goes with one, and `size` is any other fluid length. */
+export const KINDS = ["size", "text", "grid", "stepped"] as const;
+
 /** One custom property. */
 export interface Token {
-  section: Section;
+  /** The key of the config that it comes from. */
+  section: Section | "designTokens";
+  kind: (typeof KINDS)[number];
   /** The name, without its two dashes. */
   name: string;
   value: string;
@@ -25,58 +28,48 @@ export interface Token {
   overrides: Override[];
 }
 
-/** Each section's function, and the option that holds its names, if it takes any. */
 const GENERATORS = {
-  type: [declareTypeScale, null],
-  space: [declareSpaceScale, null],
-  tokens: [declareTokens, "tokens"],
-  textStyles: [declareTextStyles, "styles"],
-} as const;
+  type: declareTypeScale,
+  space: declareSpaceScale,
+  grid: declareGrid,
+  tokens: declareTokens,
+  textStyles: declareTextStyles,
+};
 
-/** Every token of a config. `source` names the config in messages. */
+const KIND_BY_SECTION: Partial<Record<Token["section"], Token["kind"]>> = {
+  type: "text",
+  textStyles: "text",
+  grid: "grid",
+};
+
+/** The tokens of a config's own sections. `source` names the config in messages. */
 export function makeTokens(source: string, config: Config, warn: (text: string) => void): Token[] {
   return SECTIONS.flatMap((section) => {
-    if (config[section] === undefined || config[section] === null) return [];
-    return section === "stepped"
-      ? makeStepped(source, config)
-      : makeFluid(source, config, section, warn);
+    const options = readSection(source, config, section);
+    if (!options) return [];
+    if (section === "stepped") return makeStepped(source, config);
+
+    // A section's own settings win, but a null there leaves the file's in force.
+    const settings = { ...pickSettings(config), ...pickSettings(options) };
+    const whole = { onWarning: warn, ...options, ...settings };
+    // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the core checks its input
+    return toTokens(section, GENERATORS[section](`${source}: ${section}`, whole as never));
   });
 }
 
-function makeFluid(
-  source: string,
-  config: Config,
-  section: keyof typeof GENERATORS,
-  warn: (text: string) => void,
-): Token[] {
-  const [generate, namesOption] = GENERATORS[section];
-  const given = config[section];
-  if (!isMap(given)) fail(source, section, "an object", given);
-  const options = namesOption && !holdsNames(given[namesOption]) ? { [namesOption]: given } : given;
-
-  // A section's own settings win, but a null there leaves the file's in force.
-  const shared = Object.entries(config).filter(
-    ([key]) => Object.hasOwn(DEFAULTS, key) && (options[key] ?? null) === null,
-  );
-  const whole = { ...options, ...Object.fromEntries(shared), onWarning: options.onWarning ?? warn };
-
-  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the core checks its input
-  return toTokens(section, generate(`${source}: ${section}`, whole as never));
-}
-
 /** The custom properties that the core made for a section, as tokens. */
-export function toTokens(section: Section, properties: CustomProperties): Token[] {
+export function toTokens(
+  section: Token["section"],
+  properties: CustomProperties,
+  kind = KIND_BY_SECTION[section] ?? "size",
+): Token[] {
   return Object.entries(properties).map(([property, value]) => ({
     section,
+    kind,
     name: property.slice("--".length),
     value,
     overrides: [],
   }));
-}
-
-/** Tells the option `tokens` or `styles` from one token that happens to have that name. */
-function holdsNames(value: unknown): boolean {
-  return isMap(value) && !("minSize" in value || "maxSize" in value || "stops" in value);
 }
 
 function makeStepped(source: string, config: Config): Token[] {
@@ -85,6 +78,7 @@ function makeStepped(source: string, config: Config): Token[] {
     const settings = readSettings(`${source}: stepped: ${name}`, config);
     return {
       section: "stepped",
+      kind: "stepped",
       name: `space-${name}`,
       ...readSizes(settings, sizes, breakpoints),
     };

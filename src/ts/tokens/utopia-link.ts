@@ -1,12 +1,21 @@
 // Reads a link's text and nothing else. The playground imports this file, so it needs no Node.
-import { calculateSpaceScale, calculateTypeScale, fail, splitDimension } from "../core.js";
+import {
+  calculateSpaceScale,
+  calculateTypeScale,
+  fail,
+  MAX_STEPS,
+  readCount,
+  readSettings,
+  splitDimension,
+} from "../core.js";
+import type { SpaceSize } from "../core.js";
 
-/** The config that a utopia.fyi link stands for. */
+/** The config that a utopia.fyi link stands for. A clamp link has `tokens`, and any other scales. */
 export interface LinkConfig {
   version: 1;
   minWidth: number;
   maxWidth: number;
-  type: {
+  type?: {
     minFontSize: number;
     maxFontSize: number;
     minTypeScale: number;
@@ -14,34 +23,53 @@ export interface LinkConfig {
     positiveSteps: number;
     negativeSteps: number;
   };
-  space: {
+  space?: {
     minSize: number;
     maxSize: number;
     positiveSteps: number[];
     negativeSteps: number[];
     customSizes: string[];
   };
+  grid?: { minGutter: number; maxGutter: number; columnMaxWidth: number; columns: number };
+  tokens?: Record<string, [min: number, max: number]>;
 }
 
-const CALLER = "utopia.fyi link";
-const ADDRESS = /^(?:https?:\/\/)?(?:www\.)?utopia\.fyi(?:\/[^?#]*)?\?([^#]*)/i;
+type Warn = ((message: string) => void) | undefined;
 
-/** What the calculator shows for a link with no `s`. */
+const CALLER = "utopia.fyi link";
+const ADDRESS = /^(?:https?:\/\/)?(?:www\.)?utopia\.fyi(\/[^?#]*)?\?([^#]*)/i;
+
+/** What the calculator shows for a link with no `s`, or no `g`. */
 const DEFAULT_SPACES = "0.75|0.5|0.25,1.5|2|3|4|6,s-l";
+const DEFAULT_GRID = "s,l,xl,12";
 
 /**
- * The config behind a link to Utopia's type, space or grid calculator. `onWarning` hears of each
- * custom pair that is left out because the scale lacks one of its sizes.
+ * The config behind a link to Utopia's type, space, grid or clamp calculator. `onWarning` hears of
+ * a custom pair or a grid that is left out because the scale lacks one of its sizes.
  */
-export function readUtopiaLink(link: string, onWarning?: (message: string) => void): LinkConfig {
+export function readUtopiaLink(link: string, onWarning?: Warn): LinkConfig {
+  const [, page = "", search = ""] = ADDRESS.exec(link.trim()) ?? [];
   // A link copied from HTML source still has its ampersands escaped.
-  const query = new URLSearchParams(ADDRESS.exec(link.trim())?.[1]?.replaceAll("&amp;", "&"));
-  const fields = query.get("c")?.split(",");
-  if (!fields) {
-    const example = "https://utopia.fyi/type/calculator?c=320,18,1.2,1240,20,1.25,5,2";
-    fail(CALLER, "the address", `a type, space or grid calculator's, such as ${example}`, link);
-  }
+  const query = new URLSearchParams(search.replaceAll("&amp;", "&"));
+  const [scales, clamps] = [query.get("c"), query.get("a")];
 
+  if (clamps !== null && (scales === null || /^\/clamp/i.test(page))) return readClamps(clamps);
+  if (scales === null) {
+    const example = "https://utopia.fyi/type/calculator?c=320,18,1.2,1240,20,1.25,5,2";
+    const expected = `a type, space, grid or clamp calculator's, such as ${example}`;
+    fail(CALLER, "the address", expected, link);
+  }
+  // Every link carries a grid, but only someone on the grid's page has seen it.
+  const grid = /^\/grid/i.test(page) ? query.get("g") || DEFAULT_GRID : null;
+  return readScales(scales.split(","), query.get("s") || DEFAULT_SPACES, grid, onWarning);
+}
+
+function readScales(
+  fields: readonly string[],
+  spaces: string,
+  grid: string | null,
+  onWarning: Warn,
+): LinkConfig {
   const field = (index: number, name: string): number => readNumber(`${name} in c=`, fields[index]);
   const minWidth = field(0, "minWidth");
   const minSize = field(1, "minFontSize");
@@ -57,7 +85,7 @@ export function readUtopiaLink(link: string, onWarning?: (message: string) => vo
     negativeSteps: field(7, "negativeSteps"),
   };
 
-  const [below, above, pairs] = (query.get("s") || DEFAULT_SPACES).split(",");
+  const [below, above, pairs] = spaces.split(",");
   const space = {
     minSize,
     maxSize,
@@ -67,7 +95,8 @@ export function readUtopiaLink(link: string, onWarning?: (message: string) => vo
 
   // Both calls throw for numbers that make no scale, so whatever is returned will build.
   calculateTypeScale({ minWidth, maxWidth, ...type });
-  const labels = calculateSpaceScale(space).sizes.map(({ label }) => label);
+  const { sizes } = calculateSpaceScale(space);
+  const labels = sizes.map(({ label }) => label);
 
   // The calculator keeps a pair in its links after one of the pair's sizes has been removed.
   const customSizes = [...new Set(splitList(pairs))].filter((pair) => {
@@ -79,7 +108,53 @@ export function readUtopiaLink(link: string, onWarning?: (message: string) => vo
     return exists;
   });
 
-  return { version: 1, minWidth, maxWidth, type, space: { ...space, customSizes } };
+  return {
+    version: 1,
+    minWidth,
+    maxWidth,
+    type,
+    space: { ...space, customSizes },
+    ...(grid !== null && readGrid(grid, sizes, onWarning)),
+  };
+}
+
+/** Reads `s,l,xl,12`: the labels of the two gutters and of a column, then a count. */
+function readGrid(
+  text: string,
+  sizes: readonly SpaceSize[],
+  onWarning: Warn,
+): Pick<LinkConfig, "grid"> {
+  const fields = text.split(",").map((field) => field.trim());
+  const columns = readCount(CALLER, "columns in g=", fields[3], MAX_STEPS, 1);
+  const [narrow, wide, column] = fields.map((field) => sizes.find(({ label }) => label === field));
+  if (narrow && wide && column) {
+    const gutters = { minGutter: narrow.minSize, maxGutter: wide.maxSize };
+    return { grid: { ...gutters, columnMaxWidth: column.maxSize, columns } };
+  }
+
+  const labels = sizes.map(({ label }) => label).join(", ");
+  onWarning?.(`${CALLER}: left out the grid "${text}". The sizes are ${labels}.`);
+  return {};
+}
+
+/** Reads `320,1240,16—24|24—44`, and names each pair as the calculator does. */
+function readClamps(text: string): LinkConfig {
+  const [narrow, wide, list] = text.split(",");
+  const minWidth = readNumber("minWidth in a=", narrow);
+  const maxWidth = readNumber("maxWidth in a=", wide);
+  readSettings(CALLER, { minWidth, maxWidth });
+
+  const pairs = splitList(list);
+  if (pairs.length === 0) fail(CALLER, "a=", "two widths, then sizes such as 16—24", text);
+
+  const tokens = pairs.map((pair): [string, [number, number]] => {
+    // The calculator writes a long dash. Someone who types the link writes a short one.
+    const [, from, to] = /^(.+?)[—–-](.+)$/.exec(pair) ?? [];
+    const min = readNumber("each size in a=", from ?? pair);
+    const max = readNumber("each size in a=", to);
+    return [`fluid-${min}-${max}`.replaceAll(".", "_"), [min, max]];
+  });
+  return { version: 1, minWidth, maxWidth, tokens: Object.fromEntries(tokens) };
 }
 
 function splitList(text = ""): string[] {

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { compile } from "../../support/sass.ts";
 import { CONFIG, expectRefusal, openProject } from "../project.ts";
 
 const TAILWIND = '@import "tailwindcss";\n';
@@ -24,17 +25,24 @@ test.each([
     "src/app.css",
     "tailwind",
   ],
+  [
+    "Tailwind 3 with no stylesheet",
+    { "package.json": { devDependencies: { tailwindcss: "^3.4.0" } } },
+    "tokens.css",
+    "css",
+  ],
   ["plain CSS", { "dist/out.css": TAILWIND }, "tokens.css", "css"],
 ])("--yes sets up %s, and a second run changes nothing", async (_, files, path, format) => {
   const project = openProject(files);
   const first = await project.run("init --yes");
   expect([first.code, first.stdout]).toEqual([0, ""]);
-  expect(first.stderr).toContain(`run: fluid-fade build --into ${path}\n`);
+  expect(JSON.parse(project.read(CONFIG)).outputs).toEqual([{ into: path, format }]);
   expect(project.read(path)).toContain(`/* fluid-fade:start version=1 format=${format} */`);
   expect(project.read(path)).toContain("step-0: clamp(1.125rem, 1.0815rem + 0.2174vw, 1.25rem);");
 
   const { stderr } = await project.run("init -y");
   expect(stderr).toContain(`${CONFIG} is up to date.\nfluid-fade: ${path} is up to date.`);
+  expect((await project.run("build --check")).code).toBe(0);
 });
 
 test("it keeps a config's answers, comments and encoding, and adds only what is missing", async () => {
@@ -57,6 +65,91 @@ test("it reads breakpoints from imported files, and tells of one that it cannot"
   expect(stderr).toContain("src/theme.css:2: the breakpoint tv must be a width");
   expect(JSON.parse(project.read(CONFIG)).breakpoints).toEqual({ sm: "30rem", xl: null });
   expect(project.read("src/app.css")).toContain("@media (min-width: 30rem)");
+});
+
+test("it previews the sizes, and closes with what to import and what to try", async () => {
+  const { stderr } = await openProject({ "src/main.js": "" }).run("init --yes");
+  // 18 × 1.2² and 20 × 1.25², then twice the base space.
+  expect(stderr).toMatch(/^step-2 +25.9px +31.3px$/m);
+  expect(stderr).toMatch(/^space-l +36px +40px$/m);
+  expect(stderr).toContain('import "./src/tokens.css";');
+  expect(stderr).toContain("h1 { font-size: var(--step-5); }");
+  expect(stderr).toContain("run: npx fluid-fade build");
+});
+
+test("a Sass entry gets the tokens and a settings partial, and the advice compiles", async () => {
+  const project = openProject({
+    "src/scss/main.scss": '@use "fluid-fade" with ($min-width: 400px, $max-width: 1200px);\n',
+    "src/scss/_partial.scss": "",
+    "src/Card.module.scss": "",
+    "src/ui/button/index.scss": "",
+  });
+  const { stderr } = await project.run("init --yes");
+  expect(JSON.parse(project.read(CONFIG)).outputs).toEqual([
+    { into: "src/scss/main.scss", format: "css" },
+    { out: "src/scss/_fluid-settings.scss", format: "scss-settings" },
+  ]);
+
+  const [, rule] = /in place of the rule at src\/scss\/main.scss:1: (.*)/.exec(stderr);
+  const source = project.read("src/scss/main.scss").replace(/.*/, rule);
+  const { css } = compile(`${source} a { top: ff.fluid(16px, 32px) }`, {
+    loadPaths: [project.path("src/scss")],
+  });
+  expect(css).toContain("--step-0: clamp(1.125rem, 1.0625rem + 0.25vw, 1.25rem);");
+  expect(css).toContain("top: clamp(1rem, 0.5rem + 2vw, 2rem);");
+});
+
+test("outputs are recorded from the config's folder", async () => {
+  const project = openProject({ "src/app.css": TAILWIND });
+  await project.run("init --yes --config design/fluid.json");
+  expect(JSON.parse(project.read("design/fluid.json")).outputs[0].into).toBe("../src/app.css");
+  expect((await project.run("build --config design/fluid.json --check")).code).toBe(0);
+});
+
+test.each([
+  ['@plugin "fluid-fade/tailwind" { min-width: 400px; max-width: 1200 }', ["400px", 1200]],
+  ["@plugin 'fluid-fade/tailwind' { minwidth: sm; /* max-width: 1px */ }", ["40rem", 1240]],
+  [
+    '@theme { --breakpoint-tv: 90rem } @plugin "fluid-fade/tailwind" { maxSize: "tv" }',
+    [320, "90rem"],
+  ],
+  ['@plugin "other" { min-width: 400px }', [320, 1240]],
+])("it picks up the widths in %s", async (css, widths) => {
+  const project = openProject({ "app.css": TAILWIND + css });
+  await project.run("init --yes");
+  const { minWidth, maxWidth } = JSON.parse(project.read(CONFIG));
+  expect([minWidth, maxWidth]).toEqual(widths);
+});
+
+test("it warns of a token that the stylesheet defines, or a file that it loads", async () => {
+  const project = openProject({
+    "app.css": `${TAILWIND}@import "./theme.css";\n@theme {\n  --text-step-0: 1rem; --step-1: 0 }`,
+    "theme.css": "/* --spacing-m: 0; */ a { top: var(--spacing-l) }\n:root { --spacing-s: 4px }",
+  });
+  // The second run meets our own block, which is no clash.
+  for (let run = 0; run < 2; run += 1) {
+    const { stderr } = await project.run("init --yes");
+    const line = project.read("app.css").split("\n").lastIndexOf("@theme {") + 1;
+    expect(stderr.match(/\S+ this rule already defines [\w-]+/g)).toEqual([
+      "theme.css:2: this rule already defines --spacing-s",
+      `app.css:${line}: this rule already defines --text-step-0`,
+    ]);
+  }
+});
+
+test("--from takes a link's scales and grid, and keeps the config's other keys", async () => {
+  const link =
+    "https://utopia.fyi/grid/calculator?c=400,16,1.25,1200,20,1.6,1,0,&s=,2,s-m&g=s,m,m,12";
+  const project = openProject({
+    [CONFIG]: { version: 1, minWidth: 300, space: { minSize: 1, maxSize: 2, prefix: "gap-" } },
+  });
+  expect((await project.run(`init --yes --from ${link}`)).code).toBe(0);
+  expect(JSON.parse(project.read(CONFIG)).space.customSizes).toEqual(["s-m"]);
+  const css = project.read("tokens.css");
+  expect(css).toContain("--step-1: clamp(1.25rem, 0.875rem + 1.5vw, 2rem);");
+  expect(css).toContain("--gap-s: clamp(1rem, 0.875rem + 0.5vw, 1.25rem);");
+  // Twelve columns and thirteen gutters, all of 40px.
+  expect(css).toContain("--grid-max-width: 62.5rem;");
 });
 
 test.each([

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { CONFIG, openProject } from "../project.ts";
 import { HAS_TERMINAL, KEYS, startInit } from "./terminal.ts";
 
-const { up, down, clear } = KEYS;
+const { up, down, clear, escape } = KEYS;
 
 const THEME = `@import "tailwindcss";
 
@@ -114,6 +114,54 @@ describe.skipIf(!HAS_TERMINAL)("in a terminal", () => {
       "--gutter": expect.any(String),
       "--space-xl": { base: "1.5rem" },
     });
+  });
+
+  test("Esc goes back a question, and keeps the answers", async () => {
+    const project = openProject({ "app.css": THEME });
+    const terminal = startInit(project);
+    await terminal.press("◆  What do you want to set up?", escape);
+    await terminal.answer("What do you want to set up?");
+    await terminal.answer("Narrowest screen", "400");
+    await terminal.answer("Widest screen", "1111");
+    await terminal.press("◆  Body text on the narrowest", escape);
+    await terminal.press("◆  Widest screen, in px\r\n│  1111", "1200\r");
+    for (const question of ["Body", "Body", "Ratio", "Ratio", "Type", "Type", "Base", "Base"]) {
+      await terminal.answer(question);
+    }
+    await terminal.press("◆  Write the tokens into app.css?", escape);
+    await terminal.answer("Base space on the widest", "33");
+    await terminal.answer("Write the tokens into app.css?");
+    expect((await terminal.finish()).code).toBe(0);
+
+    const config = JSON.parse(project.read(CONFIG));
+    expect(config).toMatchObject({ minWidth: 400, maxWidth: 1200, space: { maxSize: 33 } });
+  });
+
+  test("declining to replace the space scale moves on to the stylesheet", async () => {
+    const space = { minSize: 16, maxSize: 20 };
+    const project = openProject({ "app.css": THEME, [CONFIG]: { version: 1, space } });
+    const terminal = startInit(project);
+    await terminal.answer("What do you want to set up?", down);
+    await terminal.answer("Replace the fluid space scale with stepped spacing?", down);
+    await terminal.answer("Write the tokens into app.css?");
+    expect((await terminal.finish()).code).toBe(0);
+
+    const outputs = [{ into: "app.css", format: "tailwind" }];
+    expect(JSON.parse(project.read(CONFIG))).toEqual({ version: 1, space, outputs });
+  });
+
+  test("with a link, declining to replace one section moves on to the next", async () => {
+    const type = { minFontSize: 15, maxFontSize: 17, minTypeScale: 1.1, maxTypeScale: 1.1 };
+    const config = { version: 1, type, space: { minSize: 1, maxSize: 2 } };
+    const project = openProject({ "app.css": THEME, [CONFIG]: config });
+    const terminal = startInit(project, "--from utopia.fyi/?c=400,16,1.25,1200,20,1.6,1,0");
+    await terminal.answer("Replace the config's type scale", down);
+    await terminal.answer("Replace the config's space scale");
+    await terminal.answer("Write the tokens into app.css?");
+    expect((await terminal.finish()).code).toBe(0);
+
+    const written = JSON.parse(project.read(CONFIG));
+    expect([written.minWidth, written.type, written.space.minSize]).toEqual([400, type, 16]);
   });
 
   test.each(["ctrlC", "ctrlD"])("%s leaves every file as it was, and says so", async (key) => {

@@ -12,14 +12,15 @@ export const KEYS = {
   enter: "\r",
   up: "\u001B[A",
   down: "\u001B[B",
+  escape: "\u001B",
   clear: "\u0015",
   ctrlC: "\u0003",
   ctrlD: "\u0004",
 };
 
 /** Starts `fluid-fade init` in a pseudo-terminal, with its stdout going to `stdout.txt`. */
-export function startInit(project) {
-  const command = `stty cols 200 rows 50; exec "${process.execPath}" ${BIN} init > stdout.txt`;
+export function startInit(project, flags = "") {
+  const command = `stty cols 200 rows 50; exec "${process.execPath}" ${BIN} init ${flags} > stdout.txt`;
   const child = spawn("script", ["--quiet", "--return", "--command", command, "/dev/null"], {
     cwd: project.root,
     env: { ...process.env, SHELL: "/bin/sh", TERM: "xterm" },

@@ -4,6 +4,7 @@ import { toAnswer, toValue, valueAt } from "./answers.js";
 import type { Edit } from "./edit-json.js";
 import { confirm } from "./interview.js";
 import type { Ask } from "./interview.js";
+import type { GivenWidths } from "./read-stylesheet.js";
 
 /** Utopia's own starting point. */
 const TYPE = {
@@ -25,8 +26,8 @@ const TYPE_QUESTIONS = [
   ["negativeSteps", "Type steps below body text"],
 ] as const;
 
-/** Asks for a fluid type scale and a fluid space scale. */
-export async function askFluid(ask: Ask, config: Config): Promise<Edit[]> {
+/** Asks for a fluid type scale and a fluid space scale. `widths` are the stylesheet's. */
+export async function askFluid(ask: Ask, config: Config, widths: GivenWidths): Promise<Edit[]> {
   const edits: Edit[] = [];
 
   async function askFor(
@@ -47,11 +48,14 @@ export async function askFluid(ask: Ask, config: Config): Promise<Edit[]> {
   const minWidth = await askFor(
     ["minWidth"],
     "Narrowest screen, in px",
-    DEFAULTS.minWidth,
+    widths.minWidth ?? DEFAULTS.minWidth,
     (width) => readWidth("init", "minWidth", width),
   );
-  await askFor(["maxWidth"], "Widest screen, in px", DEFAULTS.maxWidth, (maxWidth) =>
-    tryScale({ minWidth, maxWidth }),
+  await askFor(
+    ["maxWidth"],
+    "Widest screen, in px",
+    widths.maxWidth ?? DEFAULTS.maxWidth,
+    (maxWidth) => tryScale({ minWidth, maxWidth }),
   );
 
   const type = new Map<string, string>();

@@ -3,7 +3,6 @@ import type { Config } from "../../tokens/config.js";
 import type { Breakpoint } from "../../tokens/stepped.js";
 import { toAnswer, toValue, valueAt } from "./answers.js";
 import type { Edit } from "./edit-json.js";
-import { Cancelled, confirm } from "./interview.js";
 import type { Ask } from "./interview.js";
 
 /** The t-shirt sizes, smallest first, each with the px suggested at base, `md` and `xl`. */
@@ -23,7 +22,7 @@ const SUGGESTIONS: Record<string, Record<string, number>> = {
 
 const SIZES = Object.keys(SUGGESTIONS);
 const SKIP = "skip";
-const NOTE = "Sizes are in px or rem. Type - to skip a breakpoint and keep the size before it.";
+const HINT = "Sizes are in px or rem. Type - to skip a breakpoint and keep the size before it.";
 
 /** Asks for a range of t-shirt sizes, and for each one's value at each breakpoint. */
 export async function askStepped(
@@ -32,13 +31,6 @@ export async function askStepped(
   breakpoints: readonly Breakpoint[],
 ): Promise<Edit[]> {
   const edits: Edit[] = [];
-
-  // The two kinds of spacing share names such as xl, so a config can have only one.
-  if (config.space && !config.stepped) {
-    const message = "Replace the fluid space scale with stepped spacing?";
-    if (!(await confirm(ask, message, true))) throw new Cancelled();
-    edits.push([["space"], undefined]);
-  }
 
   const existing = SIZES.filter((size) => valueAt(config, ["stepped", size]));
   const smallest = await choose(ask, "Smallest size", SIZES, existing[0] ?? "xs");
@@ -61,7 +53,7 @@ export async function askStepped(
         check: (text) =>
           (name !== "base" && isSkip(text)) ||
           readLength("init", `the ${name} size`, text, DEFAULTS.rootFontSize),
-        ...(size === smallest && name === "base" && { note: NOTE }),
+        ...(size === smallest && name === "base" && { hint: HINT }),
       });
       edits.push([["stepped", size, name], isSkip(answer) ? undefined : toValue(answer, value)]);
     }

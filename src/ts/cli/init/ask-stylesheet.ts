@@ -1,19 +1,16 @@
-import { join } from "node:path";
-import { fail } from "../../core.js";
-import { parseMarkedSheet, SHEET_EXTENSION } from "../../tokens/block.js";
+import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { parseMarkedSheet } from "../../tokens/block.js";
 import type { MarkedSheet } from "../../tokens/block.js";
-import type { Format } from "../../tokens/formats.js";
-import { isFolder, readMarkedSheet } from "../files.js";
+import { checkSheetPath } from "../../tokens/outputs.js";
+import type { Output } from "../../tokens/outputs.js";
+import { isFolder, readTarget } from "../files.js";
+import { dependsOnTailwind4 } from "./find-stylesheets.js";
 import { confirm } from "./interview.js";
 import type { Ask } from "./interview.js";
-import { dependsOnTailwind, readsTheme } from "./project.js";
+import { readsTheme } from "./read-stylesheet.js";
 
-/** The stylesheet that is to hold the tokens. */
-export interface Destination {
-  path: string;
-  /** Whether the file, if it is new, should load Tailwind. */
-  isForTailwind: boolean;
-}
+const SASS_SETTINGS = "_fluid-settings.scss";
 
 /** Reads the project's main stylesheet, asking which one that is if there are several. */
 export async function chooseStylesheet(
@@ -22,27 +19,35 @@ export async function chooseStylesheet(
 ): Promise<MarkedSheet | null> {
   const [first] = paths;
   if (first === undefined) return null;
-  if (paths.length === 1) return readMarkedSheet(first);
+  if (paths.length === 1) return readSheet(first);
 
   const choices = paths.map((path) => [path, path] as const);
-  return readMarkedSheet(
+  return readSheet(
     await ask({ message: "Which is the main stylesheet?", suggestion: first, choices }),
   );
 }
 
 /** Offers to write into the stylesheet that was found, or else to create one. */
-export async function askDestination(
-  ask: Ask,
-  found: MarkedSheet | null,
-): Promise<Destination | null> {
-  if (found && (await confirm(ask, `Write the tokens into ${found.file.path}?`, true))) {
-    return { path: found.file.path, isForTailwind: false };
-  }
+export async function askOutputs(ask: Ask, found: MarkedSheet | null): Promise<Output[]> {
+  const isWanted = found && (await confirm(ask, `Write the tokens into ${found.file.path}?`, true));
+  const block = isWanted ? toOutput(found) : await askNewSheet(ask, found !== null);
+  if (!block) return [];
 
-  const usual = (await dependsOnTailwind()) ? "tailwind" : "css";
+  const settings = join(dirname(block.path), SASS_SETTINGS);
+  const wantsSettings =
+    /\.scss$/i.test(block.path) &&
+    !existsSync(settings) &&
+    (await confirm(ask, `Write ${settings} too, so that fluid() has the same widths?`, true));
+  return wantsSettings
+    ? [block, { mode: "out", path: settings, format: "scss-settings" }]
+    : [block];
+}
+
+async function askNewSheet(ask: Ask, hasSheet: boolean): Promise<Output | null> {
+  const usual = dependsOnTailwind4() ? "tailwind" : "css";
   const kind = await ask({
     message: "Create a stylesheet for the tokens?",
-    suggestion: found ? "none" : usual,
+    suggestion: hasSheet ? "none" : usual,
     choices: [
       ["tailwind", "Yes, for Tailwind 4"],
       ["css", "Yes, in plain CSS"],
@@ -54,17 +59,22 @@ export async function askDestination(
   const path = await ask({
     message: "Its path",
     suggestion: join(isFolder("src") ? "src" : ".", kind === "css" ? "tokens.css" : "app.css"),
-    check: (answer) =>
-      SHEET_EXTENSION.test(answer) || fail("init", "the path", "a .css file", answer),
+    check: (answer) => {
+      checkSheetPath("init", "the path", answer);
+      readSheet(answer);
+    },
   });
-  return { path, isForTailwind: kind === "tailwind" };
+  const sheet = readSheet(path);
+  const isForTailwind = kind === "tailwind" && sheet.file.text === "";
+  return isForTailwind ? { mode: "into", path, format: "tailwind" } : toOutput(sheet);
 }
 
-/** Reads the destination as it is now, or starts it, and finds the format that suits it. */
-export async function openDestination(destination: Destination): Promise<[MarkedSheet, Format]> {
-  let sheet = await readMarkedSheet(destination.path);
-  if (destination.isForTailwind && sheet.file.text === "") {
-    sheet = parseMarkedSheet({ ...sheet.file, text: '@import "tailwindcss";\n' });
-  }
-  return [sheet, sheet.block?.format ?? (readsTheme(sheet) ? "tailwind" : "css")];
+/** Reads a stylesheet that has a marked block, or is about to. */
+function readSheet(path: string): MarkedSheet {
+  return parseMarkedSheet(readTarget(path));
+}
+
+function toOutput(sheet: MarkedSheet): Output {
+  const format = sheet.block?.format ?? (readsTheme(sheet) ? "tailwind" : "css");
+  return { mode: "into", path: sheet.file.path, format };
 }

@@ -1,7 +1,8 @@
 // Changes JSON one value at a time, so that its comments, order and layout all stay. The parser's
 // own `modify` will not do: it reformats a value's neighbours, and drops the comments beside them.
-import { createScanner, findNodeAtLocation, parseTree } from "jsonc-parser";
+import { createScanner, findNodeAtLocation, getNodeValue, parseTree } from "jsonc-parser";
 import type { Node } from "jsonc-parser";
+import { isMap } from "../../core.js";
 import type { TextFile } from "../../tokens/text-file.js";
 
 /** A new value for one place. `undefined` removes the key. */
@@ -21,8 +22,11 @@ export function editJson({ text, lineEnd }: TextFile, edits: readonly Edit[]): s
       return node?.parent && node.type !== "null" ? remove(json, node.parent) : json;
     }
 
-    const literal = Array.isArray(value) ? `[${value.join(", ")}]` : JSON.stringify(value);
-    if (node) return node.value === value ? json : splice(json, node.offset, endOf(node), literal);
+    const literal = formatValue(value, newLine, path.length);
+    if (node) {
+      const isSame = JSON.stringify(getNodeValue(node)) === JSON.stringify(value);
+      return isSame ? json : splice(json, node.offset, endOf(node), literal);
+    }
 
     const above = path.slice(0, -1);
     const parent = findNode(json, above);
@@ -37,6 +41,14 @@ export function editJson({ text, lineEnd }: TextFile, edits: readonly Edit[]): s
   }
 
   return edits.reduce(apply, text);
+}
+
+/** A list of objects has a line for each. Any other value stands on one line. */
+function formatValue(value: unknown, newLine: (depth: number) => string, depth: number): string {
+  if (!Array.isArray(value)) return JSON.stringify(value, null, 1).replaceAll(/\n */g, " ");
+  const items = value.map((item) => formatValue(item, newLine, depth + 1));
+  if (items.length < 2 || !value.some(isMap)) return `[${items.join(", ")}]`;
+  return `[${items.map((item) => newLine(depth + 1) + item).join(",")}${newLine(depth)}]`;
 }
 
 /** Adds a last property. `padding` goes before the closing brace, if nothing is there yet. */

@@ -1,35 +1,35 @@
+import { existsSync } from "node:fs";
 import { dirname, relative, sep } from "node:path";
 import { FluidFadeError } from "../../core.js";
-import { placeBlock } from "../../tokens/block.js";
-import type { MarkedSheet } from "../../tokens/block.js";
-import { CONFIG_FILE, parseConfig, SECTIONS } from "../../tokens/config.js";
-import type { Config } from "../../tokens/config.js";
-import { formatTokens } from "../../tokens/formats.js";
-import { readBreakpoints } from "../../tokens/stepped.js";
+import { parseMarkedSheet } from "../../tokens/block.js";
+import { CONFIG_FILE, parseConfig } from "../../tokens/config.js";
+import { resolveConfig } from "../../tokens/load.js";
+import type { Output } from "../../tokens/outputs.js";
 import type { TextFile } from "../../tokens/text-file.js";
-import { makeTokens } from "../../tokens/tokens.js";
+import { readUtopiaLink } from "../../tokens/utopia-link.js";
 import { readCommandLine } from "../arguments.js";
 import type { Flags } from "../arguments.js";
-import { readTarget, updateText } from "../files.js";
-import { EXIT, say, warn } from "../output.js";
-import { askFluid } from "./ask-fluid.js";
-import { askStepped } from "./ask-stepped.js";
-import { askDestination, chooseStylesheet, openDestination } from "./ask-stylesheet.js";
-import type { Destination } from "./ask-stylesheet.js";
+import { readTarget } from "../files.js";
+import { EXIT, say, show, warn } from "../output.js";
+import { listOutputs, planUpdates } from "../updates.js";
+import { writeFiles } from "../write.js";
+import type { Update } from "../write.js";
+import { listClashes, listNextSteps } from "./advice.js";
+import type { Outcome } from "./advice.js";
 import { editJson } from "./edit-json.js";
 import type { Edit } from "./edit-json.js";
+import { findStylesheets } from "./find-stylesheets.js";
 import { Cancelled } from "./interview.js";
-import type { Ask } from "./interview.js";
-import { findStylesheets, readThemeBreakpoints } from "./project.js";
+import type { Ask, Question } from "./interview.js";
+import { askPlan } from "./plan.js";
+import type { Plan, Start } from "./plan.js";
+import { listStatements } from "./read-stylesheet.js";
 
-/** What the answers come to. Nothing is written until all of it is known. */
-interface Plan {
-  edits: Edit[];
-  destination: Destination | null;
-  warnings: string[];
-}
-
-const FLAGS: Flags = { config: { type: "string" }, yes: { type: "boolean", short: "y" } };
+const FLAGS: Flags = {
+  config: { type: "string" },
+  from: { type: "string" },
+  yes: { type: "boolean", short: "y" },
+};
 
 const ignore = (): void => {};
 
@@ -43,16 +43,11 @@ export async function run(args: string[]): Promise<number> {
   }
 
   const path = values.get("config") ?? CONFIG_FILE;
-  const config = parseConfig(withStart(await readTarget(path)), ignore);
-  // Report a mistake in the config now, before the user has answered any question.
-  if (SECTIONS.some((section) => config[section]))
-    makeTokens(path, { ...config, wcag: "ignore" }, ignore);
-
-  const stylesheets = await findStylesheets();
-  const script = (ask: Ask): Promise<Plan> => askPlan(ask, path, config, stylesheets);
+  const start = readStart(path, values.get("from"));
+  const script = (ask: Ask): Promise<Plan> => askPlan(ask, start);
   try {
     const plan = switches.has("yes")
-      ? await script(({ suggestion }) => Promise.resolve(suggestion))
+      ? await script(takeSuggestion)
       : await (await import("./terminal.js")).interviewInTerminal(script);
     await carryOut(plan, path);
     return EXIT.ok;
@@ -63,73 +58,79 @@ export async function run(args: string[]): Promise<number> {
   }
 }
 
+/** Reads all that init starts from, so that a mistake shows before the first question. */
+function readStart(path: string, link: string | undefined): Start {
+  const file = withFirstLines(readTarget(path));
+  const config = parseConfig(file, ignore);
+  resolveConfig(path, config, { warn: ignore, overrides: { wcag: "ignore" } });
+
+  const outputs = listOutputs(path, config);
+  const block = outputs.find(({ mode }) => mode === "into");
+  const stylesheets = block ? [block.path] : findStylesheets();
+  return { file, config, outputs, stylesheets, link: link ? readUtopiaLink(link, warn) : null };
+}
+
+function takeSuggestion({ suggestion, note }: Question): Promise<string> {
+  if (note) show(note.split("\n"));
+  return Promise.resolve(suggestion);
+}
+
+async function carryOut({ edits, outputs, warnings }: Plan, configPath: string): Promise<void> {
+  // The questions may have been open for a while, so every file is read afresh.
+  const file = readTarget(configPath);
+  const before = withFirstLines(file);
+  const hasOutputs = listOutputs(configPath, parseConfig(before, ignore)).length > 0;
+  const record = hasOutputs || outputs.length === 0 ? [] : [recordOutputs(configPath, outputs)];
+  const text = editJson(before, [...edits, ...record]);
+
+  // The preview has shown the config's warnings.
+  const config = parseConfig({ ...file, text }, ignore);
+  const loaded = resolveConfig(configPath, config, { warn: ignore });
+  const updates = planUpdates(loaded, outputs, { configPath, read: readOrStart });
+  const sheet = describeSheet(outputs, updates);
+  const outcome = { configPath, tokens: loaded.tokens, outputs, sheet };
+
+  await writeFiles([[file, text], ...updates]);
+  for (const message of [...warnings, ...listClashes(outcome)]) warn(message);
+  show(["Next:", ...listNextSteps(outcome).map((step) => `- ${step}`)]);
+}
+
 /** Gives a new config its first lines. */
-function withStart(file: TextFile): TextFile {
+function withFirstLines(file: TextFile): TextFile {
   if (file.text.trim() !== "") return file;
-  const schema = relative(dirname(file.path), "node_modules/fluid-fade/schema.json");
-  const $schema = (schema.startsWith(".") ? "" : "./") + schema.replaceAll(sep, "/");
+  const schema = relativeTo(file.path, "node_modules/fluid-fade/schema.json");
+  const $schema = (schema.startsWith(".") ? "" : "./") + schema;
   return { ...file, text: `${JSON.stringify({ $schema, version: 1 }, null, 2)}\n` };
 }
 
-async function askPlan(ask: Ask, path: string, config: Config, paths: string[]): Promise<Plan> {
-  const kind = await ask({
-    message: "What do you want to set up?",
-    suggestion: config.stepped ? "stepped" : "fluid",
-    choices: [
-      ["fluid", "Fluid type and space scales, which grow with the screen"],
-      ["stepped", "Stepped t-shirt spacing, which jumps at breakpoints"],
-    ],
+/** A new stylesheet for a theme starts by loading Tailwind, or it would make no class. */
+function readOrStart({ path, mode, format }: Output): TextFile {
+  const file = readTarget(path);
+  const isNewTheme = mode === "into" && format === "tailwind" && file.text === "";
+  return isNewTheme ? { ...file, text: '@import "tailwindcss";\n' } : file;
+}
+
+function recordOutputs(configPath: string, outputs: readonly Output[]): Edit {
+  const items = outputs.map(({ mode, path, format }) => {
+    return { [mode]: relativeTo(configPath, path), format };
   });
-  const sheet = await chooseStylesheet(ask, paths);
-
-  const warnings: string[] = [];
-  const edits =
-    kind === "fluid"
-      ? await askFluid(ask, config)
-      : await askSpacing(ask, path, config, sheet, (message) => warnings.push(message));
-  return { edits, warnings, destination: await askDestination(ask, sheet) };
+  return [["outputs"], items];
 }
 
-/** Asks for stepped spacing at the theme's breakpoints, and copies those into the config. */
-async function askSpacing(
-  ask: Ask,
-  path: string,
-  config: Config,
-  sheet: MarkedSheet | null,
-  onWarning: (message: string) => void,
-): Promise<Edit[]> {
-  const theme = sheet ? await readThemeBreakpoints(sheet.file, onWarning) : [];
-  // Tokens that use a breakpoint would be broken by its removal.
-  const inUse = Object.values(config.stepped ?? {}).flatMap((sizes: object) => Object.keys(sizes));
-  const changes = [...theme].filter(([name, width]) => width !== null || !inUse.includes(name));
-
-  const custom = Object.assign({}, config.breakpoints, Object.fromEntries(changes));
-  return [
-    ...changes.map(([name, width]): Edit => [["breakpoints", name], width]),
-    ...(await askStepped(ask, config, readBreakpoints(path, custom))),
-  ];
+/** The first stylesheet with a block, as it is about to be, so that its line numbers hold. */
+function describeSheet(outputs: readonly Output[], updates: readonly Update[]): Outcome["sheet"] {
+  const [file, text] = updates[outputs.findIndex(({ mode }) => mode === "into")] ?? [];
+  if (!file || !text) return null;
+  const sheet = parseMarkedSheet({ ...file, text });
+  return {
+    path: file.path,
+    format: sheet.block?.format ?? "css",
+    isNew: !existsSync(file.path),
+    statements: listStatements(sheet),
+  };
 }
 
-async function carryOut({ edits, destination, warnings }: Plan, path: string): Promise<void> {
-  for (const message of warnings) warn(message);
-
-  // The questions may have been open for a while, so both files are read afresh.
-  const file = await readTarget(path);
-  const text = editJson(withStart(file), edits);
-  const tokens = makeTokens(path, parseConfig({ ...file, text }, warn), warn);
-  const updates: [TextFile, string][] = [[file, text]];
-
-  let command = `fluid-fade build${path === CONFIG_FILE ? "" : ` --config ${quote(path)}`}`;
-  if (destination) {
-    const [sheet, format] = await openDestination(destination);
-    updates.push([sheet.file, placeBlock(sheet, formatTokens(tokens, format), format)]);
-    command += ` --into ${quote(sheet.file.path)}`;
-  }
-
-  for (const [target, content] of updates) await updateText(target, content);
-  say(`after a change to the config, run: ${command}`);
-}
-
-function quote(path: string): string {
-  return /^[\w./\\-]+$/.test(path) ? path : `"${path}"`;
+/** A path as a config writes it: from the config's folder, and the same on every system. */
+function relativeTo(configPath: string, path: string): string {
+  return relative(dirname(configPath), path).replaceAll(sep, "/");
 }

@@ -5,7 +5,9 @@ export interface Question {
   suggestion: string;
   /** Each answer with its label. */
   choices?: readonly (readonly [answer: string, label: string])[];
-  /** A paragraph to show first. */
+  /** How to answer, shown first. */
+  hint?: string;
+  /** Something to know first, which even `--yes` shows. */
   note?: string;
   /** Throws a `FluidFadeError` for an answer that will not do. */
   check?: (answer: string) => unknown;
@@ -57,4 +59,14 @@ export async function confirm(ask: Ask, message: string, suggestion: boolean): P
     ["no", "No"],
   ] as const;
   return (await ask({ message, choices, suggestion: suggestion ? "yes" : "no" })) === "yes";
+}
+
+/** An `ask` that shows a note before its first question. */
+export function withNote(ask: Ask, note: string): Ask {
+  let isFirst = true;
+  return (question) => {
+    const noted = isFirst ? { ...question, note } : question;
+    isFirst = false;
+    return ask(noted);
+  };
 }

@@ -1,3 +1,4 @@
+import type { Key } from "node:readline";
 import { intro, isCancel, log, outro, select, text } from "@clack/prompts";
 import type { SelectOptions, TextOptions } from "@clack/prompts";
 import { FluidFadeError, formatProblem } from "../../core.js";
@@ -14,14 +15,20 @@ export async function interviewInTerminal<Result>(
   script: (ask: Ask) => Promise<Result>,
 ): Promise<Result> {
   intro("fluid-fade init", STREAMS);
-  log.message(`Enter takes the suggestion, ${BACK} goes back, and Ctrl-C leaves.`, STREAMS);
+  log.message(`Enter takes the suggestion, Esc goes back, and Ctrl-C leaves.`, STREAMS);
   const result = await interview(script, prompt);
   outro("That is everything.", STREAMS);
   return result;
 }
 
 async function prompt(question: Question, canGoBack: boolean): Promise<string | null> {
-  if (question.note) log.info(question.note, STREAMS);
+  const paragraph = question.note ?? question.hint;
+  if (paragraph) log.info(paragraph, STREAMS);
+
+  // The library reports Esc and Ctrl-C alike, as a cancelled question.
+  let lastKey: string | undefined;
+  const noteKey = (_: unknown, key?: Key): void => void (lastKey = key?.name);
+  process.stdin.prependListener("keypress", noteKey);
 
   // Ctrl-D closes the input with no answer, which leaves Node nothing more to wait for.
   const closed = new AbortController();
@@ -32,9 +39,11 @@ async function prompt(question: Question, canGoBack: boolean): Promise<string | 
     ? select({ ...common, ...asMenu(question, canGoBack) })
     : text({ ...common, ...asField(question) }));
   process.off("beforeExit", abort);
+  process.stdin.off("keypress", noteKey);
 
-  if (isCancel(answer)) throw new Cancelled();
-  return isBack(answer) ? null : answer.trim() || question.suggestion;
+  if (!isCancel(answer)) return isBack(answer) ? null : answer.trim() || question.suggestion;
+  if (lastKey === "escape") return null;
+  throw new Cancelled();
 }
 
 function asMenu(

@@ -1,0 +1,104 @@
+// What init says once the files are written.
+import { basename, sep } from "node:path";
+import { CONFIG_FILE } from "../../tokens/config.js";
+import type { BlockFormat } from "../../tokens/formats.js";
+import type { Output } from "../../tokens/outputs.js";
+import { toThemeTokens } from "../../tokens/theme.js";
+import type { Token } from "../../tokens/tokens.js";
+import { isInstalled } from "./find-stylesheets.js";
+import { findPackageLoads, listProperties, readGivenWidths } from "./read-stylesheet.js";
+import type { Statement } from "./read-stylesheet.js";
+
+export interface Outcome {
+  configPath: string;
+  tokens: readonly Token[];
+  outputs: readonly Output[];
+  /** The stylesheet that holds the tokens, if one does. */
+  sheet: {
+    path: string;
+    format: BlockFormat;
+    isNew: boolean;
+    statements: readonly Statement[];
+  } | null;
+}
+
+/** A warning for each token that the stylesheet sets too, since one of the two values is lost. */
+export function listClashes({ tokens, sheet }: Outcome): string[] {
+  if (!sheet) return [];
+  const ours = sheet.format === "tailwind" ? toThemeTokens(tokens) : tokens;
+  const names = new Set(ours.map(({ name }) => `--${name}`));
+
+  // Deleting each name as it is met gives one warning for it.
+  return listProperties(sheet.statements)
+    .filter(([name]) => names.delete(name))
+    .map(([name, , statement]) => {
+      return `${statement.place()}: this rule already defines ${name}. Remove it there, or rename the token.`;
+    });
+}
+
+/** What to do now, one step an item. */
+export function listNextSteps(outcome: Outcome): string[] {
+  const { configPath, tokens, outputs, sheet } = outcome;
+  const flag = configPath === CONFIG_FILE ? "" : ` --config ${quote(configPath)}`;
+  const build = `npx fluid-fade build${flag}`;
+  if (outputs.length === 0) return [`To print the tokens, run: ${build}`];
+
+  return [
+    ...(isInstalled() ? [] : ["Install the package: npm install --save-dev fluid-fade"]),
+    ...(sheet?.isNew ? [`Load the new stylesheet: import "${toAddress(sheet.path)}";`] : []),
+    ...(sheet ? suggestToken(tokens, sheet.format) : []),
+    ...adviseSass(outcome),
+    ...adviseTailwind(outcome),
+    `After a change to the config, run: ${build} (or add --watch)`,
+  ];
+}
+
+function suggestToken(tokens: readonly Token[], format: BlockFormat): string[] {
+  const all = format === "tailwind" ? toThemeTokens(tokens) : tokens;
+  // The last font size is the largest of a scale, whose growth is the easiest to see.
+  const text = all.findLast(({ kind, name }) => kind === "text" && !/--\D/.test(name));
+  const token =
+    text ?? all.findLast(({ name }) => format !== "tailwind" || name.startsWith("spacing-"));
+  if (!token) return [];
+
+  const { name } = token;
+  const value = format === "scss" ? `$${name}` : `var(--${name})`;
+  const example =
+    format === "tailwind"
+      ? `<h1 class="${name.replace(/^spacing-/, "p-")}">`
+      : `h1 { ${text ? "font-size" : "padding"}: ${value}; }`;
+  return [`Try this, and resize the window: ${example}`];
+}
+
+function adviseSass({ outputs, sheet }: Outcome): string[] {
+  const partial = outputs.find(({ format }) => format === "scss-settings");
+  if (!partial) return [];
+  const name = basename(partial.path, ".scss").replace(/^_/, "");
+  const old = findPackageLoads(sheet?.statements ?? []).find(({ text }) => !/^@plugin/i.test(text));
+  const place = old ? `in place of the rule at ${old.place()}` : "at the top of a stylesheet";
+  return [`For ff.fluid(16px, 32px) in Sass, write ${place}: @use "${name}" as ff;`];
+}
+
+function adviseTailwind({ configPath, sheet }: Outcome): string[] {
+  const statements = sheet?.statements ?? [];
+  const option = `config: "${toAddress(configPath)}"`;
+  if (statements.some(({ text }) => /^@tailwind\s/i.test(text))) {
+    const plugin = `require("fluid-fade/tailwind")({ ${option} })`;
+    return [`For the tokens as Tailwind 3 classes, add to its plugins: ${plugin}`];
+  }
+
+  const plugin = findPackageLoads(statements).find(({ text }) => /^@plugin/i.test(text));
+  const themes = statements.filter(({ text }) => /^@theme/i.test(text));
+  if (!plugin || /\bconfig\s*:/.test(plugin.text)) return [];
+  const hasWidths = Object.keys(readGivenWidths([plugin, ...themes])).length > 0;
+  const action = hasWidths ? "replace its widths with" : "give it";
+  return [`So that the @plugin at ${plugin.place()} follows the config, ${action}: ${option};`];
+}
+
+function toAddress(path: string): string {
+  return path.replaceAll(sep, "/").replace(/^(?!\.*\/|\w:)/, "./");
+}
+
+function quote(path: string): string {
+  return /^[\w./\\-]+$/.test(path) ? path : `"${path}"`;
+}

@@ -1,0 +1,301 @@
+import * as fc from "fast-check";
+import StyleDictionary from "style-dictionary";
+import { describe, expect, test } from "vitest";
+import { loadConfig } from "../../dist/tokens/load.js";
+import { toThemeTokens } from "../../dist/tokens/theme.js";
+import { formatFile } from "../../dist/tokens/whole-file.js";
+import { CONFIG, openProject, readFixture, SAVED_AS } from "../cli/project.ts";
+
+const WIDTHS = { minWidth: 400, maxWidth: 1200 };
+
+// From 400px to 1200px, each 8px of growth is 1vw and takes 4px from the intercept.
+const FROM_16_TO_32 = "clamp(1rem, 0.5rem + 2vw, 2rem)";
+
+const token = ($value, $type) => ({ $value, $type });
+const pair = (min, max, $type) => ({ $type, min: token(min), max: token(max) });
+const px = (value) => ({ value, unit: "px" });
+
+/** Loads a config of one file of design tokens, or of two. */
+function load(files, config = WIDTHS) {
+  const [min, max] = [files].flat();
+  const designTokens = max ? { min: "a.json", max: "b.json" } : "a.json";
+  const project = openProject({
+    [CONFIG]: { version: 1, ...config, designTokens },
+    "a.json": min,
+    "b.json": max ?? "",
+  });
+  const warnings = [];
+  const warn = (text) => warnings.push(text.replaceAll(`${project.root}/`, ""));
+  const loaded = loadConfig(project.path(CONFIG), { warn });
+  const values = Object.fromEntries(loaded.tokens.map(({ name, value }) => [name, value]));
+  return { ...loaded, values, warnings, project };
+}
+
+function loadOwn(config) {
+  const project = openProject({ [CONFIG]: config });
+  return loadConfig(project.path(CONFIG), { warn() {} });
+}
+
+describe("reading one file", () => {
+  test.each(
+    Object.entries({
+      "2025.10 dimensions": { size: { gap: pair(px(16), { value: 2, unit: "rem" }, "dimension") } },
+      "strings, under an inherited type": {
+        $type: "dimension",
+        size: { gap: pair("1rem", "32PX") },
+      },
+      "plain numbers": { size: { gap: pair(16, 32, "number") } },
+      "no type": { size: { gap: pair(16, "32px") } },
+      "a type of Tokens Studio": { size: { gap: pair("16", "32", "spacing") } },
+      "any letter case": { size: { gap: { MAX: token(32), Min: token(16) } } },
+      aliases: {
+        size: { gap: pair("{base.s}", "{base.large}") },
+        base: { $type: "dimension", s: token(px(16)), large: token("{base.l}"), l: token("2rem") },
+      },
+      "JSON Pointers": {
+        size: { gap: { min: { $ref: "#/s" }, max: token({ $ref: "#/l/$value" }) } },
+        s: token(px(16), "dimension"),
+        l: token(px(32), "dimension"),
+      },
+      "a token with children": { size: { gap: { $value: 20, ...pair(16, 32) } } },
+      "other types": {
+        size: { gap: pair(16, 32) },
+        color: { $type: "color", shade: pair("{lost}", "#000"), tint: { max: token("#fff") } },
+        time: pair({ value: 1, unit: "s" }, { value: 2, unit: "s" }, "duration"),
+        ink: pair("{color.tint.max}", "black"),
+      },
+      "numbers that are no lengths": {
+        $type: "number",
+        size: { gap: pair(16, 32), lineHeight: pair(1.5, 1.2), weight: pair(400, 700) },
+        opacity: { scrim: pair(0.4, 0.6) },
+        grid: { columns: pair(4, 12) },
+      },
+    }),
+  )("with %s", (_, file) => {
+    const { values, warnings } = load(file);
+    expect([values, warnings]).toEqual([{ "size-gap": FROM_16_TO_32 }, []]);
+  });
+
+  test.each(SAVED_AS)("saved in %s", (_, save) => {
+    const text = '{\n"gap": { "min": { "$value": 16 }, "max": { "$value": 32 }, },\n}\n';
+    expect(load(save(text)).values).toEqual({ gap: FROM_16_TO_32 });
+  });
+
+  test("font sizes are checked for zoom, and go in the theme's text", () => {
+    const { tokens, warnings } = load({
+      fontSize: { hero: pair(16, 48) },
+      text: { lead: pair(18, 20) },
+      "line-height": { hero: pair(20, 56) },
+      border: { radius: { card: pair(4, 8) } },
+      space: { section: pair(16, 160) },
+    });
+    expect(toThemeTokens(tokens).map(({ name }) => name)).toEqual([
+      "text-hero",
+      "text-lead",
+      "leading-hero",
+      "radius-card",
+      "spacing-section",
+    ]);
+    expect(warnings).toEqual([expect.stringContaining("--fontSize-hero fails WCAG 1.4.4")]);
+  });
+
+  test("the file's widths serve the project, unless the config has its own", () => {
+    const file = { fluid: { minWidth: token(400), maxWidth: token("75rem") }, gap: pair(16, 32) };
+    expect(load(file, { tokens: { own: [16, 32] } })).toMatchObject({
+      settings: { minWidth: 400, maxWidth: "75rem" },
+      values: { own: FROM_16_TO_32, gap: FROM_16_TO_32 },
+      warnings: [],
+    });
+    expect(load(file, { minWidth: "25rem", maxWidth: 800 })).toMatchObject({
+      values: { gap: "clamp(1rem, 0rem + 4vw, 2rem)" },
+      warnings: [`${CONFIG}: maxWidth is 800px, which wins over the 1200px in a.json.`],
+    });
+  });
+
+  test.each([
+    [
+      { r: { s: token(2), l: token(8), max: token(99) } },
+      "r.max has no size named min beside it, so it is",
+    ],
+    [{ track: pair("-0.01em", "-0.02em") }, "left out track, since -0.01em is not in px or rem."],
+    [{ wide: { $extends: "{gap}" } }, "wide: $extends is not followed."],
+  ])("warns of %j, and reads the rest", (more, message) => {
+    const { values, warnings } = load({ gap: pair(16, 32), ...more });
+    expect([values, warnings]).toEqual([
+      { gap: FROM_16_TO_32 },
+      [expect.stringContaining(message)],
+    ]);
+  });
+});
+
+test("reads a file for each mode, with each alias in its own mode", () => {
+  const mode = (size) => ({
+    $extensions: { "com.figma.modeName": "A mode" },
+    gap: { $root: token(size, "number"), card: token("{gap.$root}") },
+    weight: { bold: token(700, "number") },
+    family: token("Inter", "string"),
+  });
+  const { values, files, project } = load([mode(16), mode(32)]);
+  expect(values).toEqual({ gap: FROM_16_TO_32, "gap-card": FROM_16_TO_32 });
+  expect(files).toEqual([CONFIG, "a.json", "b.json"].map(project.path));
+});
+
+test("follows a chain of 20,000 aliases", () => {
+  const links = Array.from({ length: 20_000 }, (_, index) => [index, token(`{to.${index + 1}}`)]);
+  const to = { ...Object.fromEntries(links), 20_000: token(32) };
+  expect(load({ gap: pair(16, "{to.0}"), to }).values).toEqual({ gap: FROM_16_TO_32 });
+});
+
+test.each([
+  [
+    { a: { b: { min: token(1), mxa: token(2) } } },
+    "a.json: a.b.min has no size named max beside it.",
+  ],
+  [{ a: { Max: token(1) } }, "a.json: a.Max has no size named min beside it."],
+  [[{ a: token(1) }, { a: token(1), b: { c: token(2) } }], /b.json: b.c has no size .*a.json/],
+  [{ a: pair(1, "{b}"), b: token("{c.d}") }, "a.max: the alias {c.d} in b names no token"],
+  [{ a: pair("{a}", 1) }, "a.min: the alias {a} names no token in this file."],
+  [{ a: pair("{a.min}", 1) }, "a.min: the alias {a.min} is circular."],
+  [
+    { a: pair(1, "{b}"), b: token("{c}"), c: token("{b}") },
+    "a.max: the alias {b} in c is circular",
+  ],
+  [{ "Font Size": { h1: pair(1, 2) } }, "each name in Font Size.h1 must be made of letters"],
+  [{ "a;}": pair(1, 2) }, "each name in a;} must be made of letters"],
+  [pair(1, 2), "each name in the top level must be"],
+  [{ a: { "b-c": pair(1, 2) }, "a-b": { c: pair(1, 2) } }, "a.b-c and a-b.c both make --a-b-c."],
+  [{ a: { ...pair(1, 2), MIN: token(3) } }, "a.min and a.MIN are both min."],
+  [
+    { a: pair("1,5rem", 2, "dimension") },
+    'a.min must be a number, or a length in px or rem, but got "1,5rem"',
+  ],
+  [{ a: pair({ value: 1 }, 2, "dimension") }, "a.min must be a number, or a length"],
+  [{ a: pair("{b} * 2", 2, "dimension") }, "a.min must be a number, or a length"],
+  [{ a: { min: { value: 1 }, max: { value: 2 } } }, 'has no token with a "$value"'],
+  [{ a: token(1) }, 'If each mode has a file, set designTokens to { "min": FILE, "max": FILE }'],
+  ["[]", "a.json must hold an object of design tokens."],
+])("refuses %j", (files, message) => {
+  expect(() => load(files)).toThrow(message);
+});
+
+test.each([7, "", ["a.json"], { min: "a.json" }, { min: "a", max: "b", mid: "c" }])(
+  "refuses designTokens: %j",
+  (designTokens) => {
+    expect(() => loadOwn({ version: 1, designTokens })).toThrow("designTokens must be a path, or");
+  },
+);
+
+describe("the dtcg format", () => {
+  function expectRoundTrip(config) {
+    const original = loadOwn(config);
+    const file = formatFile(original, "dtcg");
+    const copy = load(file, {});
+    for (const format of ["css", "tailwind", "dtcg"]) {
+      expect(formatFile(copy, format)).toBe(formatFile(original, format));
+    }
+  }
+
+  test("Style Dictionary reads it, and each token keeps a name of its own", async () => {
+    const tokens = JSON.parse(formatFile(loadOwn(readFixture("config-v1.json")), "dtcg"));
+    const dictionary = new StyleDictionary({
+      tokens,
+      log: { warnings: "error", verbosity: "silent" },
+      platforms: { css: { transformGroup: "css", files: [{ format: "css/variables" }] } },
+    });
+    const [{ output }] = await dictionary.formatPlatform("css");
+    const found = Array.from(output.matchAll(/--(.+): (.+);/g), ([, name, value]) => [name, value]);
+
+    expect(new Map(found).size).toBe(found.length);
+    expect(Object.fromEntries(found)).toMatchObject({
+      "fluid-min-width": "400px",
+      "fluid-max-width": "1200px",
+      "step-minus-1-min": "12.8px",
+      "step-minus-1-max": "12.5px",
+      "step-1-min": "20px",
+      "step-1-max": "32px",
+      "space-s-m-max": "48px",
+      "radius-box-max": "8px",
+      "text-hero-max": "64px",
+      "space-md-min": "12px",
+      "space-md-max": "20px",
+    });
+  });
+
+  test("the frozen config reads back to the same CSS", () => {
+    expectRoundTrip(readFixture("config-v1.json"));
+  });
+
+  test("so does any config", () => {
+    const size = fc.oneof(
+      fc.integer({ min: 1, max: 999 }).map((tenths) => tenths / 10),
+      fc.integer({ min: 1, max: 40 }).map((eighths) => `${eighths / 8}rem`),
+    );
+    const optional = (fields) => fc.record(fields, { requiredKeys: [] });
+    const settings = optional({
+      minWidth: fc.constantFrom(0, 375, "23.5rem"),
+      maxWidth: fc.constantFrom(1023, "90em"),
+      relativeTo: fc.constantFrom("container", "svw"),
+      usePx: fc.boolean(),
+      rootFontSize: fc.constantFrom(10, 18),
+      precision: fc.integer({ min: 0, max: 6 }),
+    });
+    const withSettings = (fields) =>
+      fc.tuple(fc.record(fields), settings).map(([own, more]) => ({ ...own, ...more }));
+    const ends = { minSize: size, maxSize: size };
+    const ratio = fc.constantFrom(1.067, 1.25, "golden");
+
+    const configs = withSettings({
+      version: fc.constant(1),
+      type: withSettings({
+        minFontSize: size,
+        maxFontSize: size,
+        minTypeScale: ratio,
+        maxTypeScale: ratio,
+        positiveSteps: fc.nat(6),
+        negativeSteps: fc.nat(3),
+        // With no prefix a name is a whole number, which JavaScript moves to the top of the file.
+        prefix: fc.constantFrom(null, "s", "fs-"),
+      }),
+      space: withSettings({
+        ...ends,
+        positiveSteps: fc.constant([1.5, 3]),
+        customSizes: fc.subarray(["s-m", "l-s"]),
+        allPairs: fc.boolean(),
+      }),
+      grid: withSettings({ minGutter: size, maxGutter: size, columnMaxWidth: fc.constant("6rem") }),
+      tokens: fc.record({
+        fluid: fc.tuple(size, size),
+        min: withSettings(ends),
+        hill: withSettings({ stops: fc.record({ 900: size, "20rem": size, 600: size }) }),
+      }),
+      textStyles: withSettings({
+        prefix: fc.constant("type-"),
+        styles: fc.record({
+          a: fc.tuple(size, size, fc.constantFrom(null, 1.2, "var(--tight)", [1.4, "2rem"])),
+          b: withSettings({ ...ends, letterSpacing: size, fontWeight: fc.constant("bold") }),
+        }),
+      }),
+      stepped: fc.record({
+        one: fc.record({ base: size }),
+        two: fc.record({ xl: size, base: size, sm: fc.option(size), md: size }),
+      }),
+    });
+    fc.assert(
+      fc.property(configs, (config) => expectRoundTrip(JSON.stringify(config))),
+      { seed: 14, numRuns: 60 },
+    );
+  });
+
+  test("a designer's change to min or max takes effect in every kind of token", () => {
+    const config = (max) => ({
+      version: 1,
+      grid: { minGutter: 8, maxGutter: max, columnMaxWidth: 60 },
+      tokens: { hill: { stops: { 400: 4, 800: 12, 1200: max } } },
+      textStyles: { hero: [32, max, 1.1] },
+      stepped: { md: { base: 12, sm: 16, lg: max } },
+    });
+    const file = JSON.parse(formatFile(loadOwn(config(20)), "dtcg"));
+    for (const { max } of Object.values(file)) if (max) max.$value = px(50);
+    expect(formatFile(load(file, {}), "css")).toBe(formatFile(loadOwn(config(50)), "css"));
+  });
+});
