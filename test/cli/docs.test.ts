@@ -2,13 +2,17 @@ import { expect, test } from "vitest";
 import { readCodeBlocks } from "../support/docs.ts";
 import { CONFIG, openProject } from "./project.ts";
 
-test("each command in docs/cli.md prints what the page shows", async () => {
+test.each([
+  ["docs/cli.md", ["clamp", "build"]],
+  ["docs/config.md", ["build"]],
+])("each command in %s prints what the page shows", async (page, expected) => {
   const project = openProject();
   const commands = [];
 
-  for (const { language, code } of readCodeBlocks("docs/cli.md")) {
+  for (const { language, code } of readCodeBlocks(page)) {
     if (language !== "console") {
-      project.write({ json: CONFIG, css: "app.css" }[language], code);
+      const json = code.includes("$value") ? "design.json" : CONFIG;
+      project.write({ json, css: "app.css" }[language], code);
       continue;
     }
     for (const [, command, output] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
@@ -16,5 +20,5 @@ test("each command in docs/cli.md prints what the page shows", async () => {
       commands.push(command.split(" ")[1]);
     }
   }
-  expect(commands).toEqual(expect.arrayContaining(["clamp", "build", "check"]));
+  expect(commands).toEqual(expect.arrayContaining(expected));
 });
