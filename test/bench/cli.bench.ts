@@ -1,19 +1,14 @@
 // Whole runs of the program, start-up included, since that is what a user waits for.
 import { execFileSync } from "node:child_process";
+import { loadConfig } from "../../dist/tokens/load.js";
+import { formatFile } from "../../dist/tokens/whole-file.js";
 import { ROOT } from "../support/paths.ts";
 import { createProject } from "../support/project.ts";
 import { ms, race, report } from "./measure.ts";
 
 const BIN = "dist/cli/bin.js";
-const BOOTSTRAP = "node_modules/bootstrap/dist/css/bootstrap.css";
 
-const project = createProject(
-  {
-    "empty.js": "",
-    "parse.cjs": `require("postcss").parse(require("fs").readFileSync("${BOOTSTRAP}", "utf8"));`,
-  },
-  ["postcss"],
-);
+const project = createProject({ "empty.js": "" });
 
 const node =
   (...args) =>
@@ -29,13 +24,26 @@ report("fluid-fade clamp, time against an empty Node script", start.clamp / star
   detail: `${ms(start.clamp)} against ${ms(start.empty)}`,
 });
 
-const read = await race(
-  { parse: node(`${project.root}/parse.cjs`), check: node(BIN, "check", BOOTSTRAP) },
-  { rounds: 11, warmUp: 1 },
-);
-report("fluid-fade check on Bootstrap", Math.round(read.check), { unit: "ms", atMost: 1000 });
-report("fluid-fade check, time against only parsing with PostCSS", read.check / read.parse, {
-  detail: `${ms(read.check)} against ${ms(read.parse)}`,
+/** Pairs whose wide size is an alias, at the end of a chain as long as the file. */
+function writeDesign(count) {
+  const groups = Array.from({ length: count }, (_, index) => [
+    `size${index}`,
+    { min: { $value: "16px" }, max: { $value: index ? `{size${index - 1}.max}` : "24px" } },
+  ]);
+  project.write(`design${count}.json`, JSON.stringify(Object.fromEntries(groups.toReversed())));
+  project.write(
+    `${count}.json`,
+    JSON.stringify({ version: 1, designTokens: `design${count}.json` }),
+  );
+  return () =>
+    formatFile(loadConfig(`${project.root}/${count}.json`, { warn: console.warn }), "css");
+}
+
+// In this process, since start-up would hide how the work grows.
+const size = await race({ small: writeDesign(1000), large: writeDesign(10_000) }, { rounds: 11 });
+report("10,000 design tokens, time against 1,000", size.large / size.small, {
+  atMost: 15,
+  detail: `${ms(size.large)} against ${ms(size.small)}`,
 });
 
 project.remove();
