@@ -35,25 +35,6 @@ export function readTarget(path: string): TextFile {
   return readTextFile(path);
 }
 
-/** The `.css` files in a folder, down to `depth` levels, but for hidden and installed ones. */
-export function listStylesheets(folder: string, depth = Infinity): string[] {
-  let entries: fs.Dirent[];
-  try {
-    entries = fs.readdirSync(folder, { withFileTypes: true });
-  } catch (error) {
-    throw explain(error, `cannot read ${folder}`);
-  }
-
-  return entries
-    .filter(({ name }) => !name.startsWith(".") && name !== "node_modules")
-    .toSorted((a, b) => (a.name < b.name ? -1 : 1))
-    .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      if (entry.isDirectory()) return depth > 1 ? listStylesheets(path, depth - 1) : [];
-      return /\.css$/i.test(path) ? [path] : [];
-    });
-}
-
 export function isFolder(path: string): boolean {
   return fs.existsSync(path) && fs.statSync(path).isDirectory();
 }

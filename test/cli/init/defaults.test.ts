@@ -74,7 +74,7 @@ test("it previews the sizes, and closes with what to import and what to try", as
   expect(stderr).toMatch(/^space-l +36px +40px$/m);
   expect(stderr).toContain('import "./src/tokens.css";');
   expect(stderr).toContain("h1 { font-size: var(--step-5); }");
-  expect(stderr).toContain("run: npx fluid-fade build");
+  expect(stderr).toContain("npx fluid-fade build\n");
 });
 
 test("a Sass entry gets the tokens and a settings partial, and the advice compiles", async () => {
@@ -90,7 +90,7 @@ test("a Sass entry gets the tokens and a settings partial, and the advice compil
     { out: "src/scss/_fluid-settings.scss", format: "scss-settings" },
   ]);
 
-  const [, rule] = /in place of the rule at src\/scss\/main.scss:1: (.*)/.exec(stderr);
+  const [, rule] = /replace the rule at src\/scss\/main.scss:1 with:\n(.*)/.exec(stderr);
   const source = project.read("src/scss/main.scss").replace(/.*/, rule);
   const { css } = compile(`${source} a { top: ff.fluid(16px, 32px) }`, {
     loadPaths: [project.path("src/scss")],

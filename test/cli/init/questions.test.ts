@@ -124,7 +124,7 @@ describe.skipIf(!HAS_TERMINAL)("in a terminal", () => {
     await terminal.answer("Narrowest screen", "400");
     await terminal.answer("Widest screen", "1111");
     await terminal.press("◆  Body text on the narrowest", escape);
-    await terminal.press("◆  Widest screen, in px\r\n│  1111", "1200\r");
+    await terminal.press("◆  Widest screen\r\n│  1111", "1200\r");
     for (const question of ["Body", "Body", "Ratio", "Ratio", "Type", "Type", "Base", "Base"]) {
       await terminal.answer(question);
     }

@@ -22,6 +22,9 @@ export interface Outcome {
   } | null;
 }
 
+/** What to do, and the code or command that does it. */
+type Step = [action: string, code: string];
+
 /** A warning for each token that the stylesheet sets too, since one of the two values is lost. */
 export function listClashes({ tokens, sheet }: Outcome): string[] {
   if (!sheet) return [];
@@ -36,24 +39,28 @@ export function listClashes({ tokens, sheet }: Outcome): string[] {
     });
 }
 
-/** What to do now, one step an item. */
-export function listNextSteps(outcome: Outcome): string[] {
+export function listNextSteps(outcome: Outcome): Step[] {
   const { configPath, tokens, outputs, sheet } = outcome;
   const flag = configPath === CONFIG_FILE ? "" : ` --config ${quote(configPath)}`;
   const build = `npx fluid-fade build${flag}`;
-  if (outputs.length === 0) return [`To print the tokens, run: ${build}`];
 
+  const steps: Step[] = [];
+  if (!isInstalled()) steps.push(["Install the package", "npm install --save-dev fluid-fade"]);
+  if (outputs.length === 0) return [...steps, ["To build the tokens, run", build]];
+
+  if (sheet?.isNew) {
+    steps.push(["Link to the new stylesheet, or import it", `import "${toAddress(sheet.path)}";`]);
+  }
   return [
-    ...(isInstalled() ? [] : ["Install the package: npm install --save-dev fluid-fade"]),
-    ...(sheet?.isNew ? [`Load the new stylesheet: import "${toAddress(sheet.path)}";`] : []),
+    ...steps,
     ...(sheet ? suggestToken(tokens, sheet.format) : []),
     ...adviseSass(outcome),
     ...adviseTailwind(outcome),
-    `After a change to the config, run: ${build} (or add --watch)`,
+    ["After a change to the config, run this, or keep it running with --watch", build],
   ];
 }
 
-function suggestToken(tokens: readonly Token[], format: BlockFormat): string[] {
+function suggestToken(tokens: readonly Token[], format: BlockFormat): Step[] {
   const all = format === "tailwind" ? toThemeTokens(tokens) : tokens;
   // The last font size is the largest of a scale, whose growth is the easiest to see.
   const text = all.findLast(({ kind, name }) => kind === "text" && !/--\D/.test(name));
@@ -67,24 +74,24 @@ function suggestToken(tokens: readonly Token[], format: BlockFormat): string[] {
     format === "tailwind"
       ? `<h1 class="${name.replace(/^spacing-/, "p-")}">`
       : `h1 { ${text ? "font-size" : "padding"}: ${value}; }`;
-  return [`Try this, and resize the window: ${example}`];
+  return [["Try this, and resize the window", example]];
 }
 
-function adviseSass({ outputs, sheet }: Outcome): string[] {
+function adviseSass({ outputs, sheet }: Outcome): Step[] {
   const partial = outputs.find(({ format }) => format === "scss-settings");
   if (!partial) return [];
   const name = basename(partial.path, ".scss").replace(/^_/, "");
   const old = findPackageLoads(sheet?.statements ?? []).find(({ text }) => !/^@plugin/i.test(text));
-  const place = old ? `in place of the rule at ${old.place()}` : "at the top of a stylesheet";
-  return [`For ff.fluid(16px, 32px) in Sass, write ${place}: @use "${name}" as ff;`];
+  const action = old ? `replace the rule at ${old.place()} with` : "start a stylesheet with";
+  return [[`For ff.fluid(16px, 32px), ${action}`, `@use "${name}" as ff;`]];
 }
 
-function adviseTailwind({ configPath, sheet }: Outcome): string[] {
+function adviseTailwind({ configPath, sheet }: Outcome): Step[] {
   const statements = sheet?.statements ?? [];
   const option = `config: "${toAddress(configPath)}"`;
   if (statements.some(({ text }) => /^@tailwind\s/i.test(text))) {
     const plugin = `require("fluid-fade/tailwind")({ ${option} })`;
-    return [`For the tokens as Tailwind 3 classes, add to its plugins: ${plugin}`];
+    return [["For classes too, add this to the plugins in Tailwind's config", plugin]];
   }
 
   const plugin = findPackageLoads(statements).find(({ text }) => /^@plugin/i.test(text));
@@ -92,7 +99,7 @@ function adviseTailwind({ configPath, sheet }: Outcome): string[] {
   if (!plugin || /\bconfig\s*:/.test(plugin.text)) return [];
   const hasWidths = Object.keys(readGivenWidths([plugin, ...themes])).length > 0;
   const action = hasWidths ? "replace its widths with" : "give it";
-  return [`So that the @plugin at ${plugin.place()} follows the config, ${action}: ${option};`];
+  return [[`So that the @plugin at ${plugin.place()} follows the config, ${action}`, `${option};`]];
 }
 
 function toAddress(path: string): string {

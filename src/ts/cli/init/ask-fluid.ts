@@ -1,10 +1,9 @@
 import { calculateTypeScale, DEFAULTS, readLength, readWidth } from "../../core.js";
-import type { Config } from "../../tokens/config.js";
+import type { Config, Options } from "../../tokens/config.js";
 import { toAnswer, toValue, valueAt } from "./answers.js";
 import type { Edit } from "./edit-json.js";
 import { confirm } from "./interview.js";
 import type { Ask } from "./interview.js";
-import type { GivenWidths } from "./read-stylesheet.js";
 
 /** Utopia's own starting point. */
 const TYPE = {
@@ -26,8 +25,8 @@ const TYPE_QUESTIONS = [
   ["negativeSteps", "Type steps below body text"],
 ] as const;
 
-/** Asks for a fluid type scale and a fluid space scale. `widths` are the stylesheet's. */
-export async function askFluid(ask: Ask, config: Config, widths: GivenWidths): Promise<Edit[]> {
+/** Asks for a fluid type scale and a fluid space scale. `widths` are those already in use. */
+export async function askFluid(ask: Ask, config: Config, widths: Options): Promise<Edit[]> {
   const edits: Edit[] = [];
 
   async function askFor(
@@ -47,14 +46,14 @@ export async function askFluid(ask: Ask, config: Config, widths: GivenWidths): P
 
   const minWidth = await askFor(
     ["minWidth"],
-    "Narrowest screen, in px",
-    widths.minWidth ?? DEFAULTS.minWidth,
+    "Narrowest screen, in px or rem",
+    toAnswer(widths.minWidth) ?? DEFAULTS.minWidth,
     (width) => readWidth("init", "minWidth", width),
   );
   await askFor(
     ["maxWidth"],
-    "Widest screen, in px",
-    widths.maxWidth ?? DEFAULTS.maxWidth,
+    "Widest screen",
+    toAnswer(widths.maxWidth) ?? DEFAULTS.maxWidth,
     (maxWidth) => tryScale({ minWidth, maxWidth }),
   );
 

@@ -59,15 +59,16 @@ export async function run(args: string[]): Promise<number> {
 }
 
 /** Reads all that init starts from, so that a mistake shows before the first question. */
-function readStart(path: string, link: string | undefined): Start {
+function readStart(path: string, address: string | undefined): Start {
   const file = withFirstLines(readTarget(path));
   const config = parseConfig(file, ignore);
-  resolveConfig(path, config, { warn: ignore, overrides: { wcag: "ignore" } });
+  const { settings } = resolveConfig(path, config, { warn: ignore, overrides: { wcag: "ignore" } });
 
   const outputs = listOutputs(path, config);
   const block = outputs.find(({ mode }) => mode === "into");
   const stylesheets = block ? [block.path] : findStylesheets();
-  return { file, config, outputs, stylesheets, link: link ? readUtopiaLink(link, warn) : null };
+  const link = address ? readUtopiaLink(address, warn) : null;
+  return { file, config, settings, outputs, stylesheets, link };
 }
 
 function takeSuggestion({ suggestion, note }: Question): Promise<string> {
@@ -92,7 +93,7 @@ async function carryOut({ edits, outputs, warnings }: Plan, configPath: string):
 
   await writeFiles([[file, text], ...updates]);
   for (const message of [...warnings, ...listClashes(outcome)]) warn(message);
-  show(["Next:", ...listNextSteps(outcome).map((step) => `- ${step}`)]);
+  show(listNextSteps(outcome).flatMap(([action, code]) => [`${action}:`, `    ${code}`]));
 }
 
 /** Gives a new config its first lines. */

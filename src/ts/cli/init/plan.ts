@@ -1,5 +1,6 @@
 // The whole interview, in order.
 import { FluidFadeError } from "../../core.js";
+import type { FluidSettings } from "../../core.js";
 import { parseConfig } from "../../tokens/config.js";
 import type { Config } from "../../tokens/config.js";
 import { resolveConfig } from "../../tokens/load.js";
@@ -24,6 +25,8 @@ import type { Statement } from "./read-stylesheet.js";
 export interface Start {
   file: TextFile;
   config: Config;
+  /** The settings that the config or its design tokens give. */
+  settings: FluidSettings;
   /** The outputs that the config already has. */
   outputs: Output[];
   link: LinkConfig | null;
@@ -44,11 +47,12 @@ export async function askPlan(ask: Ask, start: Start): Promise<Plan> {
   const kind = link ? null : await askKind(ask, config);
   const sheet = await chooseStylesheet(ask, stylesheets);
   const statements = sheet ? listStatements(sheet) : [];
+  const widths = { ...readGivenWidths(statements), ...start.settings };
 
   const warnings: string[] = [];
   let edits: Edit[];
   if (link) edits = await askLink(ask, config, link);
-  else if (kind === "fluid") edits = await askFluid(ask, config, readGivenWidths(statements));
+  else if (kind === "fluid") edits = await askFluid(ask, config, widths);
   else edits = await askSpacing(ask, start, statements, (message) => warnings.push(message));
 
   const askLast = withNote(ask, previewEdits(file, edits));
@@ -98,12 +102,17 @@ async function askSpacing(
 /** The sizes that the edits give, or why they give none, while the user can still go back. */
 function previewEdits(file: TextFile, edits: readonly Edit[]): string {
   const problems: string[] = [];
-  const warn = (message: string): void => void problems.push(`Warning: ${toOneLine(message)}`);
+  const warn = (message: string): void => void problems.push(wrap(`Warning: ${message}`));
   try {
     const config = parseConfig({ ...file, text: editJson(file, edits) }, warn);
     return [formatPreview(resolveConfig(file.path, config, { warn })), ...problems].join("\n");
   } catch (error) {
     if (!(error instanceof FluidFadeError)) throw error;
-    return `These answers cannot be built. ${toOneLine(error.message)}`;
+    return wrap(`These answers cannot be built. ${error.message}`);
   }
+}
+
+/** Breaks a message between words, to fit 80 columns beside the questions' margin. */
+function wrap(message: string): string {
+  return toOneLine(message).replaceAll(/(?=.{77})(.{1,76}) /g, "$1\n");
 }

@@ -22,6 +22,6 @@ export function formatPreview(set: TokenSet): string {
   const lines = [["", "narrow", "wide"], ...rows].map(
     ([name = "", ...sizes]) => name.padEnd(width) + sizes.map((size) => size.padStart(9)).join(""),
   );
-  if (pairs.length > shown.length) lines.push(`and ${pairs.length - shown.length} more`);
+  if (pairs.length > shown.length) lines.push(`and ${pairs.length - shown.length} more tokens`);
   return lines.join("\n");
 }

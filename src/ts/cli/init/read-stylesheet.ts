@@ -18,7 +18,7 @@ export interface Statement {
 }
 
 /** The widths that a stylesheet gives to this package, as they are written. */
-export type GivenWidths = Partial<Record<"minWidth" | "maxWidth", string>>;
+type GivenWidths = Partial<Record<"minWidth" | "maxWidth", string>>;
 
 const LOADS_FILE = /^@(?:import|use|forward)\s*(?:url\(\s*)?["']?([^"');]+)/i;
 const IMPORTS_THEME = /^@import\s*(?:url\(\s*)?["']?tailwindcss(?:\/theme(?:\.css)?)?["')]/i;
