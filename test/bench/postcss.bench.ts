@@ -41,6 +41,17 @@ for (const [name, css] of Object.entries(libraries)) {
   compare("fluid-fade/postcss's time over parse-and-print", "fluid", "bare");
 }
 
+const shadows = (count) => `a{box-shadow:${Array(count).fill("2px 4px red").join(",")}}`;
+const keeping = pxToViewport({ ...OPTIONS, keepOriginal: true });
+const kept = await race({
+  small: () => Array.from({ length: 10 }, runner(keeping, shadows(2000))),
+  large: runner(keeping, shadows(20_000)),
+});
+report("Ten times the shadows in one value, with keepOriginal", (10 * kept.large) / kept.small, {
+  atMost: 15,
+  detail: `${ms(kept.large)} against ${ms(kept.small / 10)}`,
+});
+
 // How parse-and-print grows is shown too, since it is most of the time.
 const tokens = (count) =>
   `:root{${Array.from({ length: count }, (_, index) => `--size-${index}:${index}px`).join(";")}}`;

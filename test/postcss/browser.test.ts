@@ -6,7 +6,7 @@ import resVal from "fluid-fade/postcss/res-val";
 import sizeClamp from "fluid-fade/postcss/size-clamp";
 import { expect, test } from "vitest";
 import { inBrowsers } from "../browser/harness.ts";
-import { transformValue } from "./support.ts";
+import { transform, transformValue } from "./support.ts";
 
 const WIDTHS = [200, 400, 800, 1200, 1600];
 
@@ -45,6 +45,7 @@ const CASES = [
   [pxv(), "10pxv", [5, 10, 20, 25, 25]],
   [pxv(), "-10pxv", [-5, -10, -20, -25, -25]],
   [pxv(), "calc(0pxv + 1em)", [16, 16, 16, 16, 16]],
+  [sizeClamp({ range: [400, 1200], unit: "--half-vw" }), "responsive 16 32", [16, 16, 16, 20, 24]],
   [pxToViewport({ viewportWidth: 800 }), "calc(-80px + 1rem)", [-4, -24, -64, -104, -144]],
   [pxToViewport({ unitPrecision: 0 }), "calc(1.2px + 0px + 1em)", [16, 16, 16, 16, 16]],
   [bounded, "80px", [40, 40, 80, 120, 120]],
@@ -59,7 +60,7 @@ inBrowsers(
         ([plugin, value]) => `<p style="margin:999px;margin:${transformValue(plugin, value)}"></p>`,
       );
       const margins = await page.atWidths(
-        `<style>:root { --siteBasis: 400; --siteMax: 1000 }</style>${boxes.join("")}`,
+        `<style>:root { --siteBasis: 400; --siteMax: 1000; --half-vw: 0.5vw }</style>${boxes.join("")}`,
         WIDTHS,
         (window) =>
           Array.from(window.document.querySelectorAll("p"), (box) =>
@@ -70,6 +71,15 @@ inBrowsers(
       expect(CASES.map(([, value], index) => [value, margins.map((row) => row[index])])).toEqual(
         CASES.map(([, value, sizes]) => [value, sizes.map((size) => expect.closeTo(size, 1))]),
       );
+    });
+
+    test("a pxv of version 2 is the width, held between its limits, over the basis", async () => {
+      const plugin = pxv({ siteMin: 300, siteBasis: 400, siteMax: 1000 });
+      const html = `<style>${transform(plugin, "p{margin-top:-10pxv}")}</style><p></p>`;
+      const margins = await page.atWidths(html, WIDTHS, (window) =>
+        parseFloat(window.getComputedStyle(window.document.querySelector("p")).marginTop),
+      );
+      expect(margins).toEqual([-7.5, -10, -20, -25, -25]);
     });
   },
   { browsers: ["chromium"] },

@@ -13,6 +13,11 @@ describe("size-clamp", () => {
 
   test.each([
     ["font-size:responsive 16px 32px", `font-size:${DEFAULT}`],
+    ["font-size:responsive 16 32", `font-size:${DEFAULT}`],
+    [
+      "top:responsive 16px 32px;fluid-unit:--Card",
+      "top:clamp(16px, 10.4px + 1.33333 * var(--Card), 32px)",
+    ],
     ["gap:responsive 16px /* c */ 32px", `gap:${DEFAULT}`],
     ["--gap:responsive 16px 32px", `--gap:${DEFAULT}`],
     ["font-size:responsive 16px 32px / 1.5", `font-size:${DEFAULT};line-height:1.5`],
@@ -59,6 +64,26 @@ describe("size-clamp", () => {
     expect(transform(sizeClamp(), `a{${declaration}}`)).toBe(`a{${declaration}}`);
   });
 
+  test("warns that a bare line height is px", () => {
+    expect(warningsOf(sizeClamp(), "a{line-height:responsive 1.2 1.5}")).toEqual([
+      "1:3 responsive: a bare number is px here, not a ratio. Give each line height a unit.",
+    ]);
+  });
+
+  test.each([
+    [{ range: [400, 800] }, "", 1],
+    [{ blacklist: [] }, "", 1],
+    [{ range: [400, 800] }, "fluid-unit:vw", 0],
+    [{ range: [400, 800], unit: "cqw" }, "", 0],
+    [{ fontRange: [400, 800] }, "", 0],
+    [{}, "", 0],
+  ])("%j beside %j gives %i warnings of the changed default unit", (options, unit, count) => {
+    const css = `a{top:responsive 1px 2px;${unit}}`.repeat(2);
+    expect(warningsOf(sizeClamp(options), css)).toEqual(
+      Array(count).fill(expect.stringContaining("has used vw since")),
+    );
+  });
+
   test("warns of a range that nothing uses", () => {
     expect(warningsOf(sizeClamp(), "a{font-range:1px 2px}")).toEqual([
       "1:3 font-range has no responsive size in its rule.",
@@ -70,8 +95,7 @@ describe("size-clamp", () => {
     ["font-size: responsive 1px", "2:12 responsive: font-size must be of the form"],
     ["font-size: responsive 1px 2px /", "2:12 responsive: font-size must be of the form"],
     ["top: responsive 1px 2px / 1.5", "2:6 responsive: top must be of the form"],
-    ["top: responsive 1em 2em", "2:6 responsive: each size must be a length in px or rem"],
-    ["line-height: responsive 1.2 1.5", "2:14 responsive: each size must be a length"],
+    ["top: responsive 1em 2em", "2:6 responsive: each size must be a number, or a length in px"],
     ["font-range: 900px 400px", "2:13 responsive: font-range must be two widths"],
     ["font-range-unit: px", "2:18 responsive: font-range-unit must be"],
   ])("%s is an error", (declaration, expected) => {
@@ -170,6 +194,33 @@ describe("pxv", () => {
     expect(transformValue(pxv(), value)).toBe(expected);
   });
 
+  describe("with an option of version 2", () => {
+    const UNIT =
+      "--pxv-unit:calc(clamp(1px*var(--site-min),100vw,1px*var(--site-max))/var(--site-basis))";
+    const convert = (options, css) => transform(pxv(options), css).replace(/\s/g, "");
+
+    test("writes the variables after the imports", () => {
+      expect(convert({ siteMax: 600 }, '@import"a";a{margin:-2pxv 0pxv}')).toBe(
+        `@import"a";:root{--site-min:0;--site-basis:375;--site-max:600;${UNIT}}` +
+          "a{margin:calc(-2*var(--pxv-unit))0px}",
+      );
+    });
+
+    test("writes only those that are missing", () => {
+      const own = "@layer{:root{--site-min:1;--site-basis:2}}@media(a){:root{--site-max:3}}";
+      expect(convert({ writeVars: true }, `${own}a{top:1pxv}`)).toBe(
+        `:root{--site-max:767;${UNIT}}${own}a{top:calc(1*var(--pxv-unit))}`,
+      );
+    });
+
+    test("writes none if told not to, or if nothing needs them", () => {
+      expect(convert({ writeVars: false, vars: { unit: "--u" } }, "a{top:1pxv}")).toBe(
+        "a{top:calc(1*var(--u))}",
+      );
+      expect(convert({ writeVars: true }, "a{top:0}")).toBe("a{top:0}");
+    });
+  });
+
   test("an infinite size is an error", () => {
     expect(errorOf(pxv(), "a{top:1e999pxv}")).toContain("app.css:1:7 pxv: a size must be finite");
   });
@@ -184,7 +235,11 @@ test.each([
   [{ warnings: "yes" }, fluidClamp, "fluid-clamp: warnings must be"],
   [{ breakpoint: "wide" }, resVal, "res-val: breakpoint must be"],
   [{ breakPoint: 1 }, resVal, 'res-val: unknown option "breakPoint". Did you mean "breakpoint"?'],
-  [{ max: 600 }, pxv, 'pxv: unknown option "max". It takes none.'],
+  [{ siteMaxx: 600 }, pxv, 'pxv: unknown option "siteMaxx". Did you mean "siteMax"?'],
+  [{ siteBasis: 0 }, pxv, "pxv: siteBasis must be a width above 0"],
+  [{ siteMin: 800 }, pxv, "pxv: siteMax must be at least siteMin (800), but got 767."],
+  [{ vars: { unit: "a;b" } }, pxv, "pxv: vars.unit must be a name like --pxv-unit"],
+  [{ unit: "--a)" }, sizeClamp, "size-clamp: unit must be"],
 ])("%j fails when the plugin is created", (options, plugin, message) => {
   expect(() => plugin(options)).toThrow(`fluid-fade/postcss/${message}`);
 });

@@ -35,6 +35,8 @@ describe("fluid()", () => {
     ["fluid(1rem, 2rem, cqi)", "clamp(1rem, 0.6522rem + 1.7391cqi, 2rem)"],
     ["fluid(1rem, 2rem, 400px, 80em, container)", "clamp(1rem, 0.5455rem + 1.8182cqi, 2rem)"],
     ["fluid(16px at 320px, 24px at 1240px)", SMALL],
+    ["fluid(16px 0 auto 8px, 24px 0 auto 8px)", `${SMALL} 0 auto 0.5rem`],
+    ["fluid(1rem 0, 2rem 0, 400px, 75rem, cqi)", "clamp(1rem, 0.5rem + 2cqi, 2rem) 0"],
     ["0 fluid(16px, 24px) /* c */ fluid(16px,24px)", `0 ${SMALL} /* c */ ${SMALL}`],
     ["calc(-1*fluid(16px, 24px))", `calc(-1*${SMALL})`],
     ["min(2*fluid(16px, 24px), 9em)", `min(2*${SMALL}, 9em)`],
@@ -89,9 +91,10 @@ describe("fluid()", () => {
     ["fluid(16px, large)", 'maxSize must be a number, or a length in px or rem, but got "large".'],
     ["fluid(1em, 2rem)", "minSize must be a number, or a length in px or rem, but got 1em."],
     ["fluid(var(--a), 2rem)", "minSize must be a number, or a length in px or rem"],
-    ["fluid(1px 2px, 3px)", "minSize must be a number, or a length in px or rem"],
-    ["fluid(1px, 2px, px)", "the unit must be viewport-width, viewport, container, or a unit"],
-    ["fluid(1px, 2px, 900px, 400px)", "maxWidth must be more than minWidth (900), but got 400."],
+    ["fluid(1px 2px, 3px)", "maxSize must be as many sizes as minSize (2)"],
+    ["fluid($a, 3px)", "minSize must be a number, or a length in px or rem"],
+    ["fluid(1px, 2px, px)", "relativeTo must be viewport-width, viewport, container, or a unit"],
+    ["fluid(1px, 2px, 900px, 400px)", "maxWidth must be more than minWidth (900), but got 400px."],
     ["fluid(1px at 320px)", "stops must be two or more"],
     ["fluid(1px at 320px, 2px)", "each stop must be a size at a width"],
     ["fluid(1px at 320px, 2px at 20rem)", "each width in stops must be used once"],
@@ -100,14 +103,12 @@ describe("fluid()", () => {
     expect(errorOf(fluid(), css)).toContain(`app.css:3:21 fluid: ${reason}`);
   });
 
-  test("waits for a plugin that fills in variables", () => {
-    const variables = {
-      postcssPlugin: "variables",
-      Declaration(declaration) {
-        declaration.value = declaration.value.replace("$small", "16px");
-      },
-    };
-    expect(transformValue([variables, fluid()], "fluid($small, 24px)")).toBe(SMALL);
+  test("in a query it stays, and warns once", () => {
+    const css = "@media (min-width: fluid(1px, 2px)){a{top:fluid(16px, 24px)}}";
+    expect(transform(fluid(), css)).toBe(css.replace("fluid(16px, 24px)", SMALL));
+    expect(warningsOf(fluid(), css)).toEqual([
+      "1:20 fluid: only a declaration's value is expanded. Give @media a fixed size.",
+    ]);
   });
 
   test("works beside px-to-viewport, in either order", () => {

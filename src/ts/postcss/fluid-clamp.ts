@@ -13,8 +13,8 @@ import {
   splitDimension,
 } from "../core.js";
 import type { Optional, Settings, Width } from "../core.js";
-import { expandSyntax } from "./shared/expand.js";
-import type { Syntax } from "./shared/expand.js";
+import { visitSyntax } from "./shared/expand.js";
+import type { Syntax, Use } from "./shared/expand.js";
 import { isFontSize } from "./shared/font-size.js";
 import { PRECISION, readOptions } from "./shared/options.js";
 import { listArguments, splitParts } from "./shared/parts.js";
@@ -52,22 +52,19 @@ const create: PluginCreator<FluidClampOptions> = (options) => {
   const project = readRange(NAME, [config.minWidth, config.maxWidth, config.baseFontSize]);
   const warns = readFlag(NAME, "warnings", config.warnings);
 
-  return {
-    postcssPlugin: NAME,
-    Declaration(declaration, { result }) {
-      expandSyntax(declaration, SYNTAX, (call, outer) => {
-        const [from, to, settings] = readClamp(call, project);
-        if (warns && isFontSize(declaration, call, outer)) {
-          settings.onWarning = (message) => declaration.warn(result, message, { word: call.text });
-          enforceZoom(settings, "font-size", pointsBetween(from[1], to[1], settings));
-        }
+  function expand(use: Use): string {
+    const [from, to, settings] = readClamp(use.part, project);
+    if (warns && isFontSize(use)) {
+      const points = pointsBetween(from[1], to[1], settings);
+      enforceZoom({ ...settings, onWarning: use.warn }, "font-size", points);
+    }
 
-        // The ends stay as they were written.
-        const [lower, upper] = from[1] <= to[1] ? [from, to] : [to, from];
-        return formatBounded(formatSlope(from[1], to[1], settings), lower[0], upper[0]);
-      });
-    },
-  };
+    // The ends stay as they were written.
+    const [lower, upper] = from[1] <= to[1] ? [from, to] : [to, from];
+    return formatBounded(formatSlope(from[1], to[1], settings), lower[0], upper[0]);
+  }
+
+  return { postcssPlugin: NAME, prepare: (result) => visitSyntax(result, SYNTAX, expand) };
 };
 create.postcss = true;
 

@@ -1,7 +1,9 @@
-import type { PluginCreator } from "postcss";
+import type { Plugin, PluginCreator, Result, Root } from "postcss";
 import { NAME, readViewportOptions } from "./viewport/options.js";
 import type { PxToViewportOptions } from "./viewport/options.js";
-import { convertSheet } from "./viewport/sheet.js";
+import { createSheet } from "./viewport/sheet.js";
+import type { Sheet } from "./viewport/sheet.js";
+import { isTailwind4 } from "./viewport/tailwind.js";
 
 /**
  * Replaces postcss-px-to-viewport and its forks: px in a fixed-width design become vw.
@@ -13,10 +15,38 @@ import { convertSheet } from "./viewport/sheet.js";
 const pxToViewport: PluginCreator<PxToViewportOptions> = (options) => {
   const settings = readViewportOptions(options);
 
-  // Declaring any visitor makes PostCSS walk the tree too, which costs more than converting it.
-  return { postcssPlugin: NAME, Once: (root, helpers) => convertSheet(root, settings, helpers) };
+  const plugin: Plugin = {
+    postcssPlugin: NAME,
+    prepare(result) {
+      if (!needsSecondPass(plugin, result)) {
+        return { Once: (root, helpers) => createSheet(root, settings, helpers).finish() };
+      }
+
+      // The first pass keeps our place in the list, so that later plugins see vw. The second
+      // converts what the others have added. An HTML file has a root for each <style>.
+      const sheets = new Map<Root, Sheet>();
+      return {
+        Once(root, helpers) {
+          const sheet = createSheet(root, settings, helpers);
+          sheets.set(root, sheet);
+          sheet.start();
+        },
+        OnceExit: (root, helpers) =>
+          (sheets.get(root) ?? createSheet(root, settings, helpers)).finish(),
+      };
+    },
+  };
+  return plugin;
 };
 pxToViewport.postcss = true;
+
+/**
+ * Alone there is nothing to wait for, and `OnceExit` would make PostCSS walk the whole tree.
+ * Tailwind 4 builds a new tree, in which a second pass could not tell what the first had done.
+ */
+function needsSecondPass(plugin: Plugin, { processor: { plugins } }: Result): boolean {
+  return plugins.length > 1 && !plugins.slice(plugins.indexOf(plugin)).some(isTailwind4);
+}
 
 export type { PxToViewportOptions };
 export { pxToViewport as default, pxToViewport as "module.exports" };

@@ -1,7 +1,7 @@
 import type { PluginCreator } from "postcss";
 import { fail, formatClamp, formatShrinking, readSettings, readSize } from "../core.js";
 import type { Optional } from "../core.js";
-import { expandSyntax } from "./shared/expand.js";
+import { visitSyntax } from "./shared/expand.js";
 import type { Syntax } from "./shared/expand.js";
 import { isAllPx, PRECISION, readDesignWidth, readOptions } from "./shared/options.js";
 import { listArguments } from "./shared/parts.js";
@@ -17,7 +17,8 @@ const CALLER = "res-val";
 const SYNTAX: Syntax = { hint: /res-val\(/i, matches: (part) => part.name === "res-val" };
 
 /**
- * Replaces postcss-responsive-value. `res-val(32, 60, 1200)` is 60px from a 1200px viewport up,
+ * Replaces postcss-responsive-css-values.
+ * `res-val(32, 60, 1200)` is 60px from a 1200px viewport up,
  * and shrinks in proportion to no less than 32px.
  */
 const resVal: PluginCreator<ResValOptions> = (options) => {
@@ -25,8 +26,8 @@ const resVal: PluginCreator<ResValOptions> = (options) => {
   const breakpoint = readDesignWidth(NAME, "breakpoint", config.breakpoint);
   return {
     postcssPlugin: NAME,
-    Declaration: (declaration) =>
-      expandSyntax(declaration, SYNTAX, (call) => expand(listArguments(call), breakpoint)),
+    prepare: (result) =>
+      visitSyntax(result, SYNTAX, ({ part }) => expand(listArguments(part), breakpoint)),
   };
 };
 resVal.postcss = true;

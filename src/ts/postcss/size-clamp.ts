@@ -1,4 +1,4 @@
-import type { Container, Declaration, Helpers, PluginCreator } from "postcss";
+import type { Container, Declaration, PluginCreator, Result } from "postcss";
 import {
   EPSILON,
   fail,
@@ -11,23 +11,28 @@ import {
   splitDimension,
 } from "../core.js";
 import type { Optional, RelativeUnit, Settings, Width } from "../core.js";
-import { locateErrors } from "./shared/errors.js";
-import { isAllPx, PRECISION, readOptions } from "./shared/options.js";
+import { locateErrors, warnOnce } from "./shared/errors.js";
+import { warnOfRatios } from "./shared/line-height.js";
+import { isAllPx, isVariableName, PRECISION, readOptions } from "./shared/options.js";
 import { joinParts, readParts, splitParts } from "./shared/parts.js";
 import { matchProperty, readPatterns } from "./shared/patterns.js";
 import type { Patterns } from "./shared/patterns.js";
+import { markScaled } from "./shared/scaled.js";
 import { writeValue } from "./shared/value.js";
+
+/** A unit, or a custom property that holds a hundredth of the width. */
+type RangeUnit = RelativeUnit | "%" | `--${string}`;
 
 /** The options of `fluid-fade/postcss/size-clamp`. */
 export type SizeClampOptions = Optional<{
   /** The widths where scaling starts and stops. Defaults to `[420, 1620]`. */
   fontRange: readonly Width[];
   /** What sizes grow with. Defaults to `"cqw"`. */
-  fontRangeUnit: RelativeUnit | "%";
+  fontRangeUnit: RangeUnit;
   /** `fontRange`, as later versions of postcss-size-clamp name it. */
   range: readonly Width[];
   /** `fontRangeUnit`, as later versions of postcss-size-clamp name it. */
-  unit: RelativeUnit | "%";
+  unit: RangeUnit;
   /** Properties to leave alone. */
   blacklist: Patterns;
 }>;
@@ -36,11 +41,16 @@ const NAME = "fluid-fade/postcss/size-clamp";
 const CALLER = "responsive";
 const DEFAULTS = {
   fontRange: [420, 1620],
-  fontRangeUnit: "cqw",
+  fontRangeUnit: null,
   range: null,
   unit: null,
   blacklist: [],
 };
+
+const DEFAULT_UNIT = "cqw";
+const UNIT_WARNING =
+  "No unit is set, so sizes grow with cqw. postcss-size-clamp did that before version 3.2, and " +
+  'has used vw since. Set unit to "vw" or "cqw".';
 
 const RANGE = /^(font|fluid)-range$/i;
 const UNIT = /^(font-range|fluid)-unit$/i;
@@ -60,10 +70,12 @@ const sizeClamp: PluginCreator<SizeClampOptions> = (options) => {
   const project: Settings = {
     ...readSettings(CALLER, { precision: PRECISION }),
     ...readRange(NAME, rangeKey, config[rangeKey]),
-    ...readRangeUnit(NAME, unitKey, config[unitKey]),
+    ...readRangeUnit(NAME, unitKey, config[unitKey] ?? DEFAULT_UNIT),
   };
+  const hasLaterNames = config.range !== null || config.blacklist !== DEFAULTS.blacklist;
+  const isUnitInDoubt = hasLaterNames && config[unitKey] === null;
 
-  function visit(block: Container, { result }: Helpers): void {
+  function visit(block: Container, result: Result): void {
     const declarations = block.nodes?.filter((node) => node.type === "decl") ?? [];
     const sizes = declarations.filter((node) => isResponsive(node) && !isBlacklisted(node.prop));
     const overrides = declarations.filter(({ prop }) => RANGE.test(prop) || UNIT.test(prop));
@@ -74,10 +86,17 @@ const sizeClamp: PluginCreator<SizeClampOptions> = (options) => {
       if (sizes.length === 0) node.warn(result, `${node.prop} has no responsive size in its rule.`);
       node.remove();
     }
-    for (const node of sizes) locateErrors(node, node.value, () => expand(node, settings));
+    for (const node of sizes) locateErrors(node, node.value, () => expand(node, settings, result));
+
+    const usesDefaultUnit = !overrides.some(({ prop }) => UNIT.test(prop));
+    if (isUnitInDoubt && usesDefaultUnit && sizes[0]) warnOnce(result, sizes[0], UNIT_WARNING);
   }
 
-  return { postcssPlugin: NAME, RuleExit: visit, AtRuleExit: visit };
+  return {
+    postcssPlugin: NAME,
+    RuleExit: (rule, { result }) => visit(rule, result),
+    AtRuleExit: (atRule, { result }) => visit(atRule, result),
+  };
 };
 sizeClamp.postcss = true;
 
@@ -86,11 +105,13 @@ function isResponsive({ prop, value }: Declaration): boolean {
   if (prop.toLowerCase() === "font-size") return true;
 
   // Elsewhere it may be a name, as in `transition: responsive 1s`.
-  const [amount, unit] = splitDimension(readParts(value)[1]?.text);
-  return !Number.isNaN(amount) && unit !== "s" && unit !== "ms" && !TAKES_NAMES.test(prop);
+  const next = readParts(value)[1]?.text;
+  const [amount, unit] = splitDimension(next);
+  const isSize = next === "$" || (!Number.isNaN(amount) && unit !== "s" && unit !== "ms");
+  return isSize && !TAKES_NAMES.test(prop);
 }
 
-function expand(declaration: Declaration, settings: Settings): void {
+function expand(declaration: Declaration, settings: Settings, result: Result): void {
   const { prop, value } = declaration;
   const [[, ...sizes] = [], ...lineHeights] = splitParts(readParts(value), "/");
   const isFontSize = prop.toLowerCase() === "font-size";
@@ -103,26 +124,21 @@ function expand(declaration: Declaration, settings: Settings): void {
     fail(CALLER, prop, `of the form ${shape}`, value);
   }
 
-  const [from, to] = sizes.map((part) => part.text);
-  const usePx = isAllPx(from, to);
-  const clamp = formatClamp(readEnd(from, settings), readEnd(to, settings), { ...settings, usePx });
+  const ends = sizes.map((part) => part.text);
+  warnOfRatios(CALLER, prop, ends, (message) => declaration.warn(result, message));
+  const [from = 0, to = 0] = ends.map((end) => readSize(settings, "each size", end));
+  const clamp = formatClamp(from, to, { ...settings, usePx: isAllPx(...ends) });
   writeValue(declaration, clamp);
   for (const parts of lineHeights) {
     declaration.cloneAfter({ prop: "line-height", value: joinParts(parts) });
   }
-}
-
-function readEnd(text: string | undefined, settings: Settings): number {
-  // A bare number is refused, or `line-height: responsive 1.2 1.5` would come out in px.
-  const [amount, unit] = splitDimension(text);
-  if (unit === "px" || unit === "rem" || (unit === "" && amount === 0)) {
-    return readSize(settings, "each size", text);
-  }
-  return fail(CALLER, "each size", "a length in px or rem", text);
+  markScaled(declaration, [clamp]);
 }
 
 function readOverride({ prop, value }: Declaration): Partial<Settings> {
-  if (UNIT.test(prop)) return readRangeUnit(CALLER, prop, value.toLowerCase());
+  if (UNIT.test(prop)) {
+    return readRangeUnit(CALLER, prop, value.startsWith("--") ? value : value.toLowerCase());
+  }
   const widths = splitParts(readParts(value), ",").flat();
   return readRange(
     CALLER,
@@ -142,6 +158,8 @@ function readRange(caller: string, option: string, value: unknown): Partial<Sett
 }
 
 function readRangeUnit(caller: string, option: string, value: unknown): Partial<Settings> {
+  // The core prints the slope and then this, so a variable stands where a unit would.
+  if (isVariableName(value)) return { relativeTo: ` * var(${value})` };
   return { relativeTo: value === "%" ? value : readUnit(caller, option, value) };
 }
 

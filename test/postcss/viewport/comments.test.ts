@@ -1,7 +1,9 @@
 import pxToViewport from "fluid-fade/postcss/px-to-viewport";
-import { describe, expect, test } from "vitest";
+import less from "less";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { createProject } from "../../support/project.ts";
 import { compile } from "../../support/sass.ts";
-import { errorOf, transform, warningsOf } from "../support.ts";
+import { errorOf, run, transform, warningsOf } from "../support.ts";
 
 describe("skipping a declaration", () => {
   test.each([
@@ -34,7 +36,7 @@ describe("skipping a declaration", () => {
 
   test("a comment that reaches no declaration stays, and warns", () => {
     const css =
-      "a{top:32px;\n/* px-to-viewport-ignore */}\n/* px-to-viewport-ignore-next */b{}/*on*/";
+      "a{\n/* px-to-viewport-ignore */top:32px}\n/* px-to-viewport-ignore-next */b{}/*on*/";
     expect(transform(pxToViewport(), css)).toBe(css.replace("32px", "10vw"));
     expect(warningsOf(pxToViewport(), css)).toEqual([
       "2:1 /* px-to-viewport-ignore */ does nothing here. Put it after a declaration, on its line.",
@@ -69,8 +71,91 @@ describe("skipping a declaration", () => {
   });
 });
 
+describe("a comment on its own line, between two sizes", () => {
+  const KEEPS_TOP = "a{top:32px;left:20vw;}";
+  const KEEPS_LEFT = "a{top:10vw;left:64px;}";
+  const trailing = (word) => `a {\n  top: 32px; /* ${word} */\n  left: 64px;\n}\n`;
+  const leading = (word) => `a {\n  top: 32px;\n  /* ${word} */\n  left: 64px;\n}\n`;
+
+  /** Compiles Less, and converts it under the name of a file that holds `saved`, as bundlers do. */
+  async function convertLess(source, name, saved = source) {
+    const project = createProject(saved ? { [name]: saved } : {});
+    onTestFinished(project.remove);
+    const { css } = await less.render(source);
+    const result = run(pxToViewport(), css, { from: `${project.root}/${name}` });
+    return [result.css.replace(/\s/g, ""), result.warnings().map(({ text }) => text)];
+  }
+
+  describe.each(["off", "px-to-vw-ignore", "px-to-viewport-ignore"])("%s", (word) => {
+    test("still skips the line that it trailed in Less", async () => {
+      const source = trailing(word);
+      const component = `<style lang="less">${source}</style>`;
+      expect(await convertLess(source, "a.less")).toEqual([KEEPS_TOP, []]);
+      expect(await convertLess(source, "A.vue", component)).toEqual([KEEPS_TOP, []]);
+      expect(await convertLess(source, "A.vue?vue&lang.less", null)).toEqual([KEEPS_TOP, []]);
+    });
+  });
+
+  test.each(["off", "px-to-vw-ignore", "px-to-viewport-ignore-next"])(
+    "%s still skips the line that it led in Less",
+    async (word) => {
+      expect(await convertLess(leading(word), "a.less")).toEqual([KEEPS_LEFT, []]);
+    },
+  );
+
+  test("warns where Less has it on both sides", async () => {
+    const [css, warnings] = await convertLess(trailing("off") + leading("off"), "a.less");
+    expect(css).toBe(KEEPS_TOP + KEEPS_TOP);
+    expect(warnings).toEqual(Array(2).fill(expect.stringContaining("could mean top or left")));
+  });
+
+  test.each([
+    ["off", KEEPS_LEFT, "left"],
+    ["px-to-viewport-ignore", KEEPS_TOP, "top"],
+  ])("%s warns in plain CSS, which may have been Less", async (word, expected, property) => {
+    expect(await convertLess(trailing(word), "a.css", null)).toEqual([
+      expected,
+      [
+        `/* ${word} */ could mean top or left, and was taken for ${property}. ` +
+          "To be sure, put it before that declaration's semicolon.",
+      ],
+    ]);
+  });
+
+  test("is never in doubt before the semicolon, or with one size beside it", async () => {
+    const inside = "a { top: 32px /* off */; left: 64px }";
+    expect(await convertLess(inside, "a.css", null)).toEqual([KEEPS_TOP, []]);
+    const alone = "a { top: 32px; /* off */ color: red; left: 64px; /* px-to-viewport-ignore */ }";
+    expect(await convertLess(alone, "a.css", null)).toEqual([
+      "a{top:32px;color:red;left:64px;}",
+      [],
+    ]);
+  });
+});
+
+test.each([
+  [
+    { enableInlineDirectives: false },
+    "top:32px;/*px-to-vw-ignore*/",
+    "top:10vw;/*px-to-vw-ignore*/",
+  ],
+  [{ enableInlineDirectives: false }, "top:32px;/*px-to-viewport-ignore*/", "top:32px;"],
+  [
+    { disableConvertComment: "no" },
+    "top:32px;/*no*/left:32px;/*off*/",
+    "top:32px;left:10vw;/*off*/",
+  ],
+  [
+    { enableConvertComment: "yes" },
+    "top:1px/*yes*/;left:1px;/*on*/",
+    "top:0.3125vw;left:1px;/*on*/",
+  ],
+])("%j turns %s into %s", (options, input, expected) => {
+  expect(transform(pxToViewport(options), `a{${input}}`)).toBe(`a{${expected}}`);
+});
+
 test("/*on*/ overrides every filter but the file's", () => {
-  const options = { propList: [], selectorBlackList: "a" };
+  const options = { propList: ["!*"], selectorBlackList: "a" };
   const css = "@media print{a{margin:1px 0px;/*on*/top:32px}}";
   expect(transform(pxToViewport(options), css)).toBe(
     "@media print{a{margin:0.3125vw 0px;top:32px}}",

@@ -52,6 +52,10 @@ describe("widths by file", () => {
     expect(sizeIn(plugin, "/app.css")).toBe("75px");
   });
 
+  test.each([false, 0, null])("a function that returns %s skips the file", (width) => {
+    expect(sizeIn(pxToViewport({ viewportWidth: () => width }), "/app.css")).toBe("75px");
+  });
+
   test("a function that returns no width is an error in that file", () => {
     expect(errorOf(pxToViewport({ viewportWidth: () => "wide" }), "a{top:32px}")).toMatch(
       /^app\.css:1:3 .* what viewportWidth returns must be a width above 0, but got "wide"/,

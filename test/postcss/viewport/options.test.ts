@@ -1,6 +1,6 @@
 import pxToViewport from "fluid-fade/postcss/px-to-viewport";
 import { describe, expect, test } from "vitest";
-import { transform } from "../support.ts";
+import { transform, warningsOf } from "../support.ts";
 
 const convert = (options, css) => transform(pxToViewport(options), css);
 
@@ -20,6 +20,7 @@ test.each([
     "top:32px!important;top:10vw!important;left:1px",
   ],
   [{ keepOriginal: true }, "margin:16px 1px 32px", "margin:5vw /* 16px */ 1px 10vw /* 32px */"],
+  [{ keepOriginal: true, compress: true }, "top:16px", "top:5vw"],
   [{ minViewportWidth: 240 }, "margin:32px -32px", "margin:max(24px, 10vw) min(-10vw, -24px)"],
   [{ maxViewportWidth: 640 }, "margin:32px -32px", "margin:min(10vw, 64px) max(-64px, -10vw)"],
   [{ minViewportWidth: 240, maxViewportWidth: 640 }, "top:32px", "top:clamp(24px, 10vw, 64px)"],
@@ -68,6 +69,10 @@ test.each([
   [{ propList: ["*", "!top"] }, ["margin", "margin-top", "--gap"]],
   [{ propList: ["!margin*", "!*gap", "*"] }, ["top"]],
   [{ propList: ["!top"] }, []],
+  [{ propList: [] }, []],
+  [{ propList: [], targets: [{ fileMatch: "app" }] }, ["margin", "margin-top", "top", "--gap"]],
+  [{ propWhiteList: ["top", "margin"] }, ["margin", "top"]],
+  [{ propWhiteList: [] }, ["margin", "margin-top", "top", "--gap"]],
   [{ propList: [/^margin/g, "--*"] }, ["margin", "margin-top", "--gap"]],
   [{ propertyBlacklist: ["top", /^margin/g] }, ["--gap"]],
   [{ propList: "*top", propertyBlacklist: "margin*" }, ["top"]],
@@ -80,6 +85,15 @@ test.each([
   );
 });
 
+test("an empty propList warns once, unless it is beside targets", () => {
+  const css = "a{top:32px;left:32px}";
+  expect(warningsOf(pxToViewport({ propList: [] }), css)).toEqual([
+    expect.stringContaining('Write ["*"] for every property'),
+  ]);
+  const targets = [{ fileMatch: "app" }];
+  expect(warningsOf(pxToViewport({ propList: [], targets }), css)).toEqual([]);
+});
+
 test("selectorBlackList takes substrings and RegExps, and covers nested rules", () => {
   const options = { selectorBlackList: [".keep", /^body$/g] };
   const kept = ".keep-me{top:32px;b{top:32px}}body{top:32px}body{top:32px}";
@@ -90,9 +104,9 @@ describe("landscape", () => {
   const LANDSCAPE = { landscape: true, landscapeWidth: 640 };
   const QUERY = "@media (orientation: landscape)";
 
-  test("appends the px declarations, at 568px by default", () => {
+  test("repeats the px declarations after their rule, at 568px by default", () => {
     expect(convert({ landscape: true }, "a{top:142px;color:red;left:1px}b{color:red}")).toBe(
-      `a{top:44.375vw;color:red;left:1px}b{color:red}${QUERY}{a{top:25vw;left:1px}}`,
+      `a{top:44.375vw;color:red;left:1px}${QUERY}{a{top:25vw;left:1px}}b{color:red}`,
     );
   });
 
@@ -107,10 +121,10 @@ describe("landscape", () => {
     );
   });
 
-  test("keeps each copy's layer, conditions, nesting and order", () => {
-    const sheet = (size) =>
-      `@layer a{a{top:${size};b{top:${size}}left:${size}}@supports (a:b){c{top:${size}}}}`;
-    expect(convert(LANDSCAPE, sheet("32px"))).toBe(`${sheet("10vw")}${QUERY}{${sheet("5vw")}}`);
+  test("keeps each copy in its layer, and before a nested rule", () => {
+    expect(convert(LANDSCAPE, "@layer a{a{top:32px;b{color:red}left:32px}}")).toBe(
+      `@layer a{a{top:10vw;${QUERY}{top:5vw}b{color:red}left:10vw}${QUERY}{a{left:5vw}}}`,
+    );
   });
 
   test("copies no keyframes, and nothing that is ignored", () => {
@@ -127,7 +141,7 @@ describe("landscape", () => {
   ])("a rule in @media %s gets %s", (query, size, isCopied) => {
     const sheet = (value) => `@media ${query}{@media (hover){a{top:${value}}}}`;
     expect(convert({ ...LANDSCAPE, mediaQuery: true }, sheet("32px"))).toBe(
-      sheet(size) + (isCopied ? `${QUERY}{${sheet("5vw")}}` : ""),
+      isCopied ? sheet(size).replace("}", `}${QUERY}{a{top:5vw}}`) : sheet(size),
     );
     expect(convert(LANDSCAPE, sheet("32px"))).toBe(sheet("32px"));
   });
@@ -143,6 +157,9 @@ test.each([
   [{ minPixelValue: -1 }, "minPixelValue must be"],
   [{ mediaQuery: "yes" }, "mediaQuery must be"],
   [{ propList: [1] }, "propList must be"],
+  [{ propList: "a", propWhiteList: "b" }, "propWhiteList must be left out when propList is set"],
+  [{ enableConvertComment: "" }, "enableConvertComment must be the text of a comment"],
+  [{ disableConvertComment: "on" }, "disableConvertComment must be other than"],
   [{ exclude: {} }, "exclude must be"],
   [{ minViewportWidth: 500, maxViewportWidth: 400 }, "maxViewportWidth must be at least"],
   [{ targets: ["a"] }, "targets[0] must be"],

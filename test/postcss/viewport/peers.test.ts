@@ -32,7 +32,7 @@ describe.each(Object.entries(readLibraries()))("%s", (_, css) => {
 
 test("landscape, which the original throws on, comes out as from the fork", () => {
   const options = { landscape: true, mediaQuery: true, landscapeUnit: "vh" };
-  const css = "a{font:32px a;color:red;left:1px}@media (orientation: landscape){b{top:32px}}";
+  const css = "@media (orientation: landscape){b{top:32px}}a{font:32px a;color:red;top:8px}";
   expect(transform(pxToViewport(options), css)).toBe(transform(fork(options), css));
 });
 

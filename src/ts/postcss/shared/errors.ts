@@ -1,4 +1,4 @@
-import type { Node } from "postcss";
+import type { Node, Result } from "postcss";
 import { FluidFadeError } from "../../core.js";
 
 /** Runs a step, and turns its complaint into a PostCSS error at a node, or at `word` within it. */
@@ -12,4 +12,9 @@ export function locateErrors<Value>(
   } catch (error) {
     throw error instanceof FluidFadeError ? node.error(error.message, word ? { word } : {}) : error;
   }
+}
+
+/** Warns at a node, unless the stylesheet already has this warning. */
+export function warnOnce(result: Result, node: Node, message: string): void {
+  if (!result.warnings().some(({ text }) => text === message)) node.warn(result, message);
 }

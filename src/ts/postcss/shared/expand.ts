@@ -1,8 +1,18 @@
-import type { Declaration } from "postcss";
+import type { Declaration, Node, Result } from "postcss";
 import { locateErrors } from "./errors.js";
 import { findParts, readParts } from "./parts.js";
 import type { ValuePart } from "./parts.js";
+import { markScaled } from "./scaled.js";
 import { readValue, replaceParts, writeValue } from "./value.js";
+
+/** One use of a syntax. */
+export interface Use {
+  part: ValuePart;
+  /** The outermost parts of the whole value. */
+  outer: ValuePart[];
+  declaration: Declaration;
+  warn: (message: string) => void;
+}
 
 /** A piece of syntax that stands for plain CSS. */
 export interface Syntax {
@@ -12,21 +22,59 @@ export interface Syntax {
   matches: (part: ValuePart) => boolean;
 }
 
-/** Replaces each use of a syntax in a declaration. `expand` also gets the value's outer parts. */
-export function expandSyntax(
-  declaration: Declaration,
+interface Visitors {
+  Declaration: (declaration: Declaration) => void;
+  OnceExit: () => void;
+}
+
+/**
+ * The visitors that replace each use of a syntax in one stylesheet. A use that cannot be read may
+ * hold a variable that a later plugin fills in, so it is an error only once all have had their turn.
+ */
+export function visitSyntax(
+  result: Result,
   syntax: Syntax,
-  expand: (part: ValuePart, outer: ValuePart[]) => string,
-): void {
-  if (!syntax.hint.test(declaration.value)) return;
+  expand: (use: Use) => string,
+): Visitors {
+  const waiting = new Set<Declaration>();
 
-  const value = readValue(declaration);
-  const outer = readParts(value);
-  const uses = findParts(outer, syntax.matches);
-  if (uses.length === 0) return;
+  function expandAll(declaration: Declaration): void {
+    const value = readValue(declaration);
+    const outer = readParts(value);
+    const parts = findParts(outer, syntax.matches);
+    if (parts.length === 0) return;
 
-  const expanded = replaceParts(value, uses, (part) =>
-    locateErrors(declaration, part.text, () => expand(part, outer)),
-  );
-  writeValue(declaration, expanded);
+    const warnings: [message: string, word: string][] = [];
+    const printed: string[] = [];
+    const expanded = replaceParts(value, parts, (part) => {
+      const warn = (message: string): void => void warnings.push([message, part.text]);
+      const text = locateErrors(declaration, part.text, () =>
+        expand({ part, outer, declaration, warn }),
+      );
+      printed.push(text);
+      return text;
+    });
+    for (const [message, word] of warnings) declaration.warn(result, message, { word });
+    writeValue(declaration, expanded);
+    markScaled(declaration, printed);
+  }
+
+  return {
+    Declaration(declaration) {
+      if (!syntax.hint.test(declaration.value)) return;
+      try {
+        expandAll(declaration);
+      } catch {
+        waiting.add(declaration);
+      }
+    },
+    OnceExit() {
+      for (const declaration of waiting) if (isInStylesheet(declaration)) expandAll(declaration);
+    },
+  };
+}
+
+/** Whether no plugin has removed a node, or a rule around it. */
+function isInStylesheet(node: Node): boolean {
+  return node.type === "root" || (node.parent !== undefined && isInStylesheet(node.parent));
 }

@@ -2,10 +2,11 @@ import {
   EPSILON,
   fail,
   FluidFadeError,
+  formatUnknownKey,
   isMap,
-  nearest,
   readWidth,
   splitDimension,
+  suggest,
 } from "../../core.js";
 
 /** The decimals that the plugins which these replace print. */
@@ -23,8 +24,7 @@ export function readOptions<Key extends string>(
   const keys = Object.keys(defaults);
   const stray = Object.keys(given).find((key) => !keys.includes(key));
   if (stray !== undefined) {
-    const advice = keys.length > 0 ? `Did you mean "${nearest(stray, keys)}"?` : "It takes none.";
-    const error = new FluidFadeError(`${caller}: unknown option "${stray}". ${advice}`);
+    const error = new FluidFadeError(formatUnknownKey(caller, stray, suggest(stray, keys)));
     throw Object.assign(error, { caller, option: stray });
   }
 
@@ -41,4 +41,9 @@ export function readDesignWidth(caller: string, option: string, value: unknown):
 /** Whether sizes are to be printed in px: they are unless one was written in rem. */
 export function isAllPx(...sizes: unknown[]): boolean {
   return sizes.every((size) => splitDimension(size)[1] !== "rem");
+}
+
+/** Whether a value is the name of a custom property. */
+export function isVariableName(value: unknown): value is `--${string}` {
+  return typeof value === "string" && /^--[\w\u0080-\uffff-]+$/.test(value);
 }

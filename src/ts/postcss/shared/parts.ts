@@ -11,7 +11,7 @@ export interface ValuePart {
   text: string;
   /** Where the text starts in the value. */
   start: number;
-  /** A call's name, in lower case. */
+  /** A call's name, in lower case, with any Sass namespace: `ff.fluid`. */
   name?: string;
   /** What a call holds. A URL holds nothing. */
   children?: ValuePart[];
@@ -107,5 +107,11 @@ function toParts(nodes: Node[], source: string): ValuePart[] {
 
 /** Takes a call's name off the words before its bracket. A plain bracket has none. */
 function takeName(words: string[]): string {
-  return /^[@-]*[a-z_]/i.test(words.at(-1) ?? "") ? (words.pop() ?? "").toLowerCase() : "";
+  const isName = (word = ""): boolean => /^[@-]*[a-z_]/i.test(word);
+  if (!isName(words.at(-1))) return "";
+  const hasNamespace = words.at(-2) === "." && isName(words.at(-3));
+  return words
+    .splice(hasNamespace ? -3 : -1)
+    .join("")
+    .toLowerCase();
 }

@@ -52,10 +52,15 @@ export function findComments(value: string): ValuePart[] {
 
 /** Takes comments out of a value, each with the space before it. */
 export function removeComments(value: string, comments: ValuePart[]): string {
-  return comments.reduceRight((text, { start, text: comment }) => {
-    const after = text.slice(start + comment.length);
-    return text.slice(0, start).trimEnd() + (/^\S/.test(after) ? " " : "") + after;
-  }, value);
+  let result = "";
+  let end = 0;
+  for (const [index, { start, text }] of comments.entries()) {
+    result += value.slice(end, start).trimEnd();
+    end = start + text.length;
+    // The comment may have been all that divided two words.
+    if (/\S/.test(value.charAt(end)) && comments[index + 1]?.start !== end) result += " ";
+  }
+  return result + value.slice(end);
 }
 
 /** A value with no comments, and no space at its ends. */

@@ -1,60 +1,71 @@
-import type { Declaration, Result } from "postcss";
+import type { AtRule, Result } from "postcss";
 import {
   enforceZoom,
   fail,
+  formatPlaces,
   formatStops,
   pointsBetween,
+  readArguments,
   readSettings,
   readSize,
   readStops,
-  readUnit,
-  readWidth,
-  splitDimension,
 } from "../../core.js";
 import type { Point, Settings } from "../../core.js";
-import { expandSyntax } from "../shared/expand.js";
-import type { Syntax } from "../shared/expand.js";
+import type { Syntax, Use } from "../shared/expand.js";
 import { isFontSize } from "../shared/font-size.js";
-import { listArguments } from "../shared/parts.js";
+import { warnOfRatios } from "../shared/line-height.js";
+import { findParts, listArguments, readParts, splitParts } from "../shared/parts.js";
+import type { ValuePart } from "../shared/parts.js";
 
 const CALLER = "fluid";
+const QUERIES = /^(media|custom-media|container|supports|import)$/i;
+
 // A negated call matches too, so that it is reported rather than printed.
-const SYNTAX: Syntax = {
+export const CALLS: Syntax = {
   hint: /fluid\(/i,
   matches: ({ name }) => name === "fluid" || name === "-fluid",
 };
 
-/** Replaces each `fluid()` in a declaration, and checks a font size against WCAG 1.4.4. */
-export function expandCalls(declaration: Declaration, project: Settings, result: Result): void {
-  expandSyntax(declaration, SYNTAX, (call, outer) => {
-    if (call.name === "-fluid") {
-      fail(CALLER, "a negative value", "written as fluid(-1rem, -2rem)", call.text);
-    }
-    const items = listArguments(call);
-    if (/^line-height$/i.test(declaration.prop) && items.slice(0, 2).some(isRatio)) {
-      const advice = "a bare number is px here, not a ratio. Give each line height a unit.";
-      declaration.warn(result, `${CALLER}: ${advice}`, { word: call.text });
-    }
-    const unit =
-      /^[a-z-]+$/i.test(items.at(-1) ?? "") && items.length > 2 ? items.pop() : undefined;
-    const settings: Settings = {
-      ...project,
-      caller: CALLER,
-      relativeTo: readUnit(CALLER, "the unit", unit?.toLowerCase() ?? project.relativeTo),
-      onWarning:
-        project.onWarning ?? ((message) => declaration.warn(result, message, { word: call.text })),
-    };
+/** Prints one `fluid()`, and checks a font size against WCAG 1.4.4. */
+export function expandCall(use: Use, project: Settings): string {
+  const { part: call, declaration } = use;
+  if (call.name === "-fluid") {
+    fail(CALLER, "a negative value", "written as fluid(-1rem, -2rem)", call.text);
+  }
+  const items = listArguments(call);
+  const hasUnit = items.length > 2 && /^[a-z-]+$/i.test(items.at(-1) ?? "");
+  const unit = hasUnit ? items.pop()?.toLowerCase() : undefined;
+  const hasStops = items.some((item) => / at\b/i.test(item));
+  if (!hasStops && items.length !== 2 && items.length !== 4) {
+    const expected = "two sizes, two sizes and two widths, or stops such as 16px at 320px";
+    fail(CALLER, "the arguments", expected, items);
+  }
+  warnOfRatios(CALLER, declaration.prop, items.slice(0, 2), use.warn);
 
-    const hasStops = items.some((item) => / at\b/i.test(item));
-    const points = hasStops ? readStops(settings, items.map(splitStop)) : readEnds(items, settings);
-    if (isFontSize(declaration, call, outer)) enforceZoom(settings, "font-size", points);
-    return formatStops(points, settings);
+  const widths = hasStops ? [] : items.slice(2);
+  const settings = readSettings(CALLER, readArguments(CALLER, unit ? [...widths, unit] : widths), {
+    ...project,
+    onWarning: project.onWarning ?? use.warn,
   });
+
+  const [from = [], to = []] = splitParts(call.children ?? [], ",");
+  if (!hasStops && (isList(from) || isList(to))) {
+    const toTexts = (parts: ValuePart[]): string[] => parts.map(({ text }) => text.toLowerCase());
+    return formatPlaces(toTexts(from), toTexts(to), settings);
+  }
+
+  const points = hasStops ? readStops(settings, items.map(splitStop)) : readEnds(items, settings);
+  if (isFontSize(use)) enforceZoom(settings, "font-size", points);
+  return formatStops(points, settings);
 }
 
-function isRatio(text: string): boolean {
-  const [amount, unit] = splitDimension(text);
-  return unit === "" && amount > 0;
+/** Warns of a `fluid()` in a query. Other at-rules, such as `@mixin`, may pass it on to a value. */
+export function checkPrelude(atRule: AtRule, result: Result): void {
+  if (!QUERIES.test(atRule.name) || !CALLS.hint.test(atRule.params)) return;
+  for (const { text } of findParts(readParts(atRule.params), CALLS.matches)) {
+    const advice = `only a declaration's value is expanded. Give @${atRule.name} a fixed size.`;
+    atRule.warn(result, `${CALLER}: ${advice}`, { word: text });
+  }
 }
 
 /** Splits `16px at 320px` into the core's `[width, size]`. */
@@ -64,19 +75,12 @@ function splitStop(stop: string): string[] {
   return parts.toReversed();
 }
 
-function readEnds(items: string[], settings: Settings): Point[] {
-  if (items.length !== 2 && items.length !== 4) {
-    const expected = "two sizes, two sizes and two widths, or stops such as 16px at 320px";
-    fail(CALLER, "the arguments", expected, items);
-  }
-  const [minSize, maxSize, minWidth = settings.minWidth, maxWidth = settings.maxWidth] = items;
-  const widths = {
-    minWidth: readWidth(CALLER, "minWidth", minWidth),
-    maxWidth: readWidth(CALLER, "maxWidth", maxWidth),
-  };
-  return pointsBetween(
-    readSize(settings, "minSize", minSize),
-    readSize(settings, "maxSize", maxSize),
-    readSettings(CALLER, widths),
-  );
+/** A `$variable` that no plugin filled in is two parts as well, but is meant as one size. */
+function isList(parts: ValuePart[]): boolean {
+  return parts.length > 1 && parts[0]?.text !== "$";
+}
+
+function readEnds([minSize, maxSize]: string[], settings: Settings): Point[] {
+  const from = readSize(settings, "minSize", minSize);
+  return pointsBetween(from, readSize(settings, "maxSize", maxSize), settings);
 }

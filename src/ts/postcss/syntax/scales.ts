@@ -7,12 +7,14 @@ import {
   formatProblem,
   formatUnknownKey,
   isConfigKey,
-  nearest,
+  suggest,
   toKebabCase,
 } from "../../core.js";
 import type { CustomProperties, Settings } from "../../core.js";
 import { readParts, splitParts } from "../shared/parts.js";
 import type { ValuePart } from "../shared/parts.js";
+import { markScaled } from "../shared/scaled.js";
+import { withSourceOf } from "../shared/source.js";
 
 const GENERATORS = new Map<string, (caller: string, config: never) => CustomProperties>([
   ["fluid-type", declareTypeScale],
@@ -38,16 +40,20 @@ export function expandScale(atRule: AtRule, project: Settings, helpers: Helpers)
     onWarning: (message: string) => warn(atRule, message),
   };
   for (const [key, node] of descriptors) {
-    if (isConfigKey(key)) config[key] = readSetting(node.value);
-    else warn(node, formatUnknownKey(caller, node.prop, toKebabCase(nearest(key, CONFIG_KEYS))));
+    if (isConfigKey(key)) {
+      config[key] = readSetting(node.value);
+    } else {
+      const meant = suggest(key, CONFIG_KEYS);
+      warn(node, formatUnknownKey(caller, node.prop, meant && toKebabCase(meant)));
+    }
   }
 
   try {
     // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the core checks its input
     const properties = generate(caller, config as never);
     const declarations = Object.entries(properties).map(([prop, value]) => {
-      const declaration = helpers.decl({ prop, value });
-      if (atRule.source) declaration.source = atRule.source;
+      const declaration = withSourceOf(atRule, helpers.decl({ prop, value }));
+      markScaled(declaration, [value]);
       return declaration;
     });
     // A rule that ended in a brace now ends in a declaration, with a semicolon if the options did.

@@ -14,39 +14,61 @@ export interface Conversion {
   isClampedText: boolean;
 }
 
+/** A converted value, and the new pieces of it that could be mistaken for sizes to convert. */
+export interface Converted {
+  value: string;
+  printed: string[];
+}
+
 /** Calls whose px must stay: the conditions of `if()`, and `fluid()`, which scales by itself. */
-const KEEPS_PX = new Set(["media", "supports", "style", "fluid"]);
+const KEEPS_PX = /^(media|supports|style|(.+\.)?fluid)$/;
 
 const ONE_WORD = /^-?\d*\.?\d+[a-z]+$/;
 
 /** How far `fontClamp` lets text shrink and grow. */
 const TEXT_FACTORS = [0.75, 1.5] as const;
 
-/** Converts each dimension in a value that has the unit, and nothing else. */
+/** Converts each dimension in a value that has the unit, outside the pieces that are `scaled`. */
 export function convertValue(
   value: string,
+  scaled: readonly string[],
   conversion: Conversion,
   settings: ViewportSettings,
-): string {
+): Converted {
+  const printed: string[] = [];
+
   /** A word's replacement, or null if it stays. */
   function convertWord(text: string): string | null {
     const size = readAmount(text, settings.unitToConvert);
     if (!isInRange(size) || Math.abs(size) <= conversion.threshold) return null;
-    const scaled = formatScaled(size, conversion, settings);
-    return settings.keepOriginal ? `${scaled} /* ${text} */` : scaled;
+    const share = formatScaled(size, conversion, settings);
+    if (share.includes("px") || share.includes(settings.unitToConvert)) printed.push(share);
+    return settings.keepOriginal ? `${share} /* ${text} */` : share;
   }
 
   // Most values are one size, and need no parser.
-  if (ONE_WORD.test(value)) return convertWord(value) ?? value;
-  return replaceParts(value, findWords(readParts(value)), ({ text }) => convertWord(text));
+  if (scaled.length === 0 && ONE_WORD.test(value)) {
+    return { value: convertWord(value) ?? value, printed };
+  }
+  const words = findWords(readParts(value), new Set(scaled));
+  return { value: replaceParts(value, words, ({ text }) => convertWord(text)), printed };
 }
 
-function findWords(parts: ValuePart[], words: ValuePart[] = []): ValuePart[] {
-  for (const part of parts) {
-    if (part.kind === "word") words.push(part);
-    else if (part.children && !KEEPS_PX.has(part.name ?? "")) findWords(part.children, words);
+function findWords(outer: ValuePart[], scaled: ReadonlySet<string>): ValuePart[] {
+  const words: ValuePart[] = [];
+  const found = new Set<string>();
+
+  function visit(parts: ValuePart[]): void {
+    for (const part of parts) {
+      if (scaled.has(part.text)) found.add(part.text);
+      else if (part.kind === "word") words.push(part);
+      else if (part.children && !KEEPS_PX.test(part.name ?? "")) visit(part.children);
+    }
   }
-  return words;
+  visit(outer);
+
+  // If another plugin has rewritten a scaled piece, its px cannot be told from the rest.
+  return found.size === scaled.size ? words : [];
 }
 
 /** A word's number if it has just this unit, so that `PX` can opt out, or else NaN. */

@@ -23,33 +23,47 @@ type Widths = Partial<Record<"viewportWidth" | "landscapeWidth", number>>;
 const CALLER = "px-to-viewport-define";
 const DEFINE = /^!?\s*px-to-viewport-define(?![\w-])/;
 
-/** Takes the `px-to-viewport-define` comments out of a stylesheet, and finds each file's design. */
-export function readDesigns(comments: Comment[], settings: ViewportSettings): DesignOf {
+/** The designs of one stylesheet's files. */
+export interface Designs {
+  /** Takes in the `px-to-viewport-define` comments, and removes them. */
+  define: (comments: Comment[]) => void;
+  of: DesignOf;
+  ofFile: (file: string) => Design | null;
+}
+
+/** Finds each file's design when it is first needed. */
+export function createDesigns(settings: ViewportSettings): Designs {
   const defined = new Map<string, Widths>();
-  for (const comment of comments.filter(({ text }) => DEFINE.test(text))) {
-    const file = fileOf(comment);
-    if (!settings.takesFile(file)) continue;
-    const widths = locateErrors(comment, undefined, () => readWidths(comment.text));
-    defined.set(file, { ...defined.get(file), ...widths });
-    comment.remove();
+  const designs = new Map<string, Design | null>();
+
+  function ofFile(file: string): Design | null {
+    if (!designs.has(file)) designs.set(file, findDesign(file, defined.get(file) ?? {}, settings));
+    return designs.get(file) ?? null;
   }
 
-  const designs = new Map<string, Design | null>();
-  return (node) => {
-    const file = fileOf(node);
-    if (!designs.has(file)) {
-      const widths = defined.get(file) ?? {};
-      designs.set(
-        file,
-        locateErrors(node, undefined, () => findDesign(file, widths, settings)),
-      );
-    }
-    return designs.get(file) ?? null;
+  return {
+    define(comments) {
+      for (const comment of comments.filter(({ text }) => isDefinition(text))) {
+        const file = fileOf(comment);
+        if (!settings.takesFile(file)) continue;
+        const widths = locateErrors(comment, undefined, () => readWidths(comment.text));
+        defined.set(file, { ...defined.get(file), ...widths });
+        designs.delete(file);
+        comment.remove();
+      }
+    },
+    of: (node) => locateErrors(node, undefined, () => ofFile(fileOf(node))),
+    ofFile,
   };
 }
 
+/** Whether a comment's text sets its file's widths. */
+export function isDefinition(text: string): boolean {
+  return DEFINE.test(text);
+}
+
 /** A node that another plugin made may have no source, and belongs to the file around it. */
-function fileOf(node: Node | undefined): string {
+export function fileOf(node: Node | undefined): string {
   return node ? (node.source?.input.file ?? fileOf(node.parent)) : "";
 }
 

@@ -6,7 +6,7 @@ import { readValue, withoutComments } from "../shared/value.js";
 export type FindConversion = (declaration: Declaration, value: string) => Declaration | undefined;
 
 /** Makes a finder for one stylesheet. It indexes each block once, since `:root` can be huge. */
-export function createConversionFinder(): FindConversion {
+export function createConversionFinder(mixedBlocks: Set<Declaration["parent"]>): FindConversion {
   const indexes = new Map<Declaration["parent"], Map<string, Declaration>>();
 
   function findLast({ parent, prop }: Declaration): Declaration | undefined {
@@ -20,7 +20,7 @@ export function createConversionFinder(): FindConversion {
   }
 
   return (declaration, value) => {
-    const last = findLast(declaration);
+    const last = mixedBlocks.has(declaration.parent) && findLast(declaration);
     if (!last || last === declaration || (declaration.important && !last.important))
       return undefined;
     return withoutComments(readValue(last)) === withoutComments(value) ? last : undefined;

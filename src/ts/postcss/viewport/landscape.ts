@@ -1,62 +1,80 @@
-import type { AtRule, Container, Declaration, Helpers, Root, Rule } from "postcss";
+// A landscape copy goes straight after its original. Whatever beat the original from further down
+// the stylesheet then beats the copy too.
+import type { AtRule, ChildNode, Container, Declaration, Helpers, Rule } from "postcss";
+import { withSourceOf } from "../shared/source.js";
 import { writeValue } from "../shared/value.js";
-import type { DesignOf } from "./designs.js";
+import { findFamily } from "./families.js";
+import { setMark } from "./marks.js";
 
-/** A declaration, and its value in landscape. */
-export type Copy = [declaration: Declaration, value: string];
+/** Declarations, each with its value in landscape. */
+export type LandscapeValues = Map<Declaration, string>;
 
-type Parent = Rule | AtRule;
-
-/**
- * Appends copies of declarations in `@media (orientation: landscape)`, each inside copies of the
- * rules, layers and queries around it.
- */
-export function appendLandscape(
-  root: Root,
-  copies: Copy[],
-  designOf: DesignOf,
-  helpers: Helpers,
-): void {
-  let media: AtRule | undefined;
-  let open: [original: Parent, copy: Parent][] = [];
-
-  for (const [declaration, value] of copies) {
-    // Files with different `wrapMediaQuery` settings cannot share a block.
-    if (!media || designOf(media)?.query !== designOf(declaration)?.query) {
-      media = helpers.atRule({ name: "media", params: "(orientation: landscape)" });
-      if (declaration.source) media.source = declaration.source;
-      root.append(media);
-      open = [];
+/** Adds `@media (orientation: landscape)` after each run of declarations that has such a value. */
+export function addLandscape(values: LandscapeValues, helpers: Helpers): void {
+  const queries = new Map<ChildNode, AtRule>();
+  for (const block of new Set(Array.from(values.keys(), ({ parent }) => parent))) {
+    if (!block || block.type === "root") continue;
+    for (const run of listRuns(block)) {
+      const copies = copyRun(run, values);
+      const last = run.at(-1);
+      if (last && copies.length > 0) queries.set(...placeCopies(copies, last, block, helpers));
     }
+  }
 
-    // Neighbours share the copies of the parents that they have in common.
-    let container: Container = media;
-    for (const [depth, parent] of findParents(declaration).entries()) {
-      let entry = open[depth];
-      if (entry?.[0] !== parent) {
-        entry = [parent, copyEmpty(parent, helpers)];
-        open = [...open.slice(0, depth), entry];
-        container.append(entry[1]);
-      }
-      container = entry[1];
-    }
-
-    const copy = declaration.clone();
-    writeValue(copy, value);
-    container.append(copy);
+  // Inserting them one by one would search the parent's children each time.
+  for (const parent of new Set(Array.from(queries.keys(), (node) => node.parent))) {
+    const nodes = parent?.nodes?.flatMap((node) => [node, queries.get(node) ?? []].flat());
+    parent?.removeAll().append(nodes);
   }
 }
 
-/** The rules and at-rules around a node, outermost first. */
-function findParents({ parent }: Declaration | Parent): Parent[] {
-  return parent && parent.type !== "root" ? [...findParents(parent), parent] : [];
+/** A block's declarations and comments, divided wherever a nested block comes between them. */
+function listRuns(block: Container): ChildNode[][] {
+  const runs: ChildNode[][] = [[]];
+  for (const node of block.nodes ?? []) {
+    if (node.type === "decl" || node.type === "comment") runs.at(-1)?.push(node);
+    else runs.push([]);
+  }
+  return runs;
 }
 
-/** Unlike `clone()`, this does not copy everything that a large `@layer` holds. */
-function copyEmpty(node: Parent, helpers: Helpers): Parent {
-  const copy =
-    node.type === "rule"
-      ? helpers.rule({ selector: node.selector })
-      : helpers.atRule({ name: node.name, params: node.params });
-  return Object.assign(copy, { source: node.source, raws: { ...node.raws } });
+/** Copies the declarations that change, and any later one that may override a copy. */
+function copyRun(run: ChildNode[], values: LandscapeValues): Declaration[] {
+  const families = new Set<string>();
+  const copies: Declaration[] = [];
+  for (const node of run) {
+    if (node.type !== "decl") continue;
+    const family = findFamily(node.prop);
+    const value = values.get(node);
+    const overrides = family === "all" ? copies.length > 0 : families.has(family);
+    if (value === undefined && !overrides && !families.has("all")) continue;
+
+    const copy = node.clone();
+    if (value !== undefined) writeValue(copy, value);
+    // Another instance of the plugin must not convert the copy's bounds.
+    setMark(copy, "skip");
+    copies.push(copy);
+    families.add(family);
+  }
+  return copies;
+}
+
+/** The query that holds the copies of a run that ends in `last`, and the node that it follows. */
+function placeCopies(
+  copies: Declaration[],
+  last: ChildNode,
+  block: Rule | AtRule,
+  helpers: Helpers,
+): [ChildNode, AtRule] {
+  const params = "(orientation: landscape)";
+  const query = withSourceOf(block, helpers.atRule({ name: "media", params }));
+  const wrap = (selector: string, raws = {}): Rule =>
+    withSourceOf(block, helpers.rule({ selector, raws })).append(copies);
+
+  if (block.type === "rule" && block.last === last) {
+    return [block, query.append(wrap(block.selector, { ...block.raws }))];
+  }
+  // The source nests here already, so the query may. In @scope, it must still hold a rule.
+  const isScope = block.type === "atrule" && block.name.toLowerCase() === "scope";
+  return [last, query.append(isScope ? wrap(":where(:scope)") : copies)];
 }

@@ -1,44 +1,79 @@
 // Comments that skip or force one declaration. Each is removed, and its mark is kept in the
-// declaration's raws, where a second instance of the plugin still finds it.
+// declaration's raws, where a second pass or a second instance of the plugin still finds it.
 import type { ChildNode, Comment, Declaration, Result } from "postcss";
 import { findComments, readValue, removeComments, writeValue } from "../shared/value.js";
+import { fileOf } from "./designs.js";
+import { findDirective } from "./directives.js";
+import type { Directive, Directives, Mark } from "./directives.js";
+import type { ViewportSettings } from "./options.js";
+import { findSourceComments, readSourceFile } from "./source-file.js";
+import type { SourceComment } from "./source-file.js";
 
-type Mark = "skip" | "force";
+const LESS = /\.less($|[?&])|\blang=["']?less\b/;
 
-/** What a comment does, and on which side of it the declaration is. */
-interface Directive {
-  mark: Mark;
-  side: "before" | "after" | "either";
-}
+/** Makes the function that marks a comment's declaration, for one stylesheet. */
+export function createMarker(
+  settings: ViewportSettings,
+  result: Result,
+): (comment: Comment, directive: Directive) => void {
+  const lessFiles = new Map<string, SourceComment[] | null>();
 
-const DIRECTIVES = new Map<string, Directive>([
-  ["px-to-viewport-ignore", { mark: "skip", side: "before" }],
-  ["px-to-viewport-ignore-next", { mark: "skip", side: "after" }],
-  ["px-to-vw-ignore", { mark: "skip", side: "either" }],
-  ["off", { mark: "skip", side: "either" }],
-  ["on", { mark: "force", side: "either" }],
-]);
-
-/** Whether a comment's text skips or forces a declaration. */
-export function isDirective(text: string): boolean {
-  return findDirective(text) !== undefined;
-}
-
-/** Marks the declaration that a comment is about, or warns that there is none. */
-export function applyDirective(comment: Comment, result: Result): void {
-  const directive = findDirective(comment.text);
-  if (!directive) return;
-
-  const { mark, side } = directive;
-  const before = side === "after" ? undefined : declarationBefore(comment);
-  const declaration = before ?? (side === "before" ? undefined : declarationAfter(comment));
-  if (declaration) {
-    setMark(declaration, mark);
-    comment.remove();
-  } else if (side !== "either") {
-    const place = side === "before" ? "after a declaration, on its line" : "before a declaration";
-    comment.warn(result, `/* ${comment.text} */ does nothing here. Put it ${place}.`);
+  /** A file's comments as they were written, or null if it is not Less. */
+  function readLess(file: string): SourceComment[] | null {
+    if (!lessFiles.has(file)) {
+      const source = readSourceFile(file);
+      lessFiles.set(file, LESS.test(file) || LESS.test(source) ? findSourceComments(source) : null);
+    }
+    return lessFiles.get(file) ?? null;
   }
+
+  /** Whether a comment on its own line trailed the line above, before Less moved it down. */
+  function wasTrailing(comment: Comment, directive: Directive): [guess: boolean, isSure: boolean] {
+    const written = readLess(fileOf(comment))?.filter(({ text }) => text === comment.text);
+    // A plain .css file may be Less's output too.
+    if (!written) return [!directive.takesEitherSide, directive.usualSide === "leads"];
+    if (!written.some(({ startsLine }) => startsLine)) return [true, true];
+    if (!directive.takesEitherSide) return [true, false];
+    if (written.every(({ startsLine }) => startsLine)) return [false, true];
+    return [directive.usualSide === "trails", false];
+  }
+
+  function findTarget(comment: Comment, directive: Directive): Declaration | undefined {
+    const [before, isOnItsLine] = findBefore(comment);
+    const after = findAfter(comment);
+    if (!directive.takesEitherSide && directive.usualSide === "leads") return after;
+    if (before && isOnItsLine) return before;
+
+    const hasUnit = (node?: Declaration): boolean => !!node?.value.includes(settings.unitToConvert);
+    if (!before || !hasUnit(before))
+      return directive.takesEitherSide ? (after ?? before) : undefined;
+    if (!after || !hasUnit(after)) return before;
+
+    const [trails, isSure] = wasTrailing(comment, directive);
+    const target = trails ? before : after;
+    if (!isSure) {
+      comment.warn(
+        result,
+        `/* ${comment.text} */ could mean ${before.prop} or ${after.prop}, and was taken for ` +
+          `${target.prop}. To be sure, put it before that declaration's semicolon.`,
+      );
+    }
+    return target;
+  }
+
+  return (comment, directive) => {
+    const declaration = findTarget(comment, directive);
+    if (declaration) {
+      setMark(declaration, directive.mark);
+      comment.remove();
+    } else if (!directive.takesEitherSide) {
+      const place =
+        directive.usualSide === "trails"
+          ? "after a declaration, on its line"
+          : "before a declaration";
+      comment.warn(result, `/* ${comment.text} */ does nothing here. Put it ${place}.`);
+    }
+  };
 }
 
 /** Marks a declaration to be skipped or forced. */
@@ -47,12 +82,12 @@ export function setMark(declaration: Declaration, mark: Mark): void {
 }
 
 /** A declaration's mark. A directive before its semicolon counts too, and is removed. */
-export function takeMark(declaration: Declaration): unknown {
+export function takeMark(declaration: Declaration, directives: Directives): unknown {
   const { raws } = declaration;
 
   function strip(text: string): string {
     const comments = findComments(text).filter((comment) => {
-      const directive = findDirective(comment.text.slice(2, -2));
+      const directive = findDirective(directives, comment.text.slice(2, -2));
       if (directive) setMark(declaration, directive.mark);
       return directive;
     });
@@ -67,20 +102,19 @@ export function takeMark(declaration: Declaration): unknown {
   return raws["pxToViewport"];
 }
 
-/** Compressed Sass keeps only the comments that start with `!`. */
-function findDirective(text: string): Directive | undefined {
-  return DIRECTIVES.get(text.replace(/^!/, "").trim());
+/** The declaration before a comment, and whether it ends on the comment's line. */
+function findBefore(comment: Comment): [Declaration | undefined, isOnItsLine: boolean] {
+  let node: ChildNode | undefined = comment;
+  let isOnItsLine = true;
+  while (node?.type === "comment") {
+    isOnItsLine &&= !node.raws.before?.includes("\n");
+    node = node.prev();
+  }
+  return [node?.type === "decl" ? node : undefined, isOnItsLine];
 }
 
-/** The declaration that ends on a comment's line. */
-function declarationBefore(node: ChildNode): Declaration | undefined {
-  const previous = node.raws.before?.includes("\n") ? undefined : node.prev();
-  if (previous?.type === "comment") return declarationBefore(previous);
-  return previous?.type === "decl" ? previous : undefined;
-}
-
-function declarationAfter(node: ChildNode): Declaration | undefined {
+function findAfter(node: ChildNode): Declaration | undefined {
   const next = node.next();
-  if (next?.type === "comment") return declarationAfter(next);
+  if (next?.type === "comment") return findAfter(next);
   return next?.type === "decl" ? next : undefined;
 }

@@ -3,9 +3,11 @@ import type { Optional } from "../../core.js";
 import { PRECISION, readDesignWidth, readOptions } from "../shared/options.js";
 import { matchFile, matchProperty, matchText, readPatterns } from "../shared/patterns.js";
 import type { Matcher, Patterns } from "../shared/patterns.js";
+import { listDirectives } from "./directives.js";
+import type { Directives } from "./directives.js";
 
 /** A design's width in px, or a function of the file's path that returns it, or nothing to skip. */
-type DesignWidth = number | `${number}` | ((file: string) => number | null | undefined);
+type DesignWidth = number | `${number}` | ((file: string) => number | false | null | undefined);
 
 /** Settings for the files that match a pattern. */
 interface TargetOptions {
@@ -29,6 +31,8 @@ export type PxToViewportOptions = Optional<{
   unitPrecision: number;
   /** The properties to convert, with `*` at either end and `!` to exclude. Defaults to `["*"]`. */
   propList: Patterns;
+  /** `propList`, as some forks name it. Here an empty list means every property. */
+  propWhiteList: Patterns;
   /** Properties to leave alone, written as in `propList`. */
   propertyBlacklist: Patterns;
   /** The unit to print. Defaults to `"vw"`. */
@@ -63,6 +67,14 @@ export type PxToViewportOptions = Optional<{
   fontClamp: boolean;
   /** Leave each original size in a comment beside the new one. Defaults to false. */
   keepOriginal: boolean;
+  /** Keep no originals, whatever `keepOriginal` says. Defaults to false. */
+  compress: boolean;
+  /** Obey the `px-to-vw-ignore` comment. Defaults to true. */
+  enableInlineDirectives: boolean;
+  /** The comment that forces a declaration to convert. Defaults to `"on"`. */
+  enableConvertComment: string;
+  /** The comment that skips a declaration. Defaults to `"off"`. */
+  disableConvertComment: string;
 }>;
 
 /** A file's design width, or null if it has none. */
@@ -94,7 +106,11 @@ export interface ViewportSettings {
   keepOriginal: boolean;
   takesFile: Matcher;
   takesProperty: Matcher;
-  skipsSelector: Matcher;
+  /** Whether `propList` is empty, which converts nothing. */
+  listsNoProperty: boolean;
+  /** Null if there is no `selectorBlackList`. */
+  skipsSelector: Matcher | null;
+  directives: Directives;
   /** The user's targets, and last the one for all other files. */
   targets: Target[];
   landscapeWidthOf: WidthOf;
@@ -109,7 +125,8 @@ const DEFAULTS = {
   viewportWidth: null,
   viewportHeight: null,
   unitPrecision: PRECISION,
-  propList: ["*"],
+  propList: null,
+  propWhiteList: null,
   propertyBlacklist: [],
   viewportUnit: "vw",
   fontViewportUnit: "vw",
@@ -127,6 +144,10 @@ const DEFAULTS = {
   maxViewportWidth: null,
   fontClamp: false,
   keepOriginal: false,
+  compress: false,
+  enableInlineDirectives: true,
+  enableConvertComment: "on",
+  disableConvertComment: "off",
 };
 
 type Key = keyof typeof DEFAULTS;
@@ -153,7 +174,9 @@ export function readViewportOptions(options: unknown): ViewportSettings {
   const include = patterns("include");
   const isIncluded = matchFile(include);
   const isExcluded = matchFile(patterns("exclude"));
-  const isListed = matchProperty(patterns("propList"));
+  const properties = readPropertyList(config);
+  const isListed = matchProperty(properties);
+  const selectors = patterns("selectorBlackList");
   const isBlacklisted = matchProperty(patterns("propertyBlacklist"));
 
   return {
@@ -170,13 +193,41 @@ export function readViewportOptions(options: unknown): ViewportSettings {
     replace: flag("replace"),
     landscape: flag("landscape"),
     fontClamp: flag("fontClamp"),
-    keepOriginal: flag("keepOriginal"),
+    keepOriginal: flag("keepOriginal") && !flag("compress"),
     takesFile: (file) => (include.length === 0 || isIncluded(file)) && !isExcluded(file),
     takesProperty: (name) => isListed(name) && !isBlacklisted(name),
-    skipsSelector: matchText(patterns("selectorBlackList")),
+    listsNoProperty: properties.length === 0,
+    skipsSelector: selectors.length > 0 ? matchText(selectors) : null,
+    directives: readDirectives(config),
     targets: readTargets(config.targets, config.viewportWidth),
     landscapeWidthOf: readWidthOf("landscapeWidth", config.landscapeWidth),
   };
+}
+
+function readPropertyList(config: Record<Key, unknown>): (string | RegExp)[] {
+  if (config.propList !== null && config.propWhiteList !== null) {
+    fail(NAME, "propWhiteList", "left out when propList is set", config.propWhiteList);
+  }
+  const key = config.propWhiteList === null ? "propList" : "propWhiteList";
+  const list = readPatterns(NAME, key, config[key] ?? "*");
+
+  // The forks that have `propWhiteList` or `targets` take an empty list for every property.
+  const isFromFork = key === "propWhiteList" || config.targets !== DEFAULTS.targets;
+  return list.length === 0 && isFromFork ? ["*"] : list;
+}
+
+function readDirectives(config: Record<Key, unknown>): Directives {
+  function readWord(key: Key): string {
+    const word = config[key];
+    if (typeof word === "string" && word.trim() !== "") return word.trim();
+    return fail(NAME, key, "the text of a comment", word);
+  }
+
+  const on = readWord("enableConvertComment");
+  const off = readWord("disableConvertComment");
+  if (on === off) fail(NAME, "disableConvertComment", "other than enableConvertComment", off);
+  const isInline = readFlag(NAME, "enableInlineDirectives", config.enableInlineDirectives);
+  return listDirectives(on, off, isInline);
 }
 
 function readTargets(value: unknown, viewportWidth: unknown): Target[] {
@@ -210,8 +261,9 @@ function readWidthOf(option: string, value: unknown): WidthOf {
     return () => width;
   }
   return (file) => {
-    const width: unknown = value(file) ?? null;
-    return width === null ? null : readDesignWidth(NAME, `what ${option} returns`, width);
+    const width: unknown = value(file) ?? false;
+    if (width === false || width === 0) return null;
+    return readDesignWidth(NAME, `what ${option} returns`, width);
   };
 }
 

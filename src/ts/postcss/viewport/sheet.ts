@@ -1,69 +1,150 @@
-import type { Declaration, Helpers, Root } from "postcss";
+import type { Comment, Declaration, Helpers, Root, Rule } from "postcss";
+import { warnOnce } from "../shared/errors.js";
+import { markScaled, readScaled } from "../shared/scaled.js";
 import { readValue, writeValue } from "../shared/value.js";
 import { collectNodes } from "./collect.js";
 import { convertValue } from "./convert.js";
-import { readDesigns } from "./designs.js";
+import type { Converted } from "./convert.js";
+import { createDesigns } from "./designs.js";
 import type { Design } from "./designs.js";
+import { findDirective } from "./directives.js";
 import { createConversionFinder } from "./fallbacks.js";
-import { appendLandscape } from "./landscape.js";
-import type { Copy } from "./landscape.js";
-import { applyDirective, isDirective, setMark, takeMark } from "./marks.js";
+import type { FindConversion } from "./fallbacks.js";
+import { addLandscape } from "./landscape.js";
+import type { LandscapeValues } from "./landscape.js";
+import { createMarker, setMark, takeMark } from "./marks.js";
 import type { ViewportSettings } from "./options.js";
+import { isOwnDeclaration } from "./own-rules.js";
 import { readSurroundings } from "./surroundings.js";
 import type { Surroundings } from "./surroundings.js";
+import { isTailwindBanner, listLosses } from "./tailwind.js";
 import { wrapInQueries } from "./wrap.js";
+
+/** The conversion of one stylesheet. */
+export interface Sheet {
+  /** An optional first pass. It leaves out what other plugins have yet to work on. */
+  start: () => void;
+  /** Converts all that is left. */
+  finish: () => void;
+}
 
 /** The properties that `fontClamp` covers. The shorthand has no lengths but those two. */
 const TEXT = /^(font|font-size|line-height)$/i;
 
-/** Converts a stylesheet. No state is kept from one stylesheet to the next. */
-export function convertSheet(root: Root, settings: ViewportSettings, helpers: Helpers): void {
-  const { candidates, mixedBlocks, comments } = collectNodes(root, settings);
-  const designOf = readDesigns(comments, settings);
-  const findConversion = createConversionFinder();
-  const copies: Copy[] = [];
+/** A `$variable`, or the syntax of size-clamp, res-val or fluid-clamp. Those plugins want px. */
+const UNFINISHED = /\$|^(font|fluid)-range:|:responsive\s|res-val\(|@fluid\(/i;
+
+const EMPTY_LIST =
+  'propList is empty, so only what a comment forces is converted. Write ["*"] for every ' +
+  'property, or ["!*"] for none.';
+
+export function createSheet(root: Root, settings: ViewportSettings, helpers: Helpers): Sheet {
+  const { result } = helpers;
+  const designs = createDesigns(settings);
+  const markByComment = createMarker(settings, result);
+  const seenComments = new WeakSet<Comment>();
+  const skippedRules = new WeakSet<Rule>();
+  const landscapeValues: LandscapeValues = new Map();
+
+  function skipsRule(rule: Rule): boolean {
+    const { skipsSelector } = settings;
+    return skipsSelector !== null && (skippedRules.has(rule) || skipsSelector(rule.selector));
+  }
+
+  function readComments(allComments: Comment[]): void {
+    const comments = allComments.filter((comment) => !seenComments.has(comment));
+    const banner = comments.find(isTailwindBanner);
+    if (banner) {
+      seenComments.add(banner);
+      for (const loss of listLosses(root, designs, settings, result)) warnOnce(result, root, loss);
+    }
+
+    designs.define(comments);
+    for (const comment of comments) {
+      const directive = findDirective(settings.directives, comment.text);
+      if (!directive || !designs.of(comment)) continue;
+      seenComments.add(comment);
+      markByComment(comment, directive);
+    }
+  }
+
+  function convertAll(isReady: (declaration: Declaration, around: Surroundings) => boolean): void {
+    const { candidates, mixedBlocks, comments } = collectNodes(root, settings);
+    const findConversion = createConversionFinder(mixedBlocks);
+    readComments(comments);
+
+    for (const declaration of candidates) {
+      const design = designs.of(declaration);
+      if (!design || isOwnDeclaration(declaration)) continue;
+      if (settings.listsNoProperty) warnOnce(result, root, EMPTY_LIST);
+
+      // Other plugins may drop the comments in a value, so those are read at once.
+      const mark = takeMark(declaration, settings.directives);
+      const around = readSurroundings(declaration, settings, skipsRule);
+      if (!around || mark === "skip" || !isReady(declaration, around)) continue;
+      if (mark === "force" || (!around.isSkipped && settings.takesProperty(declaration.prop))) {
+        const threshold = mark === "force" ? 0 : settings.minPixelValue;
+        convertDeclaration(declaration, around, design, threshold, findConversion);
+      }
+    }
+  }
 
   function convertDeclaration(
     declaration: Declaration,
-    surroundings: Surroundings,
-    design: Design,
+    { orientation, inKeyframes }: Surroundings,
+    { viewportWidth, landscapeWidth }: Design,
+    threshold: number,
+    findConversion: FindConversion,
   ): void {
     const { prop } = declaration;
-    const mark = takeMark(declaration);
-    const isWanted = mark !== "skip" && !surroundings.isSkipped && settings.takesProperty(prop);
-    if (!isWanted && mark !== "force") return;
-
     const original = readValue(declaration);
-    const threshold = mark === "force" ? 0 : settings.minPixelValue;
+    const scaled = readScaled(declaration, settings.unitToConvert);
     const isClampedText = settings.fontClamp && TEXT.test(prop);
-    const convert = (designWidth: number, unit: string): string =>
-      convertValue(original, { designWidth, unit, threshold, isClampedText }, settings);
+    const convert = (designWidth: number, unit: string): Converted =>
+      convertValue(original, scaled, { designWidth, unit, threshold, isClampedText }, settings);
 
     const unit = prop.includes("font") ? settings.fontViewportUnit : settings.viewportUnit;
-    let value = convert(design.viewportWidth, unit);
-    if (design.landscapeWidth !== null) {
-      const landscape = convert(design.landscapeWidth, settings.landscapeUnit);
-      if (surroundings.orientation === "landscape") value = landscape;
-      // A second @keyframes of the same name would replace the first, not add to it.
-      if (!surroundings.orientation && !surroundings.inKeyframes)
-        copies.push([declaration, landscape]);
-    }
+    const landscape = landscapeWidth !== null && convert(landscapeWidth, settings.landscapeUnit);
+    const { value, printed } =
+      landscape && orientation === "landscape" ? landscape : convert(viewportWidth, unit);
     if (value === original) return;
 
     // A conversion may hold px of its own, as its bounds, and those must stay.
-    const conversion = mixedBlocks.has(declaration.parent) && findConversion(declaration, value);
-    if (conversion) setMark(conversion, "skip");
-    else writeValue(settings.replace ? declaration : declaration.cloneAfter(), value);
+    const conversion = findConversion(declaration, value);
+    if (conversion) {
+      setMark(conversion, "skip");
+      return;
+    }
+
+    const target = settings.replace ? declaration : declaration.cloneAfter();
+    if (target !== declaration) setMark(declaration, "skip");
+    writeValue(target, value);
+    markScaled(target, printed);
+    // A second @keyframes of the same name would replace the first, not add to it.
+    if (landscape && !orientation && !inKeyframes) landscapeValues.set(target, landscape.value);
   }
 
-  for (const comment of comments) {
-    if (isDirective(comment.text) && designOf(comment)) applyDirective(comment, helpers.result);
-  }
-  for (const declaration of candidates) {
-    const surroundings = readSurroundings(declaration, settings);
-    const design = surroundings && designOf(declaration);
-    if (surroundings && design) convertDeclaration(declaration, surroundings, design);
-  }
-  appendLandscape(root, copies, designOf, helpers);
-  if (settings.targets.some(({ query }) => query !== null)) wrapInQueries(root, designOf, helpers);
+  return {
+    start() {
+      // CSS Modules and nesting plugins rewrite selectors before the second pass.
+      if (settings.skipsSelector) {
+        root.walkRules((rule) => {
+          const isInSkipped = rule.parent?.type === "rule" && skipsRule(rule.parent);
+          if (isInSkipped || skipsRule(rule)) skippedRules.add(rule);
+        });
+      }
+      // A landscape copy depends on the rest of its rule, which a mixin may yet add to.
+      convertAll(
+        ({ prop, value }, { inMixin }) =>
+          !settings.landscape && !inMixin && !UNFINISHED.test(`${prop}:${value}`),
+      );
+    },
+    finish() {
+      convertAll(() => true);
+      addLandscape(landscapeValues, helpers);
+      if (settings.targets.some(({ query }) => query !== null)) {
+        wrapInQueries(root, designs.of, helpers);
+      }
+    },
+  };
 }

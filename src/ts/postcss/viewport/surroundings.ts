@@ -1,4 +1,4 @@
-import type { Declaration } from "postcss";
+import type { Declaration, Rule } from "postcss";
 import type { ViewportSettings } from "./options.js";
 
 /** What the rules and at-rules around a declaration mean for it. */
@@ -6,6 +6,8 @@ export interface Surroundings {
   /** Whether `selectorBlackList` or `mediaQuery` leaves it alone. */
   isSkipped: boolean;
   inKeyframes: boolean;
+  /** Whether it is in a mixin, which another plugin may yet put somewhere else. */
+  inMixin: boolean;
   /** The orientation that a query around it demands. */
   orientation: string | undefined;
 }
@@ -18,10 +20,12 @@ const DESCRIPTORS =
 export function readSurroundings(
   declaration: Declaration,
   settings: ViewportSettings,
+  skipsRule: (rule: Rule) => boolean,
 ): Surroundings | null {
   const surroundings: Surroundings = {
     isSkipped: false,
     inKeyframes: false,
+    inMixin: false,
     orientation: undefined,
   };
   let isStyle = false;
@@ -29,7 +33,7 @@ export function readSurroundings(
   for (let node = declaration.parent; node && node.type !== "root"; node = node.parent) {
     if (node.type === "rule") {
       isStyle = true;
-      surroundings.isSkipped ||= settings.skipsSelector(node.selector);
+      surroundings.isSkipped ||= skipsRule(node);
       continue;
     }
 
@@ -37,6 +41,7 @@ export function readSurroundings(
     if (DESCRIPTORS.test(name)) return null;
     isStyle ||= name === "scope";
     surroundings.inKeyframes ||= name.endsWith("keyframes");
+    surroundings.inMixin ||= name.endsWith("mixin") || name === "include";
     if (name === "media") {
       surroundings.isSkipped ||= !settings.mediaQuery;
       surroundings.orientation ??= findOrientation(node.params);

@@ -1,4 +1,5 @@
 import type { AtRule, ChildNode, Helpers, Root } from "postcss";
+import { withSourceOf } from "../shared/source.js";
 import type { DesignOf } from "./designs.js";
 
 /** Puts each run of top-level rules in the media query that its file's target names. */
@@ -18,8 +19,7 @@ export function wrapInQueries(root: Root, designOf: DesignOf, helpers: Helpers):
     // A comment never starts an @media block, so a licence stays at the top of the file.
     if (!media && query && node.type !== "comment") {
       const raws = { before: node.raws.before ?? "\n", between: " ", after: "\n" };
-      media = helpers.atRule({ name: "media", params: query, raws });
-      if (node.source) media.source = node.source;
+      media = withSourceOf(node, helpers.atRule({ name: "media", params: query, raws }));
       node.raws.before = "\n";
       outer.push(media);
     }

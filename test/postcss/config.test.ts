@@ -1,0 +1,47 @@
+import { join } from "node:path";
+import fluid from "fluid-fade/postcss";
+import { expect, onTestFinished, test } from "vitest";
+import { createProject } from "../support/project.ts";
+import { run, transformValue, warningsOf } from "./support.ts";
+
+function createConfig(settings) {
+  const project = createProject();
+  onTestFinished(project.remove);
+  const save = (next) => project.write("config.json", JSON.stringify({ version: 1, ...next }));
+  save(settings);
+  return { config: join(project.root, "config.json"), save };
+}
+
+const SETTINGS = { minWidth: 400, maxWidth: 1200, usePx: true };
+
+test("the config gives the settings, and the plugin's own options win", () => {
+  const { config } = createConfig(SETTINGS);
+  expect(transformValue(fluid({ config }), "fluid(16, 24)")).toBe("clamp(16px, 12px + 1vw, 24px)");
+  expect(transformValue(fluid({ config, maxWidth: 800 }), "fluid(16, 24)")).toBe(
+    "clamp(16px, 8px + 2vw, 24px)",
+  );
+});
+
+test("it is a dependency, and the next build sees an edit", () => {
+  const { config, save } = createConfig(SETTINGS);
+  const plugin = fluid({ config });
+  expect(run(plugin, "a{}").messages).toEqual([
+    { type: "dependency", plugin: "fluid-fade/postcss", file: config, parent: "/project/app.css" },
+  ]);
+  save({ ...SETTINGS, maxWidth: 800 });
+  expect(transformValue(plugin, "fluid(16, 24)")).toBe("clamp(16px, 8px + 2vw, 24px)");
+});
+
+test("its mistakes are told once, not for each stylesheet", () => {
+  const plugin = fluid({ config: createConfig({ minWidht: 1 }).config });
+  expect(warningsOf(plugin, "a{}")).toEqual([expect.stringContaining('Did you mean "minWidth"?')]);
+  expect(warningsOf(plugin, "a{}")).toEqual([]);
+});
+
+test("a bad config fails the build, and names the file to watch", () => {
+  const { config } = createConfig({ minWidth: "wide" });
+  expect(() => run(fluid({ config }), "a{}").css).toThrow(
+    expect.objectContaining({ message: expect.stringContaining("minWidth must be"), file: config }),
+  );
+  expect(() => fluid({ config: true })).toThrow("config must be a path, but got true.");
+});
