@@ -1,12 +1,24 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { compile, optimize } from "@tailwindcss/node";
 import { Scanner } from "@tailwindcss/oxide";
 import fluid from "fluid-fade/tailwind";
 import postcss, { parse } from "postcss";
 import tailwind3 from "tailwindcss-3";
+import oldestTailwind3 from "tailwindcss-3.4.0";
+import { compile as compileWithOldest } from "tailwindcss-4.0.0";
 import { vi } from "vitest";
 import { ROOT } from "../support/paths.ts";
 
+/** The newest release of each version. */
 export const VERSIONS = [4, 3];
+
+/** Those, and the oldest release of each that the plugin supports. */
+export const RELEASES = [4, "4.0.0", 3, "3.4.0"];
+
+export function isVersion4(version) {
+  return parseInt(version) === 4;
+}
 
 /**
  * Builds the CSS for a page with a real Tailwind and its scanner, and returns `{ css, warnings }`.
@@ -16,7 +28,7 @@ export const VERSIONS = [4, 3];
 export async function build(version, html, setup = {}) {
   const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
   try {
-    const css = await (version === 4 ? buildWith4 : buildWith3)(html, setup);
+    const css = await (isVersion4(version) ? buildWith4 : buildWith3)(version, html, setup);
     return { css, warnings: warn.mock.calls.map((call) => call.join(" ")).filter(isOfInterest) };
   } finally {
     warn.mockRestore();
@@ -29,15 +41,28 @@ function pluginRule(options, plugin = "fluid-fade/tailwind") {
   return `@plugin "${plugin}"${options ? ` { ${lines.join(" ")} }` : ";"}`;
 }
 
-async function buildWith4(html, { options, plugin, css = "", imports = "", base = ROOT, minify }) {
+/** Tailwind 4.0.0 has no Node wrapper here, so this finds its stylesheet and our plugin for it. */
+function compileWith400(source, { base }) {
+  const content = readFileSync(join(ROOT, "node_modules/tailwindcss-4.0.0/index.css"), "utf8");
+  return compileWithOldest(source, {
+    loadStylesheet: async () => ({ base, content }),
+    loadModule: async () => ({ base, module: fluid }),
+  });
+}
+
+async function buildWith4(version, html, setup) {
+  const { options, plugin, css = "", imports = "", base = ROOT, minify } = setup;
   const source = `@import "tailwindcss" ${imports}; ${pluginRule(options, plugin)} ${css}`;
-  const compiler = await compile(source, { base, onDependency() {} });
+  const compiler = await (version === 4 ? compile : compileWith400)(source, {
+    base,
+    onDependency() {},
+  });
   const built = compiler.build(new Scanner({}).scanFiles([{ content: html, extension: "html" }]));
   return minify ? optimize(built, { minify }).code : built;
 }
 
-async function buildWith3(html, { options, css = "", config }) {
-  const plugin = tailwind3({
+async function buildWith3(version, html, { options, css = "", config }) {
+  const plugin = (version === 3 ? tailwind3 : oldestTailwind3)({
     content: [{ raw: html, extension: "html" }],
     plugins: [options ? fluid(options) : fluid],
     ...config,

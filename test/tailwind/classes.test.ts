@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { build, declarationsOf, elements, VERSIONS } from "./build.ts";
+import { build, declarationsOf, elements, RELEASES } from "./build.ts";
 import { NAMES } from "./names.ts";
 
 const EVERY_FORM = `fl-p-4/8 fl-text-sm/xl fl-p-[10px]/[2rem] fl-p-1.5/13 -fl-mt-3/5 fl-m-8
@@ -13,6 +13,7 @@ const MISTAKES = {
   "fl-p-huge/8": 'the theme has no size "huge" for this class',
   "fl-gap-x-4/huge": 'the theme has no size "huge" for this class',
   "fl-p-constructor/8": 'the theme has no size "constructor" for this class',
+  "fl-p-DEFAULT/8": 'the theme has no size "DEFAULT" for this class',
   "fl-text-4/8": 'the theme has no size "4" for this class',
   "fl-p-[red]/8": '"red" cannot be scaled. Use px, rem, em or %',
   "fl-p-4/[2vw]": '"2vw" cannot be scaled. Use px, rem, em or %',
@@ -47,7 +48,7 @@ const MISTAKES = {
   "scroll-fade-[8px]": "its axis must be x or y. Set its size with fade-size-*",
 };
 
-describe.each(VERSIONS)("Tailwind %i", (version) => {
+describe.each(RELEASES)("Tailwind %s", (version) => {
   test("every form is the same under a variant and in @apply", async () => {
     const variants = ["hover:", "md:", "data-[open]:"];
     const classes = ["", ...variants].flatMap((variant) =>
@@ -77,6 +78,16 @@ describe.each(VERSIONS)("Tailwind %i", (version) => {
     expect(warnings.toSorted()).toEqual(expected.toSorted());
     for (const name of names) expect(declarationsOf(css, name), name).toEqual({});
   });
+
+  test.each(["fl-p-4/huge", "-fl-p-4/8", "fl-p-[1em]/8", "clamp-[pading,1,2]", "fade-t-huge"])(
+    "%s fails the build in @apply",
+    async (name) => {
+      // Tailwind 3 prints no minus in its message.
+      await expect(build(version, "", { css: `a { @apply ${name}; }` })).rejects.toThrow(
+        name.replace(/^-/, ""),
+      );
+    },
+  );
 
   test("other people's classes, and prose, pass in silence", async () => {
     const html = `<p class="fade-in fade-out-0 clamp-2 fl-row fl-p scroll-fade-wrapper">

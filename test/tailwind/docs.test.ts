@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { runInThisContext } from "node:vm";
 import { compile } from "@tailwindcss/node";
 import { withFluid } from "fluid-fade/tailwind";
 import { extendTailwindMerge } from "tailwind-merge";
@@ -139,11 +140,13 @@ test("the warning is as printed", async () => {
   expect(warnings).toEqual([warning.trim()]);
 });
 
-test("tailwind-merge returns what is printed", () => {
-  const twMerge = extendTailwindMerge(withFluid);
-  const calls = [
-    ...findCode("tailwind-merge", "js")[0].matchAll(/twMerge\("(.*)"\); \/\/ "(.*)"/g),
-  ];
+test.each(findCode("tailwind-merge", "js"))("tailwind-merge returns what is printed", (code) => {
+  const [, setUp] = code.match(/const twMerge = ([^;]+);/);
+  const twMerge = runInThisContext(`(extendTailwindMerge, withFluid) => ${setUp}`)(
+    extendTailwindMerge,
+    withFluid,
+  );
+  const calls = [...code.matchAll(/twMerge\("(.*)"\); \/\/ "(.*)"/g)];
   expect(calls).toHaveLength(3);
   for (const [, input, output] of calls) expect(twMerge(input)).toBe(output);
 });

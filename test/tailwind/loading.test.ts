@@ -69,7 +69,7 @@ test("its types suit both versions and tailwind-merge, and catch a bad option", 
       import { extendTailwindMerge } from "tailwind-merge";
       import type { Config as Config4 } from "tailwindcss";
       import type { Config as Config3 } from "tailwindcss-3";
-      const plugins = [fluid, fluid(), fluid({ minWidth: "sm", "text-ratio": "golden" })];
+      const plugins = [fluid, fluid(), fluid({ minWidth: "sm", "text-ratio": "golden", "ratio-p": 2, ratios: { m: 2 } })];
       export const four: Config4 = { plugins };
       export const three: Config3 = { content: [], plugins };
       extendTailwindMerge(withFluid);
@@ -87,7 +87,7 @@ test("its types suit both versions and tailwind-merge, and catch a bad option", 
   expect(await run(files, packages, TSC, ...flags, ...Object.keys(files))).toBe("");
 });
 
-test("neither its code nor its types need another package", async () => {
+test("neither its code nor its types need Tailwind or PostCSS", async () => {
   const { metafile } = await bundle({
     entryPoints: [join(ROOT, "dist/tailwind/index.js")],
     absWorkingDir: ROOT,
@@ -95,7 +95,8 @@ test("neither its code nor its types need another package", async () => {
     write: false,
     metafile: true,
   });
-  expect(Object.keys(metafile.inputs).filter((path) => !path.startsWith("dist/"))).toEqual([]);
+  const packages = Object.keys(metafile.inputs).filter((path) => !path.startsWith("dist/"));
+  expect(packages.filter((path) => !path.includes("jsonc-parser"))).toEqual([]);
 
   const files = { "use.mts": 'export { default } from "fluid-fade/tailwind";' };
   const listed = await run(files, [], TSC, "--listFilesOnly", "--module", "nodenext", "use.mts");
@@ -111,5 +112,5 @@ test("a browser bundle of withFluid leaves the plugin out", async () => {
     write: false,
   });
   expect(outputFiles[0].text).toContain("classGroups");
-  expect(outputFiles[0].text).not.toContain("matchUtilities");
+  expect(outputFiles[0].text).not.toMatch(/matchUtilities|node:|jsonc/);
 });

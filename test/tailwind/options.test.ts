@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { build, declarationsOf, elements, VERSIONS } from "./build.ts";
+import { build, declarationsOf, elements, RELEASES } from "./build.ts";
 
 const RATIOS =
   "minor-second, major-second, minor-third, major-third, perfect-fourth, augmented-fourth, " +
@@ -7,7 +7,7 @@ const RATIOS =
 
 const HTML = elements(["fl-p-4/8 clamp-[p,4,8]"]);
 
-describe.each(VERSIONS)("Tailwind %i", (version) => {
+describe.each(RELEASES)("Tailwind %s", (version) => {
   test.each([
     { "min-width": "400px", "max-width": "xl" },
     { minWidth: 400, maxWidth: "80rem" },
@@ -49,12 +49,52 @@ describe.each(VERSIONS)("Tailwind %i", (version) => {
       { "text-ratio": "big" },
       `textRatio must be a number above 0, or one of ${RATIOS}, but got "big".`,
     ],
+    [{ "ratio-p": 0 }, `ratio-p must be a number above 0, or one of ${RATIOS}, but got 0.`],
+    [{ ratios: 2 }, "ratios must be a map, such as { p: 2 }, but got 2."],
+    [{ config: 2 }, "config must be a path, but got 2."],
     [{ wcag: "off" }, 'wcag must be one of warn, error, ignore, but got "off".'],
     [{ "on-warning": "log" }, 'onWarning must be a function, but got "log".'],
   ])("refuses %o", async (options, message) => {
     await expect(build(version, HTML, { options })).rejects.toThrow(
       `fluid-fade/tailwind: ${message}`,
     );
+  });
+
+  test("the most specific ratio wins", async () => {
+    const options = {
+      "use-px": true,
+      ratio: 4,
+      "ratio-p": 2,
+      "ratio-pb": 8,
+      "ratio-p-20": 5,
+      "ratio-pl-20": 10,
+      "ratio-text-4xl": "perfect-fifth",
+      "ratio-gap": 2,
+    };
+    const starts = {
+      "fl-p-8": 16,
+      "fl-px-[32px]": 16,
+      "fl-pb-8": 4,
+      "fl-pb-20": 16,
+      "fl-pl-20": 8,
+      "fl-gap-x-8": 16,
+      "fl-m-8": 8,
+      "fl-scroll-p-8": 8,
+      "fl-text-4xl": 24,
+      "fl-text-lg": 16,
+    };
+    const { css, warnings } = await build(version, elements(Object.keys(starts)), { options });
+    expect(warnings).toEqual([]);
+    for (const [name, start] of Object.entries(starts)) {
+      expect(Object.values(declarationsOf(css, name))[0], name).toContain(`clamp(${start}px,`);
+    }
+  });
+
+  test("warns of a ratio for no class", async () => {
+    const { warnings } = await build(version, HTML, { options: { "ratio-roundd": 2 } });
+    expect(warnings).toEqual([
+      'fluid-fade/tailwind: unknown option "ratio-roundd". Did you mean "ratio-rounded"?',
+    ]);
   });
 
   test("warns of an unknown option, but not of another function's", async () => {
@@ -73,6 +113,13 @@ test("onWarning receives the warnings", async () => {
   const { warnings } = await build(3, elements(["fl-p-huge"]), { options });
   expect(warnings).toEqual([]);
   expect(received).toEqual([expect.stringContaining("fl-p-huge was skipped")]);
+});
+
+test("in JavaScript, ratios may be a map", async () => {
+  const options = { ratios: { p: 2, "text-4xl": 1.5 } };
+  const { css } = await build(3, elements(["fl-pt-8 fl-text-4xl"]), { options });
+  expect(declarationsOf(css, "fl-pt-8")["padding-top"]).toMatch(/^clamp\(1rem,/);
+  expect(declarationsOf(css, "fl-text-4xl")["font-size"]).toMatch(/^clamp\(1.5rem,/);
 });
 
 test("options must be a map", async () => {

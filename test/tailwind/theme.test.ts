@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { inBrowsers } from "../browser/harness.ts";
 import { createProject } from "../support/project.ts";
-import { build, declarationsOf, elements, VERSIONS } from "./build.ts";
-import { expectValues } from "./measure.ts";
+import { build, declarationsOf, elements, isVersion4, RELEASES } from "./build.ts";
+import { buildPage, expectValues } from "./measure.ts";
 
 const CONFIG = {
   screens: { sm: "400px", md: { min: "800px" }, wide: "75rem" },
@@ -19,6 +19,7 @@ const CONFIG = {
     borderRadius: { card: "12px" },
     fontSize: { hero: ["4rem", "4.5rem"], plain: "20px" },
     containers: { card: "300px" },
+    clamp: { card: "p, 1rem, 2rem" },
   },
 };
 const VARIABLES = `@theme {
@@ -28,18 +29,20 @@ const VARIABLES = `@theme {
   --spacing-x-large: 3rem; --spacing-s: 10px; --spacing-l: 30px;
   --radius-base: 12px; --radius-card: var(--radius-base);
   --text-hero: 4rem; --text-hero--line-height: 4.5rem; --text-plain: 20px;
-  --container-card: 300px;
+  --container-card: 300px; --clamp-card: p, 1rem, 2rem;
 }`;
-const THEMES = { 4: { css: VARIABLES }, 3: { config: { theme: CONFIG } } };
 
 inBrowsers(
   (page) => {
-    describe.each(VERSIONS)("Tailwind %i", (version) => {
+    describe.each(RELEASES)("Tailwind %s", (version) => {
+      const themed = isVersion4(version) ? { css: VARIABLES } : { config: { theme: CONFIG } };
+
       test("follows the theme's spacing, sizes and breakpoints", async () => {
         const cases = [
           ["fl-p-4/13", "padding-top", 20, 42.5, 65],
           ["fl-p-2.5/x-large", "padding-top", 7, 27.5, 48],
-          ["fl-p-3.5/1", "padding-top", 9, 7, 5],
+          // In 4.0.0, Tailwind's own p-3.5 misses a key with an escaped dot too.
+          ["fl-p-3.5/1", "padding-top", ...(version === "4.0.0" ? [17.5, 11.25, 5] : [9, 7, 5])],
           ["fl-inset-s/l relative", "top", 10, 20, 30],
           ["fl-inset-s-s/l relative", "left", 10, 20, 30],
           ["fl-rounded-none/card", "border-top-left-radius", 0, 6, 12],
@@ -49,10 +52,14 @@ inBrowsers(
           ["fl-range-sm/md fl-p-[1rem]/[3rem]", "padding-top", 16, 48, 48],
           ["fl-p-[sm=1,md=4,wide=s]", "padding-top", 5, 20, 10],
           ["fl-cq-card/[1300px] fl-p-0/[100px]", "padding-top", 10, 50, 90],
+          ["clamp-card", "padding-top", 16, 24, 32],
+          ["fl-border-DEFAULT/5", "border-top-width", 1, 3, 5],
+          ["fl-rounded-card/DEFAULT", "border-top-left-radius", 12, 8, 4],
+          ["clamp-[border,DEFAULT,5]", "border-top-width", 1, 3, 5],
           ["clamp-[p,1,13]", "padding-top", 5, 35, 65],
         ];
         const options = { "min-width": "sm", "max-width": "wide" };
-        await expectValues(page, version, [400, 800, 1200], cases, { ...THEMES[version], options });
+        await expectValues(page, version, [400, 800, 1200], cases, { ...themed, options });
       });
 
       test("keeps px, and the range, in a 10px root", async () => {
@@ -86,6 +93,63 @@ inBrowsers(
   },
   { browsers: ["chromium"] },
 );
+
+inBrowsers((page) => {
+  test.each(RELEASES)(
+    "in Tailwind %s, a shadow root may hold the only stylesheet",
+    async (version) => {
+      const html = '<p class="fl-text-base/6xl fl-opacity-20/80">Text</p>';
+      // The host's font size must not move the range.
+      const host = '<div style="font-size: 10px"></div>';
+      const rows = await page.atWidths(
+        host,
+        [320, 780, 1240],
+        (window, inside) => {
+          const shadow = window.document.querySelector("div").attachShadow({ mode: "open" });
+          shadow.innerHTML = inside;
+          const { lineHeight, opacity } = window.getComputedStyle(shadow.querySelector("p"));
+          return [parseFloat(lineHeight), Number(opacity)];
+        },
+        await buildPage(version, html, { options: { wcag: "ignore" } }),
+      );
+      // Half way, Tailwind 4 has 38px times 1.25, and Tailwind 3 is between 24px and 60px.
+      const expected = [
+        [24, 0.2],
+        [isVersion4(version) ? 47.5 : 42, 0.5],
+        [60, 0.8],
+      ];
+      expect(rows).toEqual(expected.map((row) => row.map((value) => expect.closeTo(value, 1))));
+    },
+  );
+});
+
+describe.each([4, "4.0.0"])("an alias in Tailwind %s", (version) => {
+  async function startOf(theme, prefix) {
+    const name = `${prefix ? `${prefix}:` : ""}fl-rounded-lg/3xl`;
+    const setup = { css: theme, imports: prefix && `prefix(${prefix})`, options: { usePx: true } };
+    const { css, warnings } = await build(version, elements([name]), setup);
+    return warnings[0] ?? declarationsOf(css, name)["border-radius"].match(/\d+px/)[0];
+  }
+
+  test.each([
+    ["@theme { --radius: 10px; --radius-lg: var(--radius) }"],
+    ["@theme { --radius-a: 10px; --radius-lg: var(--tw-radius-a) }", "tw"],
+    ["@theme { --radius-a: 10px; --radius-lg: --theme(--radius-a) }", "my"],
+  ])("%s is followed", async (theme, prefix) => {
+    expect(await startOf(theme, prefix)).toBe("10px");
+  });
+
+  test.each([
+    ["var(--radius)"],
+    ["var(--radius)", "tw"],
+    ["var(--tw-radius)", "tw"],
+    ["var(--mantine-radius-md)"],
+    ["calc(var(--radius) - 2px)"],
+  ])("%s, which only the page knows, is refused", async (value, prefix) => {
+    const theme = `@theme inline { --radius-lg: ${value} } :root { --radius: .625rem }`;
+    expect(await startOf(theme, prefix)).toContain(`"lg" is ${value}, which cannot be scaled`);
+  });
+});
 
 describe("Tailwind 4", () => {
   test("does not revive keys that the theme removed", async () => {

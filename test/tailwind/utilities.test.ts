@@ -1,9 +1,9 @@
 // Tailwind's own classes and tailwind-clamp's say what each of ours should compute.
 import { expect, test } from "vitest";
 import { inBrowsers } from "../browser/harness.ts";
-import { build, VERSIONS } from "./build.ts";
+import { build, RELEASES } from "./build.ts";
 import { buildPage } from "./measure.ts";
-import { NAMES, NEW_IN_4, TAKES_MINUS, valuesFor } from "./names.ts";
+import { NAMES, LACKS, TAKES_MINUS, valuesFor } from "./names.ts";
 
 // A cell of fixed size, so that no measure follows the viewport but the fluid one.
 const STYLE = `<style>
@@ -12,7 +12,7 @@ const STYLE = `<style>
 </style>`;
 
 const WATCHED =
-  /^(padding|margin|scroll-|inset|top|right|bottom|left|.*gap|.*width|.*height|.*-size|.*radius|flex-basis|font|letter|text-|border|outline|trans|opacity)/;
+  /^(padding|margin|scroll-|inset|top|right|bottom|left|.*gap|.*width|.*height|.*-size|.*radius|flex-basis|font|letter|text-|border|outline|trans|opacity|filter|box-shadow|-webkit-border)/;
 
 /** How each element's computed style, and its middle child's margin, differ from the first's. */
 function readChanges(window, watched) {
@@ -55,11 +55,13 @@ function findMisses(classes, columns, getExpected) {
   );
 }
 
-const CLAMP_NAMES = NAMES.filter((name) => !/^(translate|opacity|inset-[se])$/.test(name));
+const CLAMP_NAMES = NAMES.filter(
+  (name) => !/^(translate|opacity|inset-[se]|blur|ring|border-spacing.*)$/.test(name),
+);
 const CLAMP_CLASSES = [
   ...CLAMP_NAMES.map((name) => `${name},10px,24px`),
   ...CLAMP_NAMES.filter((name) => valuesFor(name)[0] === "4").map((name) => `${name},4,10`),
-  ...`p,8,1.5 m,-4,8 m,-1rem,-3rem p,1em,2em max-w,sm,lg rounded,sm,3xl border,2,8 outline,4,8
+  ...`p,8,1.5 m,-4,8 m,-1rem,-3rem p,1em,2em max-w,sm,lg rounded,sm,3xl border,2,8 border,DEFAULT,4 outline,4,8
     decoration,1,8 underline-offset,1,8 tracking,tight,widest text,lg,3xl text,7xl,sm text,5xl,7xl
     text,lg,2.5rem text,1.5em,2em p,2,4,,md p,2,4,sm p,2,4,sm,xl p,2,4,md,sm
     p,2,4,400px,800px p,2,4,@sm,@5xl p,2,4,@sm p,2,4,,@5xl p,2,4,@sm,lg p,2,4,@29.5rem,@82rem
@@ -73,6 +75,7 @@ const CLAMP_THEME = `@theme {
   --text-a: 1rem; --text-a--line-height: 1.5; --text-a--letter-spacing: 0.1em;
   --text-b: 2rem; --text-b--line-height: 2.5rem; --text-b--letter-spacing: -0.05em;
   --clamp-wide: 2rem, 6rem; --clamp-narrow: 1rem, 3rem, 20rem, 50rem;
+  --clamp-card: p, 1rem, 2rem;
   --spacing-wide: var(--clamp-wide);
 }`;
 
@@ -94,10 +97,10 @@ inBrowsers(
       expect(findMisses(classes, actual, (row, column) => expected[column][row])).toEqual([]);
     }
 
-    test.each(VERSIONS)(
-      "in Tailwind %i, each class passes through Tailwind's own",
+    test.each(RELEASES)(
+      "in Tailwind %s, each class passes through Tailwind's own",
       async (version) => {
-        const rows = NAMES.filter((name) => version === 4 || !NEW_IN_4.test(name)).flatMap((name) =>
+        const rows = NAMES.filter((name) => !LACKS[version]?.test(name)).flatMap((name) =>
           (TAKES_MINUS.test(name) ? ["", "-"] : [""]).map((sign) => [sign, name, valuesFor(name)]),
         );
         const own = rows.flatMap(([sign, name, values]) =>
@@ -113,8 +116,33 @@ inBrowsers(
       },
     );
 
+    test.each(RELEASES)(
+      "in Tailwind %s, rings and filters join Tailwind's own",
+      async (version) => {
+        const others = [
+          "ring-[#f00] ring-offset-2 ring-offset-[#00f] shadow-md",
+          "ring-inset",
+          "grayscale border-spacing-y-1",
+        ];
+        const measureWith = async (classes) =>
+          measure(
+            await buildPage(version, toHtml(others.map((list) => `${list} ${classes}`))),
+            [780],
+          );
+        const [expected] = await measureWith("ring-[5px] blur-[6px] border-spacing-x-3");
+        const actual = await measureWith("fl-ring-2/8 fl-blur-[4px]/[8px] fl-border-spacing-x-2/4");
+        expect(findMisses(others, actual, (row) => expected[row])).toEqual([]);
+      },
+    );
+
     test("clamp-[…] computes what tailwind-clamp does, for each of its properties", async () => {
-      const themed = ["clamp-[text,a,b]", "clamp-[text,a,lg]", "p-wide", "p-(--clamp-narrow)"];
+      const themed = [
+        "clamp-[text,a,b]",
+        "clamp-[text,a,lg]",
+        "p-wide",
+        "clamp-card",
+        "p-(--clamp-narrow)",
+      ];
       await expectSameAsPeer(4, [...CLAMP_CLASSES, ...themed], { css: CLAMP_THEME });
     });
 

@@ -1,4 +1,4 @@
-import type { TailwindApi } from "./api/api.js";
+import type { TailwindApi, ThemeAccess } from "./api/api.js";
 import { addFamilies } from "./api/families.js";
 import { readConfigTheme, readTheme } from "./api/theme.js";
 import { addBase } from "./classes/base.js";
@@ -10,7 +10,8 @@ import { addTextOverrides } from "./classes/text.js";
 import type { PluginContext } from "./context.js";
 import { withFluid } from "./merge.js";
 import { readPluginOptions } from "./options.js";
-import type { FluidPluginOptions } from "./options.js";
+import type { FluidPluginOptions, Options } from "./options.js";
+import { declareSteppedTokens, extendTheme } from "./tokens.js";
 import { createReader } from "./values/reader.js";
 import type { ValueKind, ValueReader } from "./values/reader.js";
 
@@ -23,18 +24,25 @@ export interface FluidPlugin {
 }
 
 function configure(options?: FluidPluginOptions | null): ReturnType<FluidPlugin> {
+  // Options are read as the plugin loads, when only the config theme has an @config's breakpoints.
+  const read = (access: ThemeAccess): Options =>
+    readPluginOptions(options ?? {}, readConfigTheme(access));
+
+  // Each section of the theme asks for the tokens, and then the handler needs the same options.
+  let early: Options | undefined;
+  const getTokens = (access: ThemeAccess): Options["tokens"] => (early ??= read(access)).tokens;
+
   const configured = {
-    handler: (api: TailwindApi) => install(api, options ?? {}),
+    handler: (api: TailwindApi) => install(api, early ?? read(api)),
+    ...(options?.config && { config: { theme: { extend: extendTheme(getTokens) } } }),
     // Tailwind 3 reuses a build whose config hashes the same, and cannot see inside a closure.
     __options: options,
   };
   return configured;
 }
 
-function install(api: TailwindApi, options: FluidPluginOptions): void {
+function install(api: TailwindApi, checked: Options): void {
   const readers = new Map<ValueKind, ValueReader>();
-  // Options are read now, when only the config theme has an @config file's breakpoints.
-  const checked = readPluginOptions(options, readConfigTheme(api));
   const theme = readTheme(api);
   const context: PluginContext = {
     ...checked,
@@ -48,6 +56,7 @@ function install(api: TailwindApi, options: FluidPluginOptions): void {
   };
 
   addBase(context);
+  for (const rules of declareSteppedTokens(context.tokens)) api.addBase(rules);
   addTextOverrides(context);
   addFamilies(context, [...listRangeFamilies(context), ...listFluidFamilies(context)]);
   addClampClasses(context);

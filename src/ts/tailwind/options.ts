@@ -3,13 +3,17 @@ import {
   formatUnknownKey,
   isConfigKey,
   isMap,
-  nearest,
-  readRatio,
+  suggest,
   readSettings,
   splitDimension,
 } from "../core.js";
 import type { FluidSettings, Optional, Ratio, Settings } from "../core.js";
+import { loadConfig } from "../tokens/load.js";
+import { toThemeTokens } from "../tokens/theme.js";
+import type { Token } from "../tokens/tokens.js";
 import type { Theme } from "./api/theme.js";
+import { RATIO_PREFIX, readRatios } from "./ratios.js";
+import type { Ratios } from "./ratios.js";
 import { CALLER } from "./refusal.js";
 
 interface CamelCaseOptions
@@ -28,6 +32,10 @@ interface CamelCaseOptions
       ratio: Ratio;
       /** `ratio` for `fl-text-*`. Defaults to 1.125. */
       textRatio: Ratio;
+      /** `ratio` for a family or for one class: `{ p: 2, "text-4xl": 1.5 }`. */
+      ratios: Readonly<Record<string, Ratio>>;
+      /** The path of a fluid-fade.config.json, for its settings and tokens. Other options win. */
+      config: string;
     }> {}
 
 type KebabCase<Name> = Name extends `${infer First}${infer Rest}`
@@ -37,15 +45,16 @@ type KebabCase<Name> = Name extends `${infer First}${infer Rest}`
 /** The plugin's options, in camelCase or kebab-case. */
 export type FluidPluginOptions = CamelCaseOptions & {
   [Name in keyof CamelCaseOptions as KebabCase<Name>]: CamelCaseOptions[Name];
-};
+} & Record<`ratio-${string}`, Ratio>;
 
 /** Options once checked. */
 export interface Options {
   settings: Settings;
   /** Where `clamp-[…]` starts and stops, in px. */
   clampWidths: readonly [min: number, max: number];
-  ratio: number;
-  textRatio: number;
+  ratios: Ratios;
+  /** The config's tokens, under their names in the theme. */
+  tokens: Token[];
   /** Gives each distinct message once, however many variants a class is used under. */
   warn: (message: string) => void;
 }
@@ -62,6 +71,8 @@ const NAMES = [
   "wcag",
   "ratio",
   "textRatio",
+  "ratios",
+  "config",
   "onWarning",
 ];
 const ALIASES: Record<string, string> = { minSize: "minWidth", maxSize: "maxWidth" };
@@ -81,23 +92,27 @@ export function readPluginOptions(input: unknown, theme: Theme): Options {
 
   // People share one config, so a key that another function takes is no mistake.
   for (const key of otherKeys) {
-    if (!isConfigKey(key)) warn(formatUnknownKey(CALLER, key, nearest(key, NAMES)));
+    if (!isConfigKey(key)) warn(formatUnknownKey(CALLER, key, suggest(key, NAMES)));
   }
 
-  const settings = readSettings(CALLER, {
+  const overrides = {
     ...given,
     ...resolveBreakpoint(given, "minWidth", theme),
     ...resolveBreakpoint(given, "maxWidth", theme),
-    onWarning: warn,
-  });
+  };
+  const path = given.config;
+  if (path !== undefined && typeof path !== "string") fail(CALLER, "config", "a path", path);
+  const project = path === undefined ? undefined : loadConfig(path, { warn, overrides });
+  const chosen = project?.settings ?? overrides;
+  const settings = readSettings(CALLER, { ...chosen, onWarning: warn });
   return {
     settings,
     clampWidths: [
-      "minWidth" in given ? settings.minWidth : TAILWIND_CLAMP_WIDTHS[0],
-      "maxWidth" in given ? settings.maxWidth : TAILWIND_CLAMP_WIDTHS[1],
+      "minWidth" in chosen ? settings.minWidth : TAILWIND_CLAMP_WIDTHS[0],
+      "maxWidth" in chosen ? settings.maxWidth : TAILWIND_CLAMP_WIDTHS[1],
     ],
-    ratio: readRatio(CALLER, "ratio", given.ratio ?? "golden"),
-    textRatio: readRatio(CALLER, "textRatio", given.textRatio ?? "major-second"),
+    ratios: readRatios(given, warn),
+    tokens: toThemeTokens(project?.tokens ?? []),
     warn,
   };
 }
@@ -111,7 +126,9 @@ function sortOptions(input: Given): { given: Given; otherKeys: string[] } {
   for (const [key, value] of Object.entries(input)) {
     const letters = key.replaceAll("-", "").toLowerCase();
     const spelling = NAMES.find((name) => name.toLowerCase() === letters);
-    if (spelling === undefined) {
+    if (key.startsWith(RATIO_PREFIX)) {
+      given[key] = value;
+    } else if (spelling === undefined) {
       otherKeys.push(key);
     } else if (value !== undefined && value !== null) {
       const name = ALIASES[spelling] ?? spelling;

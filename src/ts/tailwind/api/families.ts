@@ -2,7 +2,7 @@
 // negates only the first. These tables hand over what was written instead, alike in 3 and 4.
 import type { Rules } from "../../core.js";
 import { attempt, refuse } from "../refusal.js";
-import { isTailwind3 } from "./api.js";
+import { isTailwind3, rejectClass } from "./api.js";
 import type { TailwindApi } from "./api.js";
 
 interface FamilyContext {
@@ -37,7 +37,7 @@ export interface Family {
   build: (candidate: Candidate) => Rules;
 }
 
-const KEY = /^(?!DEFAULT$)[a-z\d](?:[\w.-]*[a-z\d%])?$/i;
+const KEY = /^[a-z\d](?:[\w.-]*[a-z\d%])?$/i;
 const BRACKETED = /^\[([^[\]]+)\]$/;
 
 // Tailwind 3 suggests a negative class only if its value looks like a number or a var().
@@ -62,10 +62,8 @@ export function addFamilies(context: FamilyContext, families: readonly Family[])
           const name = `${first.isNegated ? "-" : ""}${family.name}-${showValues(first, second)}`;
           const candidate = { name, first, second };
 
-          // Tailwind also tries fl-gap-x-4 as fl-gap with the key "x-4", which is no mistake.
-          const isForOther = first.isKey && belongsToOther(family, first.text, families);
-          const warn = isForOther ? () => {} : context.warn;
-          return attempt(warn, name, () => build(family, candidate)) ?? [];
+          const warn = isMisread(family, candidate, families) ? () => {} : context.warn;
+          return attempt(warn, name, () => build(family, candidate)) ?? rejectClass(context.api);
         },
       },
       options,
@@ -76,10 +74,14 @@ export function addFamilies(context: FamilyContext, families: readonly Family[])
   }
 }
 
-/** Registers a family that has only bracketed values, and leaves other names to the project. */
+/**
+ * Registers a family that has bracketed values, and `shortcuts` that stand for some of those. It
+ * leaves other names to the project.
+ */
 export function addBracketedFamily(
   context: FamilyContext,
   name: string,
+  shortcuts: Record<string, string>,
   buildRules: (text: string, className: string) => Rules,
 ): void {
   context.api.matchUtilities(
@@ -87,11 +89,13 @@ export function addBracketedFamily(
       [name]: (value) => {
         // Tailwind 3 takes anything that starts with two dashes for a variable to read.
         const text = isTailwind3(context.api) ? value.replace(/^var\((--.*)\)$/, "$1") : value;
-        const className = `${name}-[${text}]`;
-        return attempt(context.warn, className, () => buildRules(text, className)) ?? [];
+        const key = Object.keys(shortcuts).find((shortcut) => shortcuts[shortcut] === text);
+        const className = `${name}-${key ?? `[${text}]`}`;
+        const rules = attempt(context.warn, className, () => buildRules(text, className));
+        return rules ?? rejectClass(context.api);
       },
     },
-    {},
+    { values: shortcuts },
   );
 }
 
@@ -101,12 +105,17 @@ function build(family: Family, candidate: Candidate): Rules {
   return family.build(candidate);
 }
 
-function belongsToOther({ name }: Family, key: string, families: readonly Family[]): boolean {
-  if (!key.includes("-")) return false;
-  const whole = `${name}-${key}`;
-  return families.some(
-    (other) => other.name.length > name.length && whole.startsWith(`${other.name}-`),
-  );
+/** Tailwind tries every way to split a word into a family and a key. A wrong try is no mistake. */
+function isMisread({ name }: Family, candidate: Candidate, families: readonly Family[]): boolean {
+  const { first, second } = candidate;
+  const isUnder = (text: string, other: Family): boolean => text.startsWith(`${other.name}-`);
+  // With no key, the key is DEFAULT: a bare fl-p in some text, or fl-inset-s/l as fl-inset-s.
+  if (first.text === "DEFAULT") return !second || families.some((other) => isUnder(name, other));
+
+  // fl-gap-x-4 as fl-gap, with the key "x-4".
+  if (!first.isKey || !first.text.includes("-")) return false;
+  const whole = `${name}-${first.text}`;
+  return families.some((other) => other.name.length > name.length && isUnder(whole, other));
 }
 
 /** A table of values that has every possible key, and lists those from `suggest`. */

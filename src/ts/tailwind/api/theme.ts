@@ -1,7 +1,7 @@
 // One way to read both themes: Tailwind 3's config object and Tailwind 4's variables.
 import { isMap, toKebabCase } from "../../core.js";
 import { isTailwind3 } from "./api.js";
-import type { TailwindApi } from "./api.js";
+import type { TailwindApi, ThemeAccess } from "./api.js";
 
 /** What a theme's font size may carry beside the size, as CSS text. */
 export type TextExtras = Partial<
@@ -16,6 +16,8 @@ export interface Theme {
   getTextExtras(key: string): TextExtras;
   /** The length that a bare number multiplies. */
   getSpacingStep(): string | undefined;
+  /** The colour of a ring that no class has given one. */
+  getRingColor(): string | undefined;
 }
 
 /** The sections whose variables are not their own name in kebab-case. */
@@ -28,9 +30,22 @@ const NAMESPACES: Record<string, string> = {
   screens: "breakpoint",
 };
 
+/** The variables that hold the key `DEFAULT`, where that is not the namespace itself. */
+const DEFAULT_VARIABLES: Record<string, string> = {
+  borderWidth: "--default-border-width",
+  outlineWidth: "--default-outline-width",
+  ringWidth: "--default-ring-width",
+};
+
+/**
+ * Defaults that Tailwind 4 keeps for old class names, and never puts on the page. A `var()` of one
+ * reads the project's own variable of that name, as with shadcn's `--radius`, which we cannot see.
+ */
+const REFERENCE_ONLY: Record<string, string> = { "--radius": "0.25rem", "--blur": "8px" };
+
 const CONTAINER_NAME = /^(\d*x[sl]|sm|md|lg)$/;
 const VARIABLE_NAME = /^[\w.%-]+$/;
-const ALIAS = /^var\((--[\w-]+)\)$/;
+const ALIAS = /^(?:var|theme|--theme)\(\s*(--[\w-]+)\s*\)$/;
 const MAX_ALIASES = 10;
 
 export function readTheme(api: TailwindApi): Theme {
@@ -38,7 +53,7 @@ export function readTheme(api: TailwindApi): Theme {
 }
 
 /** The theme as a config file has it. In Tailwind 4, Tailwind 3's defaults fill its gaps. */
-export function readConfigTheme(api: TailwindApi): Theme {
+export function readConfigTheme(api: ThemeAccess): Theme {
   function read(section: string): Record<string, unknown> {
     const values = api.theme(section);
     if (isMap(values)) return values;
@@ -68,6 +83,7 @@ export function readConfigTheme(api: TailwindApi): Theme {
       };
     },
     getSpacingStep: () => get("spacing", "1"),
+    getRingColor: () => get("ringColor", "DEFAULT"),
   };
 }
 
@@ -81,16 +97,30 @@ function readVariableTheme(api: TailwindApi): Theme {
     if (!VARIABLE_NAME.test(name)) return undefined;
     const value = toText(api.theme(`[${name}]`) ?? api.theme(name.replaceAll(".", "_")));
     const alias = aliases < MAX_ALIASES && value?.match(ALIAS)?.[1];
-    const target = alias && read(alias, aliases + 1);
+    if (!alias) return value;
+
+    const targetName = withoutPrefix(alias);
+    const target = read(targetName, aliases + 1);
     // A list, as in `--clamp-gutter: 1rem, 2rem`, is a value only once the page runs.
-    return target && !target.includes(",") ? target : value;
+    const isKnown = target && !target.includes(",") && target !== REFERENCE_ONLY[targetName];
+    return isKnown ? target : value;
+  }
+
+  /** A plugin is not told of `prefix(…)`. `--tw-` is Tailwind's own, so that one is safe to assume. */
+  function withoutPrefix(name: string): string {
+    const start = `--${toText(api.config("prefix"))?.replace(/-$/, "") || "tw"}-`;
+    return name.startsWith(start) ? `--${name.slice(start.length)}` : name;
   }
 
   return {
     ...readConfigTheme(api),
     get(section, key) {
       const namespace = NAMESPACES[section] ?? toKebabCase(section);
-      return read(`--${namespace}-${key}`);
+      if (key !== "DEFAULT") return read(`--${namespace}-${key}`);
+      // `--spacing` is a step to multiply, and no class's default.
+      return section === "spacing"
+        ? undefined
+        : read(DEFAULT_VARIABLES[section] ?? `--${namespace}`);
     },
     getTextExtras: (key) => ({
       lineHeight: read(`--text-${key}--line-height`),
@@ -98,6 +128,7 @@ function readVariableTheme(api: TailwindApi): Theme {
       fontWeight: read(`--text-${key}--font-weight`),
     }),
     getSpacingStep: () => read("--spacing"),
+    getRingColor: () => read("--default-ring-color"),
   };
 }
 

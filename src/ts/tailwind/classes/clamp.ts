@@ -2,6 +2,7 @@
 import { formatStops, nearest } from "../../core.js";
 import type { Rules } from "../../core.js";
 import { addBracketedFamily } from "../api/families.js";
+import { readConfigTheme } from "../api/theme.js";
 import type { TextExtras } from "../api/theme.js";
 import type { PluginContext } from "../context.js";
 import { attempt, refuse } from "../refusal.js";
@@ -36,7 +37,8 @@ export function addClampClasses(context: PluginContext): void {
     );
   }
 
-  addBracketedFamily(context, "clamp", (text, className) => {
+  const shortcuts = Object.fromEntries(listThemeLists(context).filter(namesProperty));
+  addBracketedFamily(context, "clamp", shortcuts, (text, className) => {
     const [name = "", ...items] = splitList(text);
     const utility = findUtility(name);
     const [values, scaling] = readItems(context, utility.kind, items);
@@ -49,11 +51,7 @@ export function addClampClasses(context: PluginContext): void {
 /** Works out each `--clamp-name: 1rem, 2rem` in the theme, to override it under the same name. */
 export function declareClampVariables(context: PluginContext): Rules {
   const rules: Rules = {};
-  for (const key of context.theme.keys("clamp")) {
-    const text = context.theme.get("clamp", key);
-    // A value that is not a list of ends is the project's own CSS, and stays as it is.
-    if (!text?.includes(",") || text.includes("(")) continue;
-
+  for (const [key, text] of listThemeLists(context).filter((entry) => !namesProperty(entry))) {
     const name = `--clamp-${key}`;
     const value = attempt(context.warn, name, () =>
       formatValues(...readItems(context, ANY_VALUE, splitList(text))),
@@ -61,6 +59,21 @@ export function declareClampVariables(context: PluginContext): Rules {
     if (value !== undefined) rules[name] = value;
   }
   return rules;
+}
+
+/** The theme's `--clamp-*` lists. Any other value is the project's own CSS, and stays as it is. */
+function listThemeLists({ api }: PluginContext): [key: string, text: string][] {
+  // These are read as the plugin loads, when only the config theme has an @config file's.
+  const theme = readConfigTheme(api);
+  return theme.keys("clamp").flatMap((key): [string, string][] => {
+    const text = theme.get("clamp", key);
+    return text?.includes(",") && !text.includes("(") ? [[key, text]] : [];
+  });
+}
+
+/** Whether a list is a class's, as in `--clamp-card: p, 1rem, 2rem`, and not a variable's. */
+function namesProperty([, text]: [key: string, text: string]): boolean {
+  return /^\s*(--|[a-z])/i.test(text);
 }
 
 function splitList(text: string): string[] {

@@ -9,19 +9,62 @@ const TAILWIND_3_TRANSFORM =
   "skewX(var(--tw-skew-x)) skewY(var(--tw-skew-y)) " +
   "scaleX(var(--tw-scale-x)) scaleY(var(--tw-scale-y))";
 
-export function declare({ api }: PluginContext, utility: Utility, value: string): Rules {
-  if (utility.form === "space") return declareSpace(utility, value, isTailwind3(api));
+const FILTERS = "blur brightness contrast grayscale hue-rotate invert saturate sepia drop-shadow";
+const TAILWIND_3_SHADOWS = "ring-offset-shadow ring-shadow shadow";
+const SHADOWS = `inset-shadow inset-ring-shadow ${TAILWIND_3_SHADOWS}`;
 
+export function declare(context: PluginContext, utility: Utility, value: string): Rules {
+  const inTailwind3 = isTailwind3(context.api);
+  const useDefaults = (group: string): Rules => (inTailwind3 ? { [`@defaults ${group}`]: {} } : {});
   const rules: Rules = {};
   for (const property of utility.properties) rules[property] = value;
 
-  if (utility.form === "text-extra") rules[`--tw-${utility.name}`] = value;
-  if (utility.form === "translate") {
-    return isTailwind3(api)
-      ? { "@defaults transform": {}, ...rules, transform: TAILWIND_3_TRANSFORM }
-      : { ...rules, translate: "var(--tw-translate-x) var(--tw-translate-y)" };
+  switch (utility.form) {
+    case "space":
+      return declareSpace(utility, value, inTailwind3);
+    case "text-extra":
+      return { ...rules, [`--tw-${utility.name}`]: value };
+    case "translate":
+      return inTailwind3
+        ? { ...useDefaults("transform"), ...rules, transform: TAILWIND_3_TRANSFORM }
+        : { ...rules, translate: "var(--tw-translate-x) var(--tw-translate-y)" };
+    case "table":
+      return {
+        ...useDefaults("border-spacing"),
+        ...rules,
+        "border-spacing": "var(--tw-border-spacing-x, 0) var(--tw-border-spacing-y, 0)",
+      };
+    case "blur":
+      return {
+        ...useDefaults("filter"),
+        "--tw-blur": `blur(${value})`,
+        filter: listVariables(FILTERS, "").join(" "),
+      };
+    case "ring":
+      return { ...useDefaults("ring-width"), ...declareRing(context, value) };
+    default:
+      return rules;
   }
-  return rules;
+}
+
+/** A ring is a shadow that spreads past the ring's offset, in one list with the other shadows. */
+function declareRing({ api, theme }: PluginContext, width: string): Rules {
+  const offset = "var(--tw-ring-offset-width, 0px)";
+  const color = `var(--tw-ring-color, ${theme.getRingColor() ?? "currentcolor"})`;
+  const shadows = isTailwind3(api) ? TAILWIND_3_SHADOWS : SHADOWS;
+  const start = "var(--tw-ring-inset, ) 0 0 0";
+  return {
+    // In Tailwind 4, `ring-offset-*` sets this itself.
+    ...(isTailwind3(api) && {
+      "--tw-ring-offset-shadow": `${start} ${offset} var(--tw-ring-offset-color)`,
+    }),
+    "--tw-ring-shadow": `${start} calc(${width} + ${offset}) ${color}`,
+    "box-shadow": listVariables(shadows, "0 0 #0000").join(", "),
+  };
+}
+
+function listVariables(names: string, fallback: string): string[] {
+  return names.split(" ").map((name) => `var(--tw-${name}, ${fallback})`);
 }
 
 /** In Tailwind 4, a border's or an outline's width also turns its style on. */

@@ -3,6 +3,7 @@ import { MAX_STEPS } from "../../core.js";
 import type { Rules } from "../../core.js";
 import type { Candidate, Family } from "../api/families.js";
 import type { PluginContext } from "../context.js";
+import { findRatio } from "../ratios.js";
 import { refuse } from "../refusal.js";
 import { negate } from "../values/reader.js";
 import type { Value, ValueReader } from "../values/reader.js";
@@ -27,7 +28,6 @@ export function listFluidFamilies(context: PluginContext): Family[] {
 
   return listUtilities().map((utility) => {
     const reader = context.getReader(utility.kind);
-    const ratio = utility.form === "text" ? context.textRatio : context.ratio;
     const openScaling = utility.form === "space" ? parentScaling : ownScaling;
     return {
       name: `fl-${utility.name}`,
@@ -36,6 +36,7 @@ export function listFluidFamilies(context: PluginContext): Family[] {
       takesMinus: utility.takesMinus ?? false,
       build(candidate) {
         const { first } = candidate;
+        const ratio = findRatio(context.ratios, utility, first.isKey ? first.text : undefined);
         const [values, scaling] =
           !first.isKey && /[=,]/.test(first.text) && !first.text.includes("(")
             ? readStopList(context, reader, candidate)

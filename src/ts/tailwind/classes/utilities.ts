@@ -9,7 +9,9 @@ export interface Utility {
   kind: ValueKind;
   takesMinus?: boolean;
   /** Set where Tailwind's own class does more than give `properties` the value. */
-  form?: "text" | "text-extra" | "space" | "translate" | "line";
+  form?: "text" | "text-extra" | "space" | "translate" | "line" | "blur" | "ring" | "table";
+  /** The class that this is a side or a corner of, such as `p` for `px`. */
+  family?: string;
   /** tailwind-merge's group for it, if that is not `name`. */
   group?: string;
 }
@@ -30,6 +32,8 @@ const SIDES = {
   b: "-bottom",
   l: "-left",
 };
+
+const AXES = { "": ["x", "y"], x: "x", y: "y" };
 
 const CORNERS = {
   "": "",
@@ -70,6 +74,7 @@ export const FADE_EDGES: Record<string, FadeEdge> = {
 export function listUtilities(): Utility[] {
   const minus = { takesMinus: true };
   const inset = spacing("inset");
+  const position = { ...minus, family: "inset" };
   const width = spacing("width", "containers");
   const minWidth = spacing("minWidth", "containers");
   const maxWidth = spacing("maxWidth", "containers");
@@ -78,20 +83,27 @@ export function listUtilities(): Utility[] {
   const maxHeight = spacing("maxHeight");
 
   return [
-    ...rows(vary("p", SIDES, "padding*"), spacing("padding")),
-    ...rows(vary("m", SIDES, "margin*"), spacing("margin"), minus),
-    ...rows({ gap: "gap", "gap-x": "column-gap", "gap-y": "row-gap" }, spacing("gap")),
+    ...sides("p", SIDES, "padding*", spacing("padding")),
+    ...sides("m", SIDES, "margin*", spacing("margin"), minus),
+    ...rows({ gap: "gap", "gap-x": "column-gap", "gap-y": "row-gap" }, spacing("gap"), {
+      family: "gap",
+    }),
     ...rows({ "space-x": "margin-inline", "space-y": "margin-block" }, spacing("space"), {
       ...minus,
       form: "space",
+      family: "space",
     }),
 
-    ...rows({ inset: "inset", "inset-x": "inset-inline", "inset-y": "inset-block" }, inset, minus),
-    ...rows({ "inset-s": "inset-inline-start" }, inset, { ...minus, group: "start" }),
-    ...rows({ "inset-e": "inset-inline-end" }, inset, { ...minus, group: "end" }),
-    ...rows({ start: "inset-inline-start", end: "inset-inline-end" }, inset, minus),
-    ...rows({ "inset-bs": "inset-block-start", "inset-be": "inset-block-end" }, inset, minus),
-    ...rows({ top: "top", right: "right", bottom: "bottom", left: "left" }, inset, minus),
+    ...rows(
+      { inset: "inset", "inset-x": "inset-inline", "inset-y": "inset-block" },
+      inset,
+      position,
+    ),
+    ...rows({ "inset-s": "inset-inline-start" }, inset, { ...position, group: "start" }),
+    ...rows({ "inset-e": "inset-inline-end" }, inset, { ...position, group: "end" }),
+    ...rows({ start: "inset-inline-start", end: "inset-inline-end" }, inset, position),
+    ...rows({ "inset-bs": "inset-block-start", "inset-be": "inset-block-end" }, inset, position),
+    ...rows({ top: "top", right: "right", bottom: "bottom", left: "left" }, inset, position),
 
     ...rows({ size: ["width", "height"] }, spacing("size")),
     ...sizes("w", "width", width),
@@ -111,25 +123,29 @@ export function listUtilities(): Utility[] {
     }),
     ...rows({ "underline-offset": "text-underline-offset" }, pixels("textUnderlineOffset"), minus),
 
-    ...rows(vary("rounded-", CORNERS, "border*-radius"), RADIUS),
-    ...rows(vary("border-", SIDES, "border*-width"), pixels("borderWidth"), { form: "line" }).map(
+    ...sides("rounded-", CORNERS, "border*-radius", RADIUS),
+    ...sides("border-", SIDES, "border*-width", line("borderWidth"), { form: "line" }).map(
       (border) => ({ ...border, group: border.name.replace("border", "border-w") }),
     ),
-    ...rows({ outline: "outline-width" }, pixels("outlineWidth"), {
+    ...rows({ outline: "outline-width" }, line("outlineWidth"), {
       form: "line",
       group: "outline-w",
     }),
     ...rows({ "outline-offset": "outline-offset" }, pixels("outlineOffset"), minus),
+    ...rows({ ring: [] }, line("ringWidth"), { form: "ring", group: "ring-w" }),
     ...rows({ stroke: "stroke-width" }, pixels("strokeWidth"), { group: "stroke-w" }),
 
-    ...rows(
-      vary("translate-", { "": ["x", "y"], x: "x", y: "y" }, "--tw-translate-*"),
-      spacing("translate"),
-      { ...minus, form: "translate" },
-    ),
-    ...rows(vary("scroll-m", SIDES, "scroll-margin*"), withoutPercent("scrollMargin"), minus),
-    ...rows(vary("scroll-p", SIDES, "scroll-padding*"), spacing("scrollPadding")),
+    ...sides("translate-", AXES, "--tw-translate-*", spacing("translate"), {
+      ...minus,
+      form: "translate",
+    }),
+    ...sides("border-spacing-", AXES, "--tw-border-spacing-*", withoutPercent("borderSpacing"), {
+      form: "table",
+    }),
+    ...sides("scroll-m", SIDES, "scroll-margin*", withoutPercent("scrollMargin"), minus),
+    ...sides("scroll-p", SIDES, "scroll-padding*", spacing("scrollPadding")),
     ...rows({ opacity: "opacity" }, OPACITY),
+    ...rows({ blur: [] }, BLUR, { form: "blur" }),
   ];
 }
 
@@ -145,6 +161,7 @@ const RADIUS: ValueKind = {
   builtIn: { none: "0px", full: "9999px" },
   units: ["px", "em", "%"],
 };
+const BLUR: ValueKind = { sections: ["blur"], builtIn: { none: "0px" }, units: ["px", "em"] };
 const OPACITY: ValueKind = { sections: ["opacity"], bare: "percent", units: [""] };
 
 export function spacing(section: string, ...fallbacks: string[]): ValueKind {
@@ -158,6 +175,10 @@ export function spacing(section: string, ...fallbacks: string[]): ValueKind {
 
 export function pixels(section: string): ValueKind {
   return { sections: [section], bare: "px", units: ["px", "em"] };
+}
+
+function line(section: string): ValueKind {
+  return { ...pixels(section), builtIn: { DEFAULT: "1px" } };
 }
 
 function withoutPercent(section: string): ValueKind {
@@ -177,14 +198,20 @@ function rows(table: Rows, kind: ValueKind, traits: Partial<Utility> = {}): Util
   }));
 }
 
-/** One row for each ending, with its part in place of the pattern's `*`. */
-function vary(stem: string, endings: Rows, pattern: string): Rows {
-  return Object.fromEntries(
-    Object.entries(endings).map(([ending, parts]) => [
-      (stem + ending).replace(/-$/, ""),
-      [parts].flat().map((part) => pattern.replace("*", part)),
-    ]),
-  );
+/** A family: one row for each ending, with its part in place of the pattern's `*`. */
+function sides(
+  stem: string,
+  endings: Rows,
+  pattern: string,
+  kind: ValueKind,
+  traits: Partial<Utility> = {},
+): Utility[] {
+  const toName = (ending: string): string => (stem + ending).replace(/-$/, "");
+  const table = Object.entries(endings).map(([ending, parts]): [string, string[]] => [
+    toName(ending),
+    [parts].flat().map((part) => pattern.replace("*", part)),
+  ]);
+  return rows(Object.fromEntries(table), kind, { ...traits, family: toName("") });
 }
 
 /** A physical size and its logical twin, such as `min-w` and `min-inline`. */

@@ -90,6 +90,7 @@ export function createReader(theme: Theme, settings: Settings, kind: ValueKind):
 
   /** A percentage pairs with almost nothing, and a fraction would read as a start and an end. */
   function isWorthSuggesting(key: string): boolean {
+    if (key === "DEFAULT") return false;
     if (key.includes("/") || (kind.bare === "spacing" && RARE_STEPS.includes(key))) return false;
     const value = parse(lookUp(key));
     return value !== undefined && value.unit !== "%";
