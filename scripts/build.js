@@ -1,6 +1,6 @@
 // Builds dist/ and schema.json from src/. The TypeScript compiler's errors fail the build, so this is the type check.
 import { execSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
 import { compile } from "sass-embedded";
 import { buildCommonJS } from "./build-commonjs.js";
@@ -18,6 +18,7 @@ buildCommonJS(JSON.parse(readFileSync("package.json", "utf8")).exports);
 const bundleOverBase = bundleBase("src/scss/_clamp.scss", "dist/base.scss");
 bundleOverBase("src/scss/fluid/_index.scss", "dist/fluid.scss");
 bundleSass("src/scss/fade/_index.scss", "dist/fade.scss");
+copyFileSync("src/scss/_utopia.scss", "dist/utopia.scss");
 writeFileSync("dist/fade.css", `${compile("src/scss/fade/stylesheet.scss").css}\n`);
 // TypeScript 6 refuses to import a file that has no types, even only for its effect.
 writeFileSync("dist/fade.css.d.cts", "export {};\n");

@@ -14,6 +14,7 @@ import pxToViewport from "fluid-fade/postcss/px-to-viewport";
 import type { PxToViewportOptions } from "fluid-fade/postcss/px-to-viewport";
 import { useScrollFade } from "fluid-fade/react";
 import tailwindFluid, { withFluid } from "fluid-fade/tailwind";
+import * as utopia from "fluid-fade/utopia";
 
 const shared = { minWidth: 360, minSize: 16, maxSize: "2rem", positiveSteps: 2 } as const;
 
@@ -40,6 +41,10 @@ export const values: string[] = [
   createFluid({ minWidth: 360 }).toViewport(24, { min: 16 }),
   ...Object.values(generateTokens({ tokens: { a: [1, 2], b: { stops: { 320: 1, "60rem": 2 } } } })),
 ];
+export const steps = (config: utopia.UtopiaTypeConfig): utopia.UtopiaStep[] =>
+  utopia.calculateTypeScale(config);
+export const pairs = (config: utopia.UtopiaSpaceConfig): utopia.UtopiaSize[] =>
+  utopia.calculateSpaceScale(config).oneUpPairs;
 export const adapters = [
   postcssFluid(),
   pxToViewport({} satisfies PxToViewportOptions),

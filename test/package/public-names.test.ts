@@ -31,7 +31,12 @@ test("the public names are those in public-names.txt", async () => {
     const entry = path.replace(".", "fluid-fade");
     sections.push([entry, ...(await namesIn(entry, target))]);
   }
-  for (const url of ["pkg:fluid-fade/clamp", "pkg:fluid-fade/fluid", "pkg:fluid-fade/fade"]) {
+  for (const url of [
+    "pkg:fluid-fade/clamp",
+    "pkg:fluid-fade/fluid",
+    "pkg:fluid-fade/fade",
+    "pkg:fluid-fade/utopia",
+  ]) {
     const { functions, mixins, variables } = sassMembers(url);
     const members = [
       ...functions.map((name) => `@function ${name}`),
