@@ -21,7 +21,10 @@ const NOT_QUICK = [
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: ["test/**/*.test.ts"],
+    // The toolchains install some hundreds of megabytes, so they run only when asked for.
+    include: [
+      mode === "toolchains" ? "test/toolchains/*.test.ts" : "test/**/!(toolchains).test.ts",
+    ],
     ...(mode === "quick" && { exclude: NOT_QUICK, env: { TEST_BROWSERS: "none" } }),
     // Generous, since tests start real browsers and compilers. No test measures time.
     testTimeout: 120_000,

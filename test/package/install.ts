@@ -14,16 +14,17 @@ import { promisify } from "node:util";
 import { ROOT } from "../support/paths.ts";
 
 // npm passes its settings for this checkout down to scripts, and they would follow us elsewhere.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^npm_(config_local_prefix|package|lifecycle)/.test(name),
-  ),
-);
+const readEnv = () =>
+  Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(config_local_prefix|package|lifecycle)/.test(name),
+    ),
+  );
 
 /** Runs a program and returns what it printed. A failure's message holds all of its output. */
 export async function run(cwd, program, ...args) {
   try {
-    return (await promisify(execFile)(program, args, { cwd, env })).stdout;
+    return (await promisify(execFile)(program, args, { cwd, env: readEnv() })).stdout;
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
   }
