@@ -41,6 +41,8 @@ test.each([
     Buffer.from('{"version": 1,\n"tokens": {"größe": [1, 2]}}', "latin1"),
     ":2:12: this text is in a legacy encoding",
   ],
+  // 表 in Shift JIS
+  [Buffer.from('{"\x95\\a": 1}', "latin1"), ":1:2: this text is in a legacy encoding"],
   [Buffer.from([0xff, 0xfe, 0, 0, 0x7b, 0, 0, 0]), "is not text in UTF-8 or UTF-16"],
   ["[]", "the config must be an object"],
   [{ version: 2, colours: {} }, "is a version 2 config, and this release reads version 1"],

@@ -169,6 +169,7 @@ test.each([
     { a: pair("1,5rem", 2, "dimension") },
     'a.min must be a number, or a length in px or rem, but got "1,5rem"',
   ],
+  [{ a: pair(null, 2, "dimension") }, /a.min must be a number.*but got nothing/],
   [{ a: pair({ value: 1 }, 2, "dimension") }, "a.min must be a number, or a length"],
   [{ a: pair("{b} * 2", 2, "dimension") }, "a.min must be a number, or a length"],
   [{ a: { min: { value: 1 }, max: { value: 2 } } }, 'has no token with a "$value"'],

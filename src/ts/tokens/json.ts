@@ -42,6 +42,8 @@ export function parseJson({ path, text, encoding }: TextFile): unknown {
       },
       onLiteralValue: (value, _offset, _length, line, column) => checkEncoding(value, line, column),
       onError(code, offset, length, line, column) {
+        // In some code pages, the second byte of a letter reads as a backslash.
+        checkEncoding(text.slice(offset, offset + length), line, column);
         // CommaExpected → comma expected
         const problem = printParseErrorCode(code)
           .replaceAll(/\B[A-Z]/g, " $&")

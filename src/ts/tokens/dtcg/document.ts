@@ -50,7 +50,8 @@ export function parseDocument(file: TextFile, warn: (message: string) => void): 
       const names = [...above, name];
       const type = node.$type ?? groupType;
       if ("$value" in node || "$ref" in node) {
-        entries.push({ names, path: names.join("."), type, value: node.$value ?? node, group });
+        const value = "$value" in node ? node.$value : node;
+        entries.push({ names, path: names.join("."), type, value, group });
       }
       collect(node, names, type);
     }
