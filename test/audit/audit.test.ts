@@ -172,6 +172,8 @@ describe("the cascade", () => {
     [`@media (400px <= width < 1200px) { ${sized("4vw")} }`, [FAILS]],
     [`a { font-size: 4vw; font-size: clamp(1rem, 4vw, 2rem) }`, ["passed"]],
     [sized("4vw") + sized(STEEP), [FAILS]],
+    [sized("4vw") + sized("20"), ["it is not a length"]],
+    [`a { font: bold medium serif } @media (width > 700px) { ${sized("3rem")} }`, ["700 to 3500"]],
     // The jump to 96px needs 5 × (16 + w/125) ≥ 192, which holds from 2800px.
     [sized(ENDLESS) + cap.replace("4rem", "6rem"), ["passed", "1200 to 2800"]],
     [

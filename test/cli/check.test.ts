@@ -1,6 +1,6 @@
-import { truncateSync } from "node:fs";
+import { chmodSync, truncateSync } from "node:fs";
 import { expect, test } from "vitest";
-import { CONFIG, expectRefusal, openProject, SAVED_AS } from "./project.ts";
+import { BIN, CONFIG, expectRefusal, openProject, SAVED_AS } from "./project.ts";
 
 const STEEP = "clamp(1rem, 0.3043rem + 3.4783vw, 3rem)";
 
@@ -152,6 +152,25 @@ test("the config's type tokens are judged, whatever their prefix", async () => {
   await project.run("build --out tokens.css");
   const { stdout } = await project.run("check tokens.css --json");
   expect(JSON.parse(stdout)).toMatchObject({ sizes: 1, failures: [{ property: "--app-hero" }] });
+});
+
+test("a folder that cannot be read is not passed over, unless it is installed or hidden", async () => {
+  const folders = ["src/locked", "src/node_modules", "src/.cache"];
+  const project = openProject(
+    Object.fromEntries(["src", ...folders].map((name) => [`${name}/a.css`, ""])),
+  );
+  for (const name of folders) chmodSync(project.path(name), 0o300);
+  // Root may read any folder, unless it gives that up.
+  const limit =
+    process.getuid() === 0 ? "setpriv --bounding-set=-dac_override,-dac_read_search" : "";
+  const run = () => project.shell(`${limit} "${process.execPath}" ${BIN} check src`);
+  const locked = await run();
+  chmodSync(project.path("src/locked"), 0o700);
+  const open = await run();
+  for (const name of folders) chmodSync(project.path(name), 0o700);
+
+  expectRefusal(locked, "cannot read src/locked: permission denied.");
+  expect(open.code).toBe(0);
 });
 
 const chain = Array.from({ length: 5000 }, (_, n) => `--v${n}: var(--v${n + 1});`).join("");

@@ -2,8 +2,8 @@
 import { constant, constantValue, extremes, higher, lower } from "./curve.js";
 import type { Curve } from "./curve.js";
 import type { Declaration } from "./declarations.js";
-import { judge } from "./judge.js";
-import type { Judgement } from "./judge.js";
+import { judge, listOutcomes } from "./judge.js";
+import type { Verdicts } from "./judge.js";
 import { addTo } from "./maps.js";
 import type { Page } from "./page.js";
 import { rewrite } from "./rewrite.js";
@@ -11,6 +11,7 @@ import type { Bounds, Style } from "./rewrite.js";
 import { SQUARE } from "./screens.js";
 import type { Subject } from "./subjects.js";
 import type { KnownPiece } from "./trace.js";
+import type { Verdict } from "./verdicts.js";
 import { findFailingSpans } from "./zoom.js";
 import type { Sample } from "./zoom.js";
 
@@ -31,7 +32,7 @@ export interface Cure {
 export interface Evidence {
   page: Page;
   subjectsOf: (declaration: Declaration) => readonly Subject[];
-  judgementOf: (subject: Subject) => Judgement;
+  verdictsOf: (subject: Subject) => Verdicts;
 }
 
 /** The sizes that one declaration gives, across all trials. */
@@ -50,16 +51,22 @@ const LARGEST_SIZE = 4096;
 
 /** Changes that make all of some subjects pass, and no other fail. */
 export function findCure(subjects: readonly Subject[], evidence: Evidence): Cure {
-  const judgements = subjects.map(evidence.judgementOf);
-  const samples = judgements.flatMap((judgement) => judgement.samples);
-  const extents = measureExtents(judgements.flatMap(({ pieces }) => pieces));
+  const outcomes = subjects.flatMap((subject) => [...listOutcomes(subject, evidence.page)]);
+  const samples = outcomes.flatMap((outcome) => outcome.samples);
+  const extents = measureExtents(outcomes.flatMap(({ pieces }) => pieces));
   const [first] = subjects;
   const rem = first ? constantValue(evidence.page.surround(first, SQUARE, new Set()).rem) : null;
+
+  // A size that can no longer be read does not fail, but it is not cured either.
+  const wasRead = outcomes.every(({ rulings }) =>
+    rulings.every(([, { kind }]) => kind !== "unevaluated"),
+  );
+  const refused: Verdict["kind"][] = wasRead ? ["failed", "unevaluated"] : ["failed"];
 
   for (const bounds of listBounds(samples, extents)) {
     for (const style of ["edit", "wrap"] as const) {
       const changes = listChanges(extents, bounds, rem, style);
-      if (isCure(changes, subjects, evidence)) return { changes, rem };
+      if (isCure(changes, subjects, refused, evidence)) return { changes, rem };
     }
   }
   return { changes: new Map(), rem };
@@ -140,27 +147,33 @@ function listChanges(
   return changes;
 }
 
+/** Judges the changed CSS. `refused` are the verdicts that the subjects must no longer have. */
 function isCure(
   changes: ReadonlyMap<Declaration, Change>,
   subjects: readonly Subject[],
-  { page, subjectsOf, judgementOf }: Evidence,
+  refused: readonly Verdict["kind"][],
+  { page, subjectsOf, verdictsOf }: Evidence,
 ): boolean {
-  const fails = ({ verdicts }: Judgement): boolean =>
-    [...verdicts.values()].some(({ kind }) => kind === "failed");
-  const bystanders = [...new Set([...changes.keys()].flatMap(subjectsOf))].filter(
-    (subject) => !fails(judgementOf(subject)),
-  );
-
-  return [...subjects, ...bystanders].every((subject) => {
+  function judgeChanged(subject: Subject): Verdicts {
     const sizes = subject.sizes.map((size) => ({
       ...size,
       value: changes.get(size)?.value ?? size.value,
     }));
-    const after = judge({ ...subject, sizes }, page);
-    // A value that can no longer be read has no samples, and does not fail either.
-    const isRead = after.samples.length > 0 || judgementOf(subject).samples.length === 0;
-    return isRead && !fails(after);
-  });
+    return judge({ ...subject, sizes }, page);
+  }
+
+  // A changed rule may have other selectors too.
+  const bystanders = [...new Set([...changes.keys()].flatMap(subjectsOf))].filter(
+    (subject) => !subjects.includes(subject) && !hasAny(verdictsOf(subject), ["failed"]),
+  );
+  return (
+    !subjects.some((subject) => hasAny(judgeChanged(subject), refused)) &&
+    !bystanders.some((subject) => hasAny(judgeChanged(subject), ["failed"]))
+  );
+}
+
+function hasAny(verdicts: Verdicts, kinds: readonly Verdict["kind"][]): boolean {
+  return [...verdicts.values()].some(({ kind }) => kinds.includes(kind));
 }
 
 function measureExtents(pieces: readonly KnownPiece[]): Extent[] {

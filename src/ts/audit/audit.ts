@@ -5,7 +5,7 @@ import type { Change, Cure, Evidence } from "./advice.js";
 import { readContents } from "./declarations.js";
 import type { Declaration } from "./declarations.js";
 import { judge } from "./judge.js";
-import type { Judgement } from "./judge.js";
+import type { Verdicts } from "./judge.js";
 import { addTo, obtain } from "./maps.js";
 import { createPage } from "./page.js";
 import type { Sheet } from "./stylesheet.js";
@@ -56,11 +56,11 @@ export function audit(sheets: readonly Sheet[], options: AuditOptions = {}): Aud
 
   const owners = new Map<Declaration, Subject[]>();
   for (const subject of subjects) for (const size of subject.sizes) addTo(owners, size, subject);
-  const judgements = new Map<Subject, Judgement>();
+  const verdicts = new Map<Subject, Verdicts>();
   const evidence: Evidence = {
     page,
     subjectsOf: (declaration) => owners.get(declaration) ?? [],
-    judgementOf: (subject) => obtain(judgements, subject, () => judge(subject, page)),
+    verdictsOf: (subject) => obtain(verdicts, subject, () => judge(subject, page)),
   };
 
   const decide = createDecider(evidence);
@@ -93,7 +93,7 @@ function createDecider(evidence: Evidence): (size: Declaration) => Finding["verd
   function findVerdict(declaration: Declaration): Verdict | undefined {
     let worst: Verdict | undefined;
     for (const subject of evidence.subjectsOf(declaration)) {
-      const verdict = evidence.judgementOf(subject).verdicts.get(declaration);
+      const verdict = evidence.verdictsOf(subject).get(declaration);
       if (verdict) worst = worse(worst, verdict);
     }
     return worst;

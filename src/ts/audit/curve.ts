@@ -42,8 +42,12 @@ export function constantValue(curve: Curve): number | null {
 
 /** The least and the greatest value. */
 export function extremes(curve: Curve): [least: number, greatest: number] {
-  const values = curve.map(([, value]) => value);
-  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
+  let [least, greatest] = [Infinity, -Infinity];
+  for (const [, value] of curve) {
+    least = Math.min(least, value);
+    greatest = Math.max(greatest, value);
+  }
+  return [least, greatest];
 }
 
 export function scale(curve: Curve, factor: number): Curve {
@@ -158,6 +162,6 @@ function listCorners(...curves: Curve[]): number[] {
   return widths.toSorted((a, b) => a - b).filter((width, at, all) => width !== all[at + 1]);
 }
 
-function widthOf([width]: Point): number {
-  return width;
+function widthOf(point: Point): number {
+  return point[0];
 }

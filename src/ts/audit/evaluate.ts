@@ -53,12 +53,11 @@ export function isUncompiled(text: string): boolean {
 
 /** Whether a value is sure not to follow the screen by itself, even if its size is not known. */
 export function isFixed(value: string): boolean {
+  if (findAxes(value).length > 0 || isUncompiled(value)) return false;
   const calls = Array.from(value.toLowerCase().matchAll(/(?<![\w-])([\w-]+)\(/g));
   const isMath = (name = ""): boolean =>
     CALC.test(name) || /^(?:min|max|clamp|round)$/.test(name) || math.isCurved(name);
-  return (
-    findAxes(value).length === 0 && !isUncompiled(value) && calls.every(([, name]) => isMath(name))
-  );
+  return calls.every(([, name]) => isMath(name));
 }
 
 function toParts(nodes: readonly Node[]): Part[] {

@@ -11,69 +11,73 @@ import type { KnownPiece, Piece } from "./trace.js";
 import { listTrials } from "./trials.js";
 import type { Trial } from "./trials.js";
 import { findAxes, listUnits } from "./units.js";
-import { attempt, UnknownSize } from "./unknown.js";
+import { UnknownSize } from "./unknown.js";
 import { toUnevaluated, worse } from "./verdicts.js";
 import type { Verdict } from "./verdicts.js";
 import { dropSlivers, findFailingSpans, keepSelfContained } from "./zoom.js";
 import type { Sample } from "./zoom.js";
 
-export interface Judgement {
-  verdicts: Map<Declaration, Verdict>;
-  /** Every way that the size may run, and the pieces that those are made of. */
-  samples: Sample[];
-  pieces: KnownPiece[];
-}
+export type Verdicts = ReadonlyMap<Declaration, Verdict>;
 
 type Ruling = readonly [Declaration, Verdict];
 
-/** What one trial adds to a judgement. */
-interface Outcome {
+/** What one trial shows. */
+export interface Outcome {
   rulings: Ruling[];
+  /** The ways that the size may run, and the pieces that those are made of. */
   samples: Sample[];
+  pieces: readonly KnownPiece[];
 }
+
+const NOTHING: Outcome = { rulings: [], samples: [], pieces: [] };
 
 /** What suggests that a value with an undefined property is fluid, besides its units. */
 const FLUID_SIGN = /clamp\(|fluid|--step-/i;
 
-export function judge(subject: Subject, page: Page): Judgement {
+export function judge(subject: Subject, page: Page): Verdicts {
   const verdicts = new Map<Declaration, Verdict>();
-  const trials = attempt(() => listTrials(subject, page));
-  if (trials instanceof UnknownSize) {
-    for (const size of subject.sizes) verdicts.set(size, toUnevaluated(trials));
-    return { verdicts, samples: [], pieces: [] };
+  for (const { rulings } of listOutcomes(subject, page)) {
+    for (const [size, verdict] of rulings) verdicts.set(size, worse(verdicts.get(size), verdict));
+    if (subject.sizes.every((size) => verdicts.get(size)?.kind === "failed")) break;
   }
+  return verdicts;
+}
 
-  const outcomes = trials.map((trial) =>
-    trial.pieces.every(isKnown) ? judgeWhole(trial.pieces, trial, subject) : judgeInPart(trial),
-  );
-  for (const [declaration, verdict] of outcomes.flatMap(({ rulings }) => rulings)) {
-    verdicts.set(declaration, worse(verdicts.get(declaration), verdict));
+/** One at a time, since there may be thousands. */
+export function* listOutcomes(subject: Subject, page: Page): Generator<Outcome> {
+  try {
+    for (const trial of listTrials(subject, page)) {
+      const { pieces } = trial;
+      yield pieces.every(isKnown)
+        ? judgeWhole(pieces, trial, subject)
+        : judgeInPart(trial, subject);
+    }
+  } catch (error) {
+    if (!(error instanceof UnknownSize)) throw error;
+    yield { ...NOTHING, rulings: subject.sizes.map((size) => [size, toUnevaluated(error)]) };
   }
-  return {
-    verdicts,
-    samples: outcomes.flatMap(({ samples }) => samples),
-    pieces: trials.flatMap(({ pieces }) => pieces.filter(isKnown)),
-  };
 }
 
 /** Judges a trial in which every piece has a size. */
 function judgeWhole(pieces: readonly KnownPiece[], trial: Trial, subject: Subject): Outcome {
-  if (pieces.length === 0) return { rulings: [], samples: [] };
+  if (pieces.length === 0) return NOTHING;
   const { em, screen } = trial.surroundings;
   const [gap] = findGaps(pieces);
 
   // In a gap, html and body inherit. Any other element may also get a size from another selector,
   // which is guessed to be level with the size beside the gap.
   const isGuessed = gap && subject.selector !== ":root" && subject.selector !== "body";
-  const curves = isGuessed ? [join(pieces), join(pieces, em)] : [join(pieces, em)];
+  const level = join(pieces);
+  const inherited = gap ? join(pieces, em) : level;
+  const curves = isGuessed ? [level, inherited] : [inherited];
   const samples = curves.map((curve) => ({ curve, widest: screen.widest }));
   const results = samples.map(findFailingSpans);
   const failing = results.find((spans) => spans.length > 0) ?? [];
   const isCertain = results.every((spans) => spans.length > 0);
 
   // A multiple of the root's or the parent's size fails only if that does, which is reported there.
-  const isSteady = isMultiple(pieces) || constantValue(join(pieces)) !== null;
-  if (isSteady && isCertain && (isGuessed || !gap)) return { rulings: [], samples: [] };
+  const isSteady = isMultiple(pieces) || constantValue(level) !== null;
+  if (isSteady && isCertain && (isGuessed || !gap)) return NOTHING;
 
   const doubt = trial.doubt ?? (gap && !isCertain ? describeGap(gap) : undefined);
   const passed: Verdict = { kind: "passed", assumptions: trial.assumptions };
@@ -81,27 +85,33 @@ function judgeWhole(pieces: readonly KnownPiece[], trial: Trial, subject: Subjec
     declaration,
     passed,
   ]);
-  return { rulings: [...passes, ...blame(pieces, failing, { ...trial, doubt })], samples };
+  return { rulings: [...passes, ...blame(pieces, failing, { ...trial, doubt })], samples, pieces };
 }
 
 /** Judges a trial in which some piece has no size. The others may fail whatever that size is. */
-function judgeInPart(trial: Trial): Outcome {
+function judgeInPart(trial: Trial, { sizes }: Subject): Outcome {
   const { pieces, surroundings } = trial;
   const mayBeFluid = pieces.some(
     ({ size }) => size !== pieces[0]?.size || findAxes(size).length > 0 || FLUID_SIGN.test(size),
   );
+  // A fixed size is harmless, unless a browser drops it as invalid and uses a fluid rival.
+  const isHarmless = isOneSize(pieces) && sizes.every(({ value }) => findAxes(value).length === 0);
   const rulings = pieces.flatMap(({ declaration, curve }): Ruling[] => {
     if (!(curve instanceof UnknownSize)) return [];
     if (curve.kind === "undefined" && !mayBeFluid) return [[declaration, { kind: "undefined" }]];
-    return isOneSize(pieces) ? [] : [[declaration, toUnevaluated(curve)]];
+    return isHarmless ? [] : [[declaration, toUnevaluated(curve)]];
   });
 
   const known = pieces.filter(isKnown);
-  if (known.length === 0) return { rulings, samples: [] };
+  if (known.length === 0) return { ...NOTHING, rulings };
   const sample = { curve: join(known), widest: surroundings.screen.widest };
   const sure = keepSelfContained(known.map(({ span }) => span));
   const failing = intersect(findFailingSpans(sample), sure);
-  return { rulings: [...rulings, ...blame(known, failing, trial)], samples: [sample] };
+  return {
+    rulings: [...rulings, ...blame(known, failing, trial)],
+    samples: [sample],
+    pieces: known,
+  };
 }
 
 /** The pieces that count as judged: the fluid ones, or else those that a breakpoint brings in. */
@@ -138,9 +148,10 @@ function isOneSize(pieces: readonly Piece[]): boolean {
 
 /** Whether that one value is all in rem, or all in em and %. */
 function isMultiple(pieces: readonly Piece[]): boolean {
+  if (!isOneSize(pieces)) return false;
   const units = listUnits(pieces[0]?.size ?? "");
   const isAllIn = (...allowed: string[]): boolean => units.every((unit) => allowed.includes(unit));
-  return isOneSize(pieces) && (isAllIn("rem") || isAllIn("em", "%"));
+  return isAllIn("rem") || isAllIn("em", "%");
 }
 
 function describeGap([from, to]: Span): string {

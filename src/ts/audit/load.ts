@@ -115,5 +115,5 @@ function locate(from: string, address: string): string {
   const path = join(dirname(from), address.replace(/[?#].*/s, "").replaceAll("%20", " "));
   const found = [path, `${path}.css`].find((name) => existsSync(name) && statSync(name).isFile());
   if (found) return found;
-  throw new FluidFadeError("no file has that path. For a package or a partial, check built CSS.");
+  throw new FluidFadeError("it is no local file. For a package or a partial, check the built CSS.");
 }

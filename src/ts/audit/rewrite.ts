@@ -2,7 +2,7 @@
 import { list } from "postcss";
 import parseValue from "postcss-value-parser";
 import { formatBounded, formatNumber } from "../core.js";
-import { findSizeInFont } from "./font-shorthand.js";
+import { findSizeInFont } from "./font-size.js";
 import type { Piece } from "./trace.js";
 
 /** In px. Null stands for no bound. */

@@ -1,5 +1,4 @@
 // Works out a subject's font size across every width, in one set of surroundings.
-import parseValue from "postcss-value-parser";
 import { listTurns } from "./cascade.js";
 import type { Rivals, Turn } from "./cascade.js";
 import type { Surroundings } from "./conditions.js";
@@ -7,7 +6,7 @@ import { constant, higher, slice } from "./curve.js";
 import type { Curve } from "./curve.js";
 import type { Declaration } from "./declarations.js";
 import { evaluate } from "./evaluate.js";
-import { findSizeInFont } from "./font-shorthand.js";
+import { readSize } from "./font-size.js";
 import { obtain } from "./maps.js";
 import { FAR, findBeyond, invert } from "./spans.js";
 import type { Span, Spans } from "./spans.js";
@@ -30,25 +29,6 @@ export interface Piece extends Substituted {
 }
 
 export type KnownPiece = Piece & { curve: Curve };
-
-/** What browsers make of each keyword at their default settings. */
-const KEYWORDS = new Map(
-  Object.entries({
-    "xx-small": "9px",
-    "x-small": "10px",
-    small: "13px",
-    medium: "16px",
-    large: "18px",
-    "x-large": "24px",
-    "xx-large": "32px",
-    "xxx-large": "48px",
-    initial: "16px",
-    inherit: "1em",
-    unset: "1em",
-    larger: "1.2em",
-    smaller: "calc(1em / 1.2)",
-  }),
-);
 
 /** `max-width: 767px` and `min-width: 768px` are meant to meet. */
 const SEAM = 1.001;
@@ -107,10 +87,4 @@ export function join(pieces: readonly KnownPiece[], inherited?: Curve): Curve {
   const parts = pieces.map(({ curve }) => curve);
   if (inherited) for (const gap of findGaps(pieces)) parts.push(slice(inherited, gap));
   return parts.toSorted((a, b) => (a[0]?.[0] ?? 0) - (b[0]?.[0] ?? 0)).flat();
-}
-
-function readSize(property: string, value: string): string {
-  const node = property === "font" ? findSizeInFont(value) : undefined;
-  const size = node ? parseValue.stringify(node) : value;
-  return KEYWORDS.get(size.toLowerCase()) ?? size;
 }

@@ -36,14 +36,15 @@ interface Reach {
 const MAX_SWITCHES = 8;
 
 /** The plainest trial comes first. Throws an UnknownSize if a query that matters is unreadable. */
-export function listTrials(subject: Subject, page: Page): Trial[] {
-  return listReaches(subject, page.variables).flatMap((reach) => {
+export function* listTrials(subject: Subject, page: Page): Generator<Trial> {
+  const reaches = listReaches(subject, page.variables);
+  const forSizes = listFlips(subject.sizes);
+  for (const reach of reaches) {
     checkConditions(subject.sizes, reach.definitions);
-    const forSizes = listFlips(subject.sizes);
-    return listFlips(reach.definitions).flatMap((flips) =>
-      forSizes.flatMap((more) => tryScreens(subject, reach, [...flips, ...more], page)),
-    );
-  });
+    for (const flips of listFlips(reach.definitions)) {
+      for (const more of forSizes) yield* tryScreens(subject, reach, [...flips, ...more], page);
+    }
+  }
 }
 
 function listReaches({ sheet, selector, sizes }: Subject, variables: Variables): Reach[] {
@@ -89,7 +90,7 @@ function checkConditions(sizes: readonly Declaration[], definitions: readonly De
 /** The sets of switches to flip, so that each declaration gets to apply. The first is empty. */
 function listFlips(declarations: readonly Declaration[]): Switch[][] {
   const flips = new Map<string, Switch[]>([["", []]]);
-  for (const { conditions } of declarations) {
+  for (const { conditions } of declarations.filter((item) => item.conditions.length > 0)) {
     const all = conditions.flatMap(({ switches }) => switches);
     const switches = new Map(all.map((item) => [item.text, item]));
     if (switches.size > MAX_SWITCHES) {

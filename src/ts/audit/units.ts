@@ -23,8 +23,17 @@ const SIDES = new Map<string, Axis["side"]>([
   ["max", "longer side"],
 ]);
 
-const FLUID_UNIT = /^([sld]?v|cq)([whib]|min|max)$/;
-const DIMENSION = /(?<![\w.-])-?[\d.]+(?:e[+-]?\d+)?([a-z]+|%)(?![\w-])/gi;
+/** What each viewport unit and container unit measures. */
+const FLUID_UNITS = new Map(
+  ["v", "sv", "lv", "dv", "cq"].flatMap((start) =>
+    Array.from(SIDES, ([end, side]): [string, Axis] => [
+      start + end,
+      { box: start === "cq" ? "container" : "viewport", side },
+    ]),
+  ),
+);
+
+const UNIT = /(?<=(?<![\w.-])-?[\d.]+(?:e[+-]?\d+)?)(?:[a-z]+|%)(?![\w-])/g;
 
 /** The px in each unit that has a fixed length. */
 const ABSOLUTE_UNITS = new Map(
@@ -51,7 +60,7 @@ export function measureLength(length: string, { screen, rem, em }: Units): Curve
   if (unit === "em") return scale(em, amount);
   if (unit === "%") return scale(em, amount / 100);
 
-  const axis = findAxis(unit);
+  const axis = FLUID_UNITS.get(unit);
   if (axis) return line((amount * measureAxis(axis, screen)) / 100);
 
   const px = ABSOLUTE_UNITS.get(unit);
@@ -61,21 +70,15 @@ export function measureLength(length: string, { screen, rem, em }: Units): Curve
 
 /** Every unit in a value, in lower case. */
 export function listUnits(value: string): string[] {
-  return Array.from(value.matchAll(DIMENSION), ([, unit = ""]) => unit.toLowerCase());
+  return value.toLowerCase().match(UNIT) ?? [];
 }
 
 /** What a value's units grow with. A fixed value has none. */
 export function findAxes(value: string): Axis[] {
-  return listUnits(value).flatMap((unit) => findAxis(unit) ?? []);
+  return listUnits(value).flatMap((unit) => FLUID_UNITS.get(unit) ?? []);
 }
 
 /** Whether a unit is a share of the root's font size or the parent's. */
 export function isRelative(unit: string): boolean {
   return unit === "rem" || unit === "em" || unit === "%";
-}
-
-function findAxis(unit: string): Axis | undefined {
-  const [, box, letters = ""] = FLUID_UNIT.exec(unit) ?? [];
-  const side = SIDES.get(letters);
-  return side && { box: box === "cq" ? "container" : "viewport", side };
 }

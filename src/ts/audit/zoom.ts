@@ -1,12 +1,9 @@
 // The test of `checkWCAG`, for a curve of any shape: a size f fails at width w if 5·f(w/5) < 2·f(w).
-import { EPSILON } from "../core.js";
-import { findBelow, scale, subtract } from "./curve.js";
+import { EPSILON, MAX_ZOOM, REQUIRED_ZOOM } from "../core.js";
+import { extremes, findBelow, scale, subtract } from "./curve.js";
 import type { Curve } from "./curve.js";
 import { intersect } from "./spans.js";
 import type { Spans } from "./spans.js";
-
-const MAX_ZOOM = 5;
-const REQUIRED_ZOOM = 2;
 
 /** A font size in px, and the greatest width at which a failure may start. */
 export interface Sample {
@@ -22,6 +19,10 @@ const SLIVER = 0.05;
 
 /** The widths at which text cannot be zoomed to 200% (WCAG 1.4.4). */
 export function findFailingSpans({ curve, widest }: Sample): Spans {
+  // A modest spread passes whatever the widths.
+  const [least, greatest] = extremes(curve);
+  if (greatest * REQUIRED_ZOOM <= least * MAX_ZOOM) return [];
+
   const zoomed: Curve = curve.map(([width, size]) => [width * MAX_ZOOM, size * MAX_ZOOM]);
   const margin = subtract(zoomed, scale(curve, REQUIRED_ZOOM));
 

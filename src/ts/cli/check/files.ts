@@ -1,10 +1,10 @@
 // Which files the arguments of `check` stand for.
-import { existsSync } from "node:fs";
-import { join, normalize } from "node:path";
+import { existsSync, readdirSync } from "node:fs";
+import { join, normalize, relative } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import type { Skipped } from "../../audit/load.js";
 import { FluidFadeError } from "../../core.js";
-import { readTextFile } from "../../tokens/read-file.js";
+import { explain, readTextFile } from "../../tokens/read-file.js";
 import { isFolder } from "../files.js";
 
 export interface Found {
@@ -37,19 +37,12 @@ export function findFiles(operands: readonly string[]): Found {
 }
 
 function expand(operand: string): Found {
-  if (isFolder(operand)) {
-    const files = match("**", operand).map((path) => join(operand, path));
-    return sort(files, [CSS], `there is no .css file in ${operand}.`);
-  }
+  if (isFolder(operand)) return match("**", operand, [CSS], `there is no .css file in ${operand}.`);
 
   // Windows shells complete a path with backslashes, and a glob reads those as escapes.
   const pattern = process.platform === "win32" ? operand.replaceAll("\\", "/") : operand;
   if (!existsSync(operand) && isDynamicPattern(pattern)) {
-    return sort(
-      match(pattern, ".").map(normalize),
-      [CSS, SOURCE],
-      `no stylesheet matches ${operand}.`,
-    );
+    return match(pattern, ".", [CSS, SOURCE], `no stylesheet matches ${operand}.`);
   }
 
   if ([MARKUP, OTHER_SYNTAX, DATA_OR_CODE].some((kind) => kind.test(operand))) {
@@ -58,17 +51,9 @@ function expand(operand: string): Found {
   return { paths: [normalize(operand)], skipped: [] };
 }
 
-/** The files that match a glob, but for hidden and installed ones that it does not name. */
-function match(pattern: string, cwd: string): string[] {
-  return globSync(pattern, {
-    cwd,
-    expandDirectories: false,
-    ignore: pattern.includes("node_modules") ? [] : ["**/node_modules/**"],
-  }).toSorted();
-}
-
-/** Keeps the files of some kinds, and notes the others that have styles. */
-function sort(files: readonly string[], kinds: readonly RegExp[], ifNone: string): Found {
+/** The files of some kinds that match a glob. Other matches that have styles are skipped. */
+function match(pattern: string, folder: string, kinds: readonly RegExp[], ifNone: string): Found {
+  const files = listMatches(pattern, folder);
   const isRead = (file: string): boolean => kinds.some((kind) => kind.test(file));
   const paths = files.filter(isRead);
   const others = files.filter((file) => !isRead(file) && hasStyles(file));
@@ -78,6 +63,33 @@ function sort(files: readonly string[], kinds: readonly RegExp[], ifNone: string
     throw new FluidFadeError(others.length > 0 ? `${ifNone} ${USE_THE_RULE}` : ifNone);
   }
   return { paths, skipped: others.map((file) => ({ file, reason: `Not CSS. ${USE_THE_RULE}` })) };
+}
+
+/** Leaves out the hidden and installed files that the glob does not name. */
+function listMatches(pattern: string, folder: string): string[] {
+  // The library hides an error in reading a folder, and the files in it would go unmentioned.
+  const errors: unknown[] = [];
+  // A proxy keeps the type of all the overloads.
+  const readFolder = new Proxy(readdirSync, {
+    apply(read, _, args: [string]): unknown {
+      try {
+        return Reflect.apply(read, undefined, args);
+      } catch (error) {
+        if (existsSync(args[0]))
+          errors.push(explain(error, `cannot read ${relative(".", args[0])}`));
+        return [];
+      }
+    },
+  });
+
+  const matches = globSync(pattern, {
+    cwd: folder,
+    expandDirectories: false,
+    ignore: pattern.includes("node_modules") ? [] : ["**/node_modules/**"],
+    fs: { readdirSync: readFolder },
+  });
+  if (errors.length > 0) throw errors[0];
+  return matches.toSorted().map((path) => join(folder, path));
 }
 
 function hasStyles(file: string): boolean {
