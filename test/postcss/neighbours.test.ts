@@ -109,6 +109,12 @@ describe.each([
   });
 });
 
+test("px-to-viewport leaves a fluid() alone when a variable carries it", () => {
+  const plugins = [fluid({ usePx: true }), variables(), pxToViewport()];
+  const css = "$gap:fluid(16px, 24px);a{margin:$gap 16px}";
+  expect(inBothOrders(plugins, css)).toBe(`a{margin:${SMALL} 5vw}`);
+});
+
 test("px-to-viewport converts a size beside a fluid() with the same end", () => {
   const plugins = [fluid({ usePx: true }), pxToViewport(), mixins()];
   const css = "@define-mixin m $a{margin:fluid($a, 24px) 16px}a{@mixin m 16px}";

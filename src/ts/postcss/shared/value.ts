@@ -46,7 +46,6 @@ export function replaceParts(
 
 /** The comments in a value. */
 export function findComments(value: string): ValuePart[] {
-  if (!value.includes("/*")) return [];
   return findParts(readParts(value), (part) => part.kind === "comment");
 }
 
@@ -65,5 +64,5 @@ export function removeComments(value: string, comments: ValuePart[]): string {
 
 /** A value with no comments, and no space at its ends. */
 export function withoutComments(value: string): string {
-  return removeComments(value, findComments(value)).trim();
+  return (value.includes("/*") ? removeComments(value, findComments(value)) : value).trim();
 }

@@ -14,6 +14,12 @@ export interface Conversion {
   isClampedText: boolean;
 }
 
+/** The text of what is scaled already: in this value, and among the calls of the whole stylesheet. */
+export interface Scaled {
+  scaled: readonly string[];
+  scaledCalls: ReadonlySet<string>;
+}
+
 /** A converted value, and the new pieces of it that could be mistaken for sizes to convert. */
 export interface Converted {
   value: string;
@@ -28,10 +34,10 @@ const ONE_WORD = /^-?\d*\.?\d+[a-z]+$/;
 /** How far `fontClamp` lets text shrink and grow. */
 const TEXT_FACTORS = [0.75, 1.5] as const;
 
-/** Converts each dimension in a value that has the unit, outside the pieces that are `scaled`. */
+/** Converts each dimension in a value that has the unit, outside the pieces that are scaled already. */
 export function convertValue(
   value: string,
-  scaled: readonly string[],
+  { scaled, scaledCalls }: Scaled,
   conversion: Conversion,
   settings: ViewportSettings,
 ): Converted {
@@ -50,25 +56,41 @@ export function convertValue(
   if (scaled.length === 0 && ONE_WORD.test(value)) {
     return { value: convertWord(value) ?? value, printed };
   }
-  const words = findWords(readParts(value), new Set(scaled));
+  const parts = readParts(value);
+  const words = findWords(
+    scaled.length > 0 ? omitScaled(parts, new Set(scaled)) : parts,
+    scaledCalls,
+  );
   return { value: replaceParts(value, words, ({ text }) => convertWord(text)), printed };
 }
 
-function findWords(outer: ValuePart[], scaled: ReadonlySet<string>): ValuePart[] {
-  const words: ValuePart[] = [];
-  const found = new Set<string>();
-
-  function visit(parts: ValuePart[]): void {
-    for (const part of parts) {
-      if (scaled.has(part.text)) found.add(part.text);
-      else if (part.kind === "word") words.push(part);
-      else if (part.children && !KEEPS_PX.test(part.name ?? "")) visit(part.children);
+function findWords(
+  parts: ValuePart[],
+  scaledCalls: ReadonlySet<string>,
+  words: ValuePart[] = [],
+): ValuePart[] {
+  for (const part of parts) {
+    if (part.kind === "word") words.push(part);
+    else if (part.children && !KEEPS_PX.test(part.name ?? "") && !scaledCalls.has(part.text)) {
+      findWords(part.children, scaledCalls, words);
     }
   }
-  visit(outer);
+  return words;
+}
+
+/** The parts that are not scaled yet, at any depth. */
+function omitScaled(outer: ValuePart[], scaled: ReadonlySet<string>): ValuePart[] {
+  const found = new Set<string>();
+  const omit = (parts: ValuePart[]): ValuePart[] =>
+    parts.flatMap((part) => {
+      if (!scaled.has(part.text)) return { ...part, children: omit(part.children ?? []) };
+      found.add(part.text);
+      return [];
+    });
+  const rest = omit(outer);
 
   // If another plugin has rewritten a scaled piece, its px cannot be told from the rest.
-  return found.size === scaled.size ? words : [];
+  return found.size === scaled.size ? rest : [];
 }
 
 /** A word's number if it has just this unit, so that `PX` can opt out, or else NaN. */

@@ -52,7 +52,10 @@ export function createDesigns(settings: ViewportSettings): Designs {
         comment.remove();
       }
     },
-    of: (node) => locateErrors(node, undefined, () => ofFile(fileOf(node))),
+    of(node) {
+      const file = fileOf(node);
+      return designs.get(file) ?? locateErrors(node, undefined, () => ofFile(file));
+    },
     ofFile,
   };
 }

@@ -17,7 +17,10 @@ export function addLandscape(values: LandscapeValues, helpers: Helpers): void {
     for (const run of listRuns(block)) {
       const copies = copyRun(run, values);
       const last = run.at(-1);
-      if (last && copies.length > 0) queries.set(...placeCopies(copies, last, block, helpers));
+      if (!last || copies.length === 0) continue;
+      const [previous, query] = placeCopies(copies, last, block, helpers);
+      query.walk(indent);
+      queries.set(previous, query);
     }
   }
 
@@ -77,4 +80,10 @@ function placeCopies(
   // The source nests here already, so the query may. In @scope, it must still hold a rule.
   const isScope = block.type === "atrule" && block.name.toLowerCase() === "scope";
   return [last, query.append(isScope ? wrap(":where(:scope)") : copies)];
+}
+
+/** A copy is one level deeper than its original. Minified CSS has no line breaks to indent. */
+function indent({ raws }: ChildNode): void {
+  if (raws.before?.includes("\n")) raws.before = `${raws.before.replace(/\n+/, "\n")}  `;
+  if (typeof raws.after === "string" && raws.after.includes("\n")) raws.after += "  ";
 }

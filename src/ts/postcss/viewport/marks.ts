@@ -86,6 +86,7 @@ export function takeMark(declaration: Declaration, directives: Directives): unkn
   const { raws } = declaration;
 
   function strip(text: string): string {
+    if (!text.includes("/*")) return text;
     const comments = findComments(text).filter((comment) => {
       const directive = findDirective(directives, comment.text.slice(2, -2));
       if (directive) setMark(declaration, directive.mark);

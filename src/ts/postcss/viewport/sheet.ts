@@ -1,6 +1,6 @@
 import type { Comment, Declaration, Helpers, Root, Rule } from "postcss";
 import { warnOnce } from "../shared/errors.js";
-import { markScaled, readScaled } from "../shared/scaled.js";
+import { markScaled, readScaled, readScaledCalls } from "../shared/scaled.js";
 import { readValue, writeValue } from "../shared/value.js";
 import { collectNodes } from "./collect.js";
 import { convertValue } from "./convert.js";
@@ -26,6 +26,12 @@ export interface Sheet {
   start: () => void;
   /** Converts all that is left. */
   finish: () => void;
+}
+
+/** What one pass looks up for each declaration. */
+interface Pass {
+  findConversion: FindConversion;
+  scaledCalls: ReadonlySet<string>;
 }
 
 /** The properties that `fontClamp` covers. The shorthand has no lengths but those two. */
@@ -70,13 +76,16 @@ export function createSheet(root: Root, settings: ViewportSettings, helpers: Hel
 
   function convertAll(isReady: (declaration: Declaration, around: Surroundings) => boolean): void {
     const { candidates, mixedBlocks, comments } = collectNodes(root, settings);
-    const findConversion = createConversionFinder(mixedBlocks);
+    const pass: Pass = {
+      findConversion: createConversionFinder(mixedBlocks),
+      scaledCalls: readScaledCalls(root, settings.unitToConvert),
+    };
     readComments(comments);
+    if (settings.listsNoProperty && candidates.some(designs.of)) warnOnce(result, root, EMPTY_LIST);
 
     for (const declaration of candidates) {
       const design = designs.of(declaration);
       if (!design || isOwnDeclaration(declaration)) continue;
-      if (settings.listsNoProperty) warnOnce(result, root, EMPTY_LIST);
 
       // Other plugins may drop the comments in a value, so those are read at once.
       const mark = takeMark(declaration, settings.directives);
@@ -84,7 +93,7 @@ export function createSheet(root: Root, settings: ViewportSettings, helpers: Hel
       if (!around || mark === "skip" || !isReady(declaration, around)) continue;
       if (mark === "force" || (!around.isSkipped && settings.takesProperty(declaration.prop))) {
         const threshold = mark === "force" ? 0 : settings.minPixelValue;
-        convertDeclaration(declaration, around, design, threshold, findConversion);
+        convertDeclaration(declaration, around, design, threshold, pass);
       }
     }
   }
@@ -94,11 +103,11 @@ export function createSheet(root: Root, settings: ViewportSettings, helpers: Hel
     { orientation, inKeyframes }: Surroundings,
     { viewportWidth, landscapeWidth }: Design,
     threshold: number,
-    findConversion: FindConversion,
+    { findConversion, scaledCalls }: Pass,
   ): void {
     const { prop } = declaration;
     const original = readValue(declaration);
-    const scaled = readScaled(declaration, settings.unitToConvert);
+    const scaled = { scaled: readScaled(declaration, settings.unitToConvert), scaledCalls };
     const isClampedText = settings.fontClamp && TEXT.test(prop);
     const convert = (designWidth: number, unit: string): Converted =>
       convertValue(original, scaled, { designWidth, unit, threshold, isClampedText }, settings);
