@@ -80,6 +80,7 @@ inBrowsers((page) => {
     const { v: _, ...stored } = Object.fromEntries(new URLSearchParams(VERSION_1.slice(1)));
     expect(await fields()).toMatchObject(stored);
     expect(await texts(".problem")).toEqual([]);
+    expect((await texts("#code"))[0]).not.toContain("generateGrid");
 
     // 800px is half way, so each step is the mean of 16 × 1.25ⁿ and 24 × 1.5ⁿ.
     const sizes = await page.evaluate(() =>
@@ -94,6 +95,24 @@ inBrowsers((page) => {
       "20.0px",
       "14.4px",
     ]);
+  });
+
+  test("a grid link imports, and the picture has its columns", async () => {
+    await open();
+    await enter(
+      "link",
+      "https://utopia.fyi/grid/calculator?c=320,14,1.2,1600,16,1.32,5,2,&s=0.75|0.5|0.25,1.5|2|3|4|6,s-l&g=m,m,3xl,11",
+    );
+    expect((await texts("#code"))[0]).toContain(
+      "--grid-gutter: clamp(1.3125rem, 1.2539rem + 0.293vw, 1.5rem);",
+    );
+    expect(await texts("#columns span")).toHaveLength(11);
+
+    // Half way from 320px to 1344px the gutter is 22.5px, which leaves (832 − 12 × 22.5) ÷ 11.
+    await enter("width", "832");
+    expect((await texts("#grid-caption"))[0]).toContain("11 × 51.1px, with gutters of 22.5px");
+    await enter("width", "1500");
+    expect((await texts("#grid-caption"))[0]).toContain("11 × 96.0px, with gutters of 24.0px");
   });
 
   test("the scrollers fade only where there is more", async () => {
@@ -139,7 +158,16 @@ inBrowsers((page) => {
     expect(await texts("#plot .fails")).toHaveLength(2);
   });
 
+  test("a clamp link imports", async () => {
+    await open();
+    await enter("link", "https://utopia.fyi/clamp/calculator?a=400,1200,16—32|12.5—20");
+    expect(await fields()).toMatchObject({ maxWidth: "1200", tokens: "16-32, 12.5-20" });
+    expect((await texts("#code"))[0]).toContain("--fluid-16-32: clamp(1rem, 0.5rem + 2vw, 2rem);");
+  });
+
   test.each([
+    ["tokens", "16-big", "generateTokens: fluid-16-big: maxSize must be"],
+    ["grid.minGutter", "-1", "calculateGrid: minGutter must be"],
     ["maxWidth", "100", "createFluid: maxWidth must be more than minWidth (400), but got 100."],
     ["type.minFontSize", "2em", "calculateTypeScale: minFontSize must be"],
     ["space.positiveSteps", "2, big", "calculateSpaceScale: each item in positiveSteps must be"],
@@ -192,10 +220,13 @@ inBrowsers((page) => {
 
     let shown;
     beforeAll(async () => {
-      await open(VERSION_1);
+      await open(`${VERSION_1}&grid.maxGutter=2.4rem&tokens=12.5-2rem`);
       shown = properties(await output("css"));
       // 8px over 800px is 1cqi, and 16px − 400 × 8 ÷ 800 is 12px.
       expect(shown["--step-m"]).toBe("clamp(1.6rem, 1.2rem + 1cqi, 2.4rem)");
+      // 12 × 72px + 13 × 24px, at 10px to the rem.
+      expect(shown["--grid-max-width"]).toBe("117.6rem");
+      expect(shown).toHaveProperty("--fluid-12_5-2rem");
     });
 
     test("Sass", async () => {
@@ -227,22 +258,26 @@ inBrowsers((page) => {
     test("Tailwind", async () => {
       const source = `@import "tailwindcss"; ${await output("tailwind")}`;
       const tailwind = await compileTailwind(source, { base: project.root, onDependency() {} });
-      const classes = Object.keys(shown).map((name) =>
-        name.replace("--step", "text-step").replace("--space", "p"),
+      const inTheme = Object.entries(shown).map(([name, value]) => [
+        name
+          .replace(/^--step/, "--text-step")
+          .replace(/^--(space-|(?=fluid|grid-(?!columns)))/, "--spacing-"),
+        value,
+      ]);
+      const classes = inTheme.map(([name]) =>
+        name
+          .replace("--text", "text")
+          .replace("--spacing", "p")
+          .replace("--grid-columns", "columns-($&)"),
       );
-      const built = properties(tailwind.build(classes));
-      for (const [name, value] of Object.entries(shown)) {
-        expect(built[name.replace("--step", "--text-step").replace("--space", "--spacing")]).toBe(
-          value,
-        );
-      }
+      expect(properties(tailwind.build(classes))).toMatchObject(Object.fromEntries(inTheme));
     });
   });
 
   test("it works by keyboard", async () => {
     await open();
     const reached = new Set();
-    for (let presses = 0; presses < 45; presses += 1) {
+    for (let presses = 0; presses < 50; presses += 1) {
       await page.press("Tab");
       const name = await page.evaluate(
         () => document.activeElement.name || document.activeElement.id,

@@ -2,6 +2,7 @@ import { FluidFadeError, readWidth } from "../../../src/ts/core.js";
 import { find } from "./elements.js";
 import { showFades, startFades } from "./fades.js";
 import { showProblems, showState, watchForm } from "./form.js";
+import { showGrid } from "./grid.js";
 import { holdsState, readLink, writeHash } from "./link.js";
 import { OUTPUTS } from "./outputs.js";
 import { showPlot, showVerdict, widestWidth } from "./plot.js";
@@ -55,6 +56,7 @@ function showScales(shown: Scales): void {
   showPlot(shown, visibleWidth);
   showVerdict(shown);
   showSpecimens(shown, visibleWidth);
+  showGrid(shown.columns, Number(slider.max));
   output.textContent = format(shown);
   copied.textContent = "";
 }

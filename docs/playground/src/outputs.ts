@@ -1,5 +1,5 @@
 // Configs reach this file only once the library has accepted them, so they are safe to print.
-import { toKebabCase } from "../../../src/ts/core.js";
+import { isMap } from "../../../src/ts/core.js";
 import { formatTokens } from "../../../src/ts/tokens/formats.js";
 import { toTokens } from "../../../src/ts/tokens/tokens.js";
 import type { Token } from "../../../src/ts/tokens/tokens.js";
@@ -11,61 +11,71 @@ export const OUTPUTS = {
   sass: toSass,
   typescript: toTypeScript,
   tailwind: (scales: Scales): string => formatTokens(listTokens(scales), "tailwind"),
-  config: ({ settings, type, space }: Scales): string =>
-    JSON.stringify({ version: 1, ...settings, type, space }, null, 2),
+  config: ({ settings, type, space, grid, tokens }: Scales): string =>
+    JSON.stringify({ version: 1, ...settings, type, space, grid, ...tokens }, null, 2),
 };
 
-function listTokens({ typeProperties, spaceProperties }: Scales): Token[] {
-  return [...toTokens("type", typeProperties), ...toTokens("space", spaceProperties)];
+const GENERATORS = [
+  ["type", "generateTypeScale"],
+  ["space", "generateSpaceScale"],
+  ["grid", "generateGrid"],
+  ["tokens", "generateTokens"],
+] as const;
+
+function listTokens({ properties }: Scales): Token[] {
+  return GENERATORS.flatMap(([section]) => toTokens(section, properties[section]));
 }
 
-function toSass({ settings, type, space }: Scales): string {
-  const print = (value: unknown): string =>
-    Array.isArray(value)
-      ? `(${value.map((item) => JSON.stringify(item)).join(", ")})`
-      : String(value);
-  const variable = (key: string): string => `$${toKebabCase(key)}`;
+/** The function and the config of each section that is filled in. */
+function listCalls(scales: Scales): [name: string, config: object][] {
+  return GENERATORS.flatMap(([section, name]) =>
+    scales[section] ? [[name, scales[section]]] : [],
+  );
+}
 
-  return `@use "pkg:fluid-fade" as * with (
-${lines(settings, 2, print, variable)}
-);
+function toSass(scales: Scales): string {
+  const print = (value: unknown, indent: string): string => {
+    if (isMap(value)) return `(${lines(value, indent, print)})`;
+    if (Array.isArray(value)) return `(${value.map((item) => print(item, indent)).join(", ")})`;
+    // A pair's name such as 2xs-s needs quotes, and a length such as 2rem must not have them.
+    return /^\w+-\w+$/.test(String(value)) ? JSON.stringify(value) : String(value);
+  };
+  const calls = listCalls(scales).map(
+    ([name, config]) => `  @include ff.${name}(${print(config, "  ")});`,
+  );
+
+  return `@use "fluid-fade" as ff with ($fluid-settings: ${print(scales.settings, "")});
 
 :root {
-  @include generateTypeScale((
-${lines(type, 4, print)}
-  ));
-  @include generateSpaceScale((
-${lines(space, 4, print)}
-  ));
+${calls.join("\n")}
 }`;
 }
 
-function toTypeScript({ settings, type, space }: Scales): string {
-  const print = (value: unknown): string => JSON.stringify(value).replaceAll(",", ", ");
+function toTypeScript(scales: Scales): string {
+  const print = (value: unknown, indent: string): string =>
+    isMap(value) ? `{${lines(value, indent, print)}}` : JSON.stringify(value).replaceAll(",", ", ");
+  const calls = listCalls(scales).map(
+    ([name, config]) => `  ...ff.${name}(${print(config, "  ")}),`,
+  );
 
   return `import { createFluid } from "fluid-fade";
 
-const { generateTypeScale, generateSpaceScale } = createFluid({
-${lines(settings, 2, print)}
-});
+const ff = createFluid(${print(scales.settings, "")});
 
 export const tokens = {
-  ...generateTypeScale({
-${lines(type, 4, print)}
-  }),
-  ...generateSpaceScale({
-${lines(space, 4, print)}
-  }),
+${calls.join("\n")}
 };`;
 }
 
+/** The inside of a map, one entry to a line, for brackets that stand at `indent`. */
 function lines(
-  options: object,
-  indent: number,
-  print: (value: unknown) => string,
-  spell = (key: string): string => key,
+  map: object,
+  indent: string,
+  print: (value: unknown, indent: string) => string,
 ): string {
-  return Object.entries(options)
-    .map(([key, value]) => `${" ".repeat(indent)}${spell(key)}: ${print(value)},`)
-    .join("\n");
+  const inner = `${indent}  `;
+  const entries = Object.entries(map).map(
+    ([key, value]) => `${inner}${key.includes("-") ? `"${key}"` : key}: ${print(value, inner)},\n`,
+  );
+  return `\n${entries.join("")}${indent}`;
 }
