@@ -9,6 +9,9 @@ import { readCodeBlocks } from "../support/docs.ts";
 import { ROOT } from "../support/paths.ts";
 import { compile } from "../support/sass.ts";
 
+const MANUAL = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
+const PAGES = ["README.md", ...MANUAL.map((name) => `docs/${name}`)];
+
 function declarations(css) {
   const found = [];
   parse(css).walkDecls(({ prop, value }) => void found.push([prop, value]));
@@ -41,7 +44,9 @@ describe.each(["README.md", "docs/fluid.md", "docs/migrating.md"])("%s", (path) 
 
   test.each(examples)("$heading", ({ scss, ts, css }) => {
     const output = compile(
-      /@use|@forward/.test(scss) ? scss : `@use "pkg:fluid-fade" as *; ${scss}`,
+      /@use|@forward/.test(scss)
+        ? scss
+        : `@use "fluid-fade/clamp" as *; @use "fluid-fade" as ff; ${scss}`,
     );
     expect(output.warnings).toEqual([]);
     if (css) expect(declarations(output.css)).toEqual(declarations(css));
@@ -54,6 +59,14 @@ describe.each(["README.md", "docs/fluid.md", "docs/migrating.md"])("%s", (path) 
   });
 });
 
+test("every path into the package that the docs show is exported", () => {
+  const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  const text = PAGES.map((page) => readFileSync(join(ROOT, page), "utf8")).join("");
+  // The Stylelint rule's name looks like a path.
+  const paths = text.match(/fluid-fade\/(?!zoomable-text)[\w./-]*\w/g);
+  expect(paths.filter((path) => !(path.replace("fluid-fade", ".") in exports))).toEqual([]);
+});
+
 test("the example prints its tokens, and the page to open", () => {
   const script = join(ROOT, "scripts/build-example.js");
   const output = execFileSync(process.execPath, [script], { encoding: "utf8" });
@@ -63,8 +76,7 @@ test("the example prints its tokens, and the page to open", () => {
 });
 
 test("every link between the docs leads to a file, and to a heading in it", () => {
-  const pages = readdirSync(join(ROOT, "docs")).filter((name) => name.endsWith(".md"));
-  for (const page of ["README.md", ...pages.map((name) => `docs/${name}`)]) {
+  for (const page of PAGES) {
     const text = readFileSync(join(ROOT, page), "utf8").replaceAll(/```[^]*?```|`.*?`/g, "");
     for (const [link, file, anchor] of text.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)) {
       const target = join(ROOT, file ? join(dirname(page), file) : page);
