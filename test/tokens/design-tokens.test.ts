@@ -140,6 +140,21 @@ test("reads a file for each mode, with each alias in its own mode", () => {
   expect(files).toEqual([CONFIG, "a.json", "b.json"].map(project.path));
 });
 
+test("Figma's scope tells what a number is, where its name does not", () => {
+  const scoped = (value, ...scopes) => ({
+    ...token(value, "number"),
+    $extensions: { "com.figma.scopes": scopes },
+  });
+  const mode = (size) => ({
+    h1: scoped(size, "FONT_SIZE"),
+    any: scoped(size, "FONT_SIZE", "GAP"),
+    bold: scoped(700, "FONT_STYLE"),
+    scrim: scoped(40, "OPACITY"),
+  });
+  const names = toThemeTokens(load([mode(16), mode(32)]).tokens).map(({ name }) => name);
+  expect(names).toEqual(["text-h1", "spacing-any"]);
+});
+
 test("follows a chain of 20,000 aliases", () => {
   const links = Array.from({ length: 20_000 }, (_, index) => [index, token(`{to.${index + 1}}`)]);
   const to = { ...Object.fromEntries(links), 20_000: token(32) };
@@ -267,6 +282,7 @@ describe("the dtcg format", () => {
       tokens: fc.record({
         fluid: fc.tuple(size, size),
         min: withSettings(ends),
+        "text-y": fc.tuple(size, size),
         hill: withSettings({ stops: fc.record({ 900: size, "20rem": size, 600: size }) }),
       }),
       textStyles: withSettings({

@@ -119,7 +119,8 @@ function prefixOf({ prefix }: Options, fallback: string): string {
 }
 
 function toPair(name: string, min: unknown, max: unknown, details: object): Pair {
-  return { name, min: toSize(min), max: toSize(max), details: { ...details } };
+  // The kind is always given, or a reader would guess it from the name.
+  return { name, min: toSize(min), max: toSize(max), details: { kind: "size", ...details } };
 }
 
 function toSize(value: unknown): number | string {

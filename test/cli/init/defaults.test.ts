@@ -99,6 +99,37 @@ test("a Sass entry gets the tokens and a settings partial, and the advice compil
   expect(css).toContain("top: clamp(1rem, 0.5rem + 2vw, 2rem);");
 });
 
+test.each([
+  [4, `${TAILWIND}@plugin "fluid-fade/tailwind" { min-width: 400px; max-width: 1200px; }`],
+  [3, "@tailwind utilities;"],
+])("following its advice gives Tailwind %i the tokens and the widths", async (version, css) => {
+  const packages = ["tailwindcss", "@tailwindcss/postcss", "tailwindcss-3", "postcss"];
+  const project = openProject({ "app.css": css }, packages);
+  project.write(CONFIG, '{ "version": 1, "minWidth": 400, "maxWidth": 1200 }');
+  const { stderr } = await project.run("init --yes");
+  const [advice] = /(?<=^ {4}).*config: .*/m.exec(stderr);
+  project.write("app.css", project.read("app.css").replace(/(?<=tailwind" \{).*(?=\})/, advice));
+
+  const classes = "text-step-0 fl-p-4/8";
+  const plugin =
+    version === 4
+      ? 'require("@tailwindcss/postcss")()'
+      : `require("tailwindcss-3")({ content: ["page.html"], plugins: [${advice}] })`;
+  project.write("page.html", `<p class="${classes}">`);
+  project.write(
+    "build.cjs",
+    `require("postcss")([${plugin}])
+      .process(require("fs").readFileSync("app.css"), { from: "app.css" })
+      .then(({ css }) => console.log(css));`,
+  );
+  const { stdout } = await project.shell("node build.cjs");
+  expect(stdout).toMatch(
+    /\.text-step-0 \{\s*font-size: (var\(--text-step-0|clamp\(1.125rem, 1.0625rem)/,
+  );
+  // 400px is 25rem, and the 800px up to the other width are 50.
+  expect(stdout).toContain("(100vw - 25rem) / 50");
+});
+
 test("outputs are recorded from the config's folder", async () => {
   const project = openProject({ "src/app.css": TAILWIND });
   await project.run("init --yes --config design/fluid.json");

@@ -20,6 +20,8 @@ export interface Entry {
   /** Its own `$type`, or else the nearest group's. */
   type: unknown;
   value: unknown;
+  /** What Figma limits it to, such as `FONT_SIZE`, if that is one thing. */
+  scope: string;
   group: Node;
 }
 
@@ -51,7 +53,7 @@ export function parseDocument(file: TextFile, warn: (message: string) => void): 
       const type = node.$type ?? groupType;
       if ("$value" in node || "$ref" in node) {
         const value = "$value" in node ? node.$value : node;
-        entries.push({ names, path: names.join("."), type, value, group });
+        entries.push({ names, path: names.join("."), type, value, scope: readScope(node), group });
       }
       collect(node, names, type);
     }
@@ -67,6 +69,11 @@ export function parseDocument(file: TextFile, warn: (message: string) => void): 
 export function readExtension({ $extensions }: Node): Node {
   const notes = isMap($extensions) ? $extensions[EXTENSION] : undefined;
   return isMap(notes) ? notes : {};
+}
+
+function readScope({ $extensions }: Node): string {
+  const scopes = isMap($extensions) ? $extensions["com.figma.scopes"] : undefined;
+  return Array.isArray(scopes) && scopes.length === 1 ? String(scopes[0]) : "";
 }
 
 function createFollower(source: string, find: TokenDocument["find"]): TokenDocument["follow"] {

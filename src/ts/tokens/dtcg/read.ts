@@ -52,7 +52,8 @@ function matchSiblings(document: TokenDocument, warn: Warn): Match[] {
     const [min, max] = ["min", "max"].map((end) => findEnd(document, members, end));
     if (min && max) {
       const names = min.entry.names.slice(0, -1);
-      return { names, min: min.size, max: max.size, details: readExtension(group) };
+      const details = { ...guessKind(min.entry), ...readExtension(group) };
+      return { names, min: min.size, max: max.size, details };
     }
 
     const lone = min ?? max;
@@ -87,13 +88,18 @@ function matchModes(narrow: TokenDocument, wide: TokenDocument): Match[] {
 
   return [...paths].flatMap((path) => {
     const [min, max] = [sizeAt(narrow, path), sizeAt(wide, path)];
-    if (min !== null && max !== null) {
-      return { names: narrow.find(path)?.names ?? [], min, max, details: {} };
+    const entry = narrow.find(path);
+    if (entry && min !== null && max !== null) {
+      return { names: entry.names, min, max, details: guessKind(entry) };
     }
     if (min === null && max === null) return [];
     const [has, lacks] = min === null ? [wide, narrow] : [narrow, wide];
     throw new FluidFadeError(`${has.source}: ${path} has no size to pair with in ${lacks.source}.`);
   });
+}
+
+function guessKind(entry: Entry): Pair["details"] {
+  return isFontSize(entry) ? { kind: "text" } : {};
 }
 
 function sizeAt(document: TokenDocument, path: string): Pair["min"] | null {
@@ -114,7 +120,7 @@ function namePairs(source: string, matches: readonly Match[]): Pair[] {
     const twin = paths.get(name);
     if (twin) throw new FluidFadeError(`${source}: ${twin} and ${path} both make --${name}.`);
     paths.set(name, path);
-    return { name, min, max, details: { ...(isFontSize(names) && { kind: "text" }), ...details } };
+    return { name, min, max, details };
   });
 }
 

@@ -5,8 +5,9 @@ import type { Entry, TokenDocument } from "./document.js";
 /** The format's two types, then those that Tokens Studio exports. */
 const SIZE_TYPE = /^(?:dimension|number|fontSizes?|spacing|sizing|borderRadius|borderWidth)$/i;
 
-/** Design tools export every number alike, so only its name shows that one is no length. */
-const NOT_A_LENGTH = /\b(?:opacit(?:y|ies)|font ?weights?|z ?index|durations?|ratios?|columns$)\b/;
+/** Design tools export every number alike, so only its name or scope shows that one is no length. */
+const NOT_A_LENGTH =
+  /\b(?:opacit(?:y|ies)|font ?(?:weight|style)s?|z ?index|durations?|ratios?)\b|\bcolumns$/m;
 
 /** A line height below this is a multiple of the font size, and a weight from this up is a font's. */
 const [LEAST_LINE_HEIGHT, LEAST_FONT_WEIGHT] = [4, 100];
@@ -27,9 +28,9 @@ export function readTokenSize(document: TokenDocument, entry: Entry): number | s
   return type === "dimension" || isLength(entry, amount) ? amount : null;
 }
 
-/** Whether a token's path marks it as the size of some text. */
-export function isFontSize(names: readonly string[]): boolean {
-  return /^text\b|\bfont ?sizes?\b/.test(toWords(names));
+/** Whether a token's path or scope marks it as the size of some text. */
+export function isFontSize(entry: Entry): boolean {
+  return /^text\b|\bfont ?sizes?\b/.test(describe(entry));
 }
 
 function isOtherType(type: unknown): boolean {
@@ -44,17 +45,17 @@ function splitValue(value: unknown): [amount: number, unit: string] {
     : [Number.NaN, ""];
 }
 
-function isLength({ names }: Entry, amount: number): boolean {
-  const words = toWords(names).replace(/ (?:min|max)$/, "");
+function isLength(entry: Entry, amount: number): boolean {
+  const words = describe(entry);
   if (/\b(?:line ?heights?|leading)\b/.test(words)) return amount >= LEAST_LINE_HEIGHT;
   if (/\bweights?\b/.test(words) && amount >= LEAST_FONT_WEIGHT) return false;
   return !NOT_A_LENGTH.test(words);
 }
 
-/** `fontSize.body-large` → `font size body large` */
-function toWords(names: readonly string[]): string {
-  return names
-    .join(" ")
+/** Its path and its scope in plain words, a line each: `fontSize.body.min` → `font size body`. */
+function describe({ names, scope }: Entry): string {
+  return `${names.join(" ")}\n${scope}`
     .replaceAll(/(?<=[a-z])(?=[A-Z])|[-_]/g, " ")
-    .toLowerCase();
+    .toLowerCase()
+    .replace(/ (?:min|max)$/m, "");
 }
