@@ -90,13 +90,20 @@ test("a Sass entry gets the tokens and a settings partial, and the advice compil
     { out: "src/scss/_fluid-settings.scss", format: "scss-settings" },
   ]);
 
-  const [, rule] = /replace the rule at src\/scss\/main.scss:1 with:\n(.*)/.exec(stderr);
-  const source = project.read("src/scss/main.scss").replace(/.*/, rule);
-  const { css } = compile(`${source} a { top: ff.fluid(16px, 32px) }`, {
+  const [, rule] = /remove the "with" at src\/scss\/main.scss:1, and start .*\n(.*)/.exec(stderr);
+  const source = rule + project.read("src/scss/main.scss").replace(/ with \(.*\)/, "");
+  const { css } = compile(`${source} a { top: fluid-fade.fluid(16px, 32px) }`, {
     loadPaths: [project.path("src/scss")],
   });
   expect(css).toContain("--step-0: clamp(1.125rem, 1.0625rem + 0.25vw, 1.25rem);");
   expect(css).toContain("top: clamp(1rem, 0.5rem + 2vw, 2rem);");
+});
+
+test("a Sass entry that does not load the package is told how to", async () => {
+  const project = openProject({ "styles.scss": "// Ours\n" });
+  const [rule] = /@use .*/.exec((await project.run("init --yes")).stderr);
+  const { css } = compile(`${rule} a { top: ff.fluid(16px, 24px) }`, { loadPaths: [project.root] });
+  expect(css).toContain("top: clamp(1rem, 0.8261rem + 0.8696vw, 1.5rem);");
 });
 
 test.each([

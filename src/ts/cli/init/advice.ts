@@ -1,5 +1,5 @@
 // What init says once the files are written.
-import { basename, sep } from "node:path";
+import { basename, dirname, sep } from "node:path";
 import { CONFIG_FILE } from "../../tokens/config.js";
 import type { BlockFormat } from "../../tokens/formats.js";
 import type { Output } from "../../tokens/outputs.js";
@@ -79,11 +79,17 @@ function suggestToken(tokens: readonly Token[], format: BlockFormat): Step[] {
 
 function adviseSass({ outputs, sheet }: Outcome): Step[] {
   const partial = outputs.find(({ format }) => format === "scss-settings");
-  if (!partial) return [];
-  const name = basename(partial.path, ".scss").replace(/^_/, "");
-  const old = findPackageLoads(sheet?.statements ?? []).find(({ text }) => !/^@plugin/i.test(text));
-  const action = old ? `replace the rule at ${old.place()} with` : "start a stylesheet with";
-  return [[`For ff.fluid(16px, 32px), ${action}`, `@use "${name}" as ff;`]];
+  if (!partial || !sheet || dirname(partial.path) !== dirname(sheet.path)) return [];
+  const load = `@use "${basename(partial.path, ".scss").replace(/^_/, "")}"`;
+
+  const uses = findPackageLoads(sheet.statements).filter(({ text }) => !/^@plugin/i.test(text));
+  if (uses.length === 0) {
+    return [["For ff.fluid(16px, 32px), start a stylesheet with", `${load} as ff;`]];
+  }
+  // The rules that are there stay, since the calls depend on their namespaces.
+  const configured = uses.find(({ text }) => /\bwith\s*\(/.test(text));
+  const first = configured ? `remove the "with" at ${configured.place()}, and ` : "";
+  return [[`So that Sass follows the config, ${first}start ${sheet.path} with`, `${load};`]];
 }
 
 function adviseTailwind({ configPath, sheet }: Outcome): Step[] {
