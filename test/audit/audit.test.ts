@@ -55,6 +55,7 @@ describe("values", () => {
     ["calc(1 + 1vw)", "it mixes a length with a plain number"],
     ["calc(1rem+1vw)", "1rem+1vw is not a number or a length"],
     ["calc(1rem -1vw)", "it is not valid CSS"],
+    ["calc(sqrt(1vw) * 1px)", "it has a length where a number must be"],
     ["calc(1vw / 0)", "it is not finite"],
     ["calc(1vw / 1px)", "it is not a length"],
     ["clamp(1rem, 1vw)", "clamp() needs three values"],

@@ -6,7 +6,7 @@ import { compile } from "../support/sass.ts";
 import { build, VERSIONS } from "../tailwind/build.ts";
 import { FAILS, findAll, summarize } from "./support.ts";
 
-/** The verdicts on the rules that a test adds, and any that is not a pass on the others. */
+/** Every verdict but a pass. */
 function check(css) {
   return findAll([css])
     .filter(({ verdict }) => verdict.kind !== "passed")
@@ -16,7 +16,7 @@ function check(css) {
 const WIDTHS = "minWidth: 400px, maxWidth: 1200px, wcag: ignore";
 
 test.each([
-  `a { font-size: f.fluid(16px, 48px, (${WIDTHS})) }`,
+  "a { font-size: f.fluid(16px, 48px, 400px, 1200px) }",
   `a { font-size: f.calculateClamp((minSize: 16, maxSize: 48, usePx: true, relativeTo: container, ${WIDTHS})) }`,
   `a { font-size: f.fluidStops((400: 16, 800: 32, 1200: 48)) }`,
   `a { font-size: f.toViewport(15, (min: 16, max: 48)) }`,

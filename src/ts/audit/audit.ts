@@ -64,19 +64,18 @@ export function audit(sheets: readonly Sheet[], options: AuditOptions = {}): Aud
   };
 
   const decide = createDecider(evidence);
-  const shared = new Map<string | Declaration, Finding["verdict"] | null>();
+  const decided = new Map<string | Declaration, Finding["verdict"] | null>();
   // A file that is imported twice gives each of its declarations twice.
   const findings = new Map<Declaration["node"], Finding>();
   const sizes = contents.declarations.filter((declaration) => owners.has(declaration));
   for (const declaration of sizes.filter(options.isWanted ?? (() => true))) {
     const key = describeLoneSize(evidence.subjectsOf(declaration), variables) ?? declaration;
-    const found = obtain(shared, key, () => decide(declaration));
+    const found = obtain(decided, key, () => decide(declaration));
     if (!found) continue;
 
     const verdict = declaration.isExempt ? ({ kind: "exempt" } as const) : found;
     const earlier = findings.get(declaration.node)?.verdict;
-    if (worse(earlier, verdict) === verdict)
-      findings.set(declaration.node, { declaration, verdict });
+    findings.set(declaration.node, { declaration, verdict: worse(earlier, verdict) });
   }
   return {
     findings: [...findings.values()],

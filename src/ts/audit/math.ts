@@ -11,8 +11,8 @@ export interface Quantity {
 
 interface MathFunction {
   compute: (...values: number[]) => number;
-  /** Whether lengths give a length. If not, the result is a plain number. */
-  keepsUnit?: true;
+  /** What it makes of lengths. Without this, it takes only plain numbers. */
+  gives?: "length" | "number";
 }
 
 /** The keywords that may come first in `round()`. */
@@ -25,11 +25,11 @@ export const ROUNDINGS: ReadonlyMap<string, (value: number) => number> = new Map
 
 /** The functions that do not keep straight lines straight. A missing argument gives NaN. */
 const CURVED = new Map<string, MathFunction>([
-  ["abs", { compute: Math.abs, keepsUnit: true }],
-  ["hypot", { compute: Math.hypot, keepsUnit: true }],
-  ["mod", { compute: (a, b) => a - b * Math.floor(a / b), keepsUnit: true }],
-  ["rem", { compute: (a, b) => a % b, keepsUnit: true }],
-  ["sign", { compute: Math.sign }],
+  ["abs", { compute: Math.abs, gives: "length" }],
+  ["hypot", { compute: Math.hypot, gives: "length" }],
+  ["mod", { compute: (a, b) => a - b * Math.floor(a / b), gives: "length" }],
+  ["rem", { compute: (a, b) => a % b, gives: "length" }],
+  ["sign", { compute: Math.sign, gives: "number" }],
   ["pow", { compute: Math.pow }],
   ["sqrt", { compute: Math.sqrt }],
   ["exp", { compute: Math.exp }],
@@ -40,8 +40,14 @@ const CURVED = new Map<string, MathFunction>([
   ["asin", { compute: Math.asin }],
   ["acos", { compute: Math.acos }],
   ["atan", { compute: Math.atan }],
-  ["atan2", { compute: Math.atan2 }],
-  ["progress", { compute: (at, from, to) => Math.min(Math.max((at - from) / (to - from), 0), 1) }],
+  ["atan2", { compute: Math.atan2, gives: "number" }],
+  [
+    "progress",
+    {
+      compute: (at, from, to) => Math.min(Math.max((at - from) / (to - from), 0), 1),
+      gives: "number",
+    },
+  ],
 ]);
 
 /** CSS's other functions that can give a size. Any function besides is a build tool's. */
@@ -73,7 +79,7 @@ export function divide(a: Quantity, b: Quantity): Quantity {
 export function round(args: readonly Quantity[], toWhole = Math.round): Quantity {
   // Only a plain number may leave out the step.
   const all = args.length === 1 ? [...args, { curve: constant(1), power: 0 }] : args;
-  return apply({ compute: (value, step) => toWhole(value / step) * step, keepsUnit: true }, all);
+  return apply({ compute: (value, step) => toWhole(value / step) * step, gives: "length" }, all);
 }
 
 export function isCurved(name: string): boolean {
@@ -87,10 +93,11 @@ export function applyCurved(name: string, args: readonly Quantity[]): Quantity {
   throw new UnknownSize(`${name}() is not CSS yet: check the compiled file`, "uncompiled");
 }
 
-function apply({ compute, keepsUnit }: MathFunction, args: readonly Quantity[]): Quantity {
+function apply({ compute, gives }: MathFunction, args: readonly Quantity[]): Quantity {
   const power = readPower(args);
+  if (power !== 0 && !gives) throw new UnknownSize("it has a length where a number must be");
   const curves = args.map(({ curve }) => curve);
-  return { curve: approximate(curves, compute), power: keepsUnit ? power : 0 };
+  return { curve: approximate(curves, compute), power: gives === "length" ? power : 0 };
 }
 
 function fold(values: readonly Quantity[], operate: (a: Curve, b: Curve) => Curve): Quantity {

@@ -11,7 +11,7 @@ import { browserUnits, findAxes } from "./units.js";
 import { attempt, UnknownSize } from "./unknown.js";
 
 /** Each `@custom-media` query, by its name. */
-export type CustomMedia = ReadonlyMap<string, Condition>;
+type CustomMedia = ReadonlyMap<string, Condition>;
 
 /** One test in brackets. */
 type Test = media.MediaFeature | media.GeneralEnclosed;
