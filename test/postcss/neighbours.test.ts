@@ -76,6 +76,21 @@ describe("px-to-viewport before another plugin", () => {
     expect(transformValue(plugins, "32px", "font-size")).toBe("max(24px, min(10vw, 48px))");
   });
 
+  test("keeps bounds that a minifier clones, tightens and merges", () => {
+    const minify = {
+      postcssPlugin: "minify",
+      OnceExit({ first: rule }) {
+        const [top, left] = rule.nodes;
+        top.replaceWith(top.clone({ value: top.value.replace("min(", "MIN(") }));
+        left.replaceWith({ prop: "inset", value: `0 ${left.value.replace(/ |\b0/g, "")}` });
+      },
+    };
+    const plugins = [minify, pxToViewport({ maxViewportWidth: 640 })];
+    expect(transform(plugins, "a{top:32px;left:2px}")).toBe(
+      "a{top:MIN(10vw, 64px);inset:0 min(.625vw,4px)}",
+    );
+  });
+
   test("warns of a comment only once", () => {
     const css = "/* px-to-viewport-ignore-next */a{}";
     expect(warningsOf([pxToViewport(), mixins()], css)).toHaveLength(1);

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { compile } from "@tailwindcss/node";
 import tailwind from "@tailwindcss/postcss";
 import pxToViewport from "fluid-fade/postcss/px-to-viewport";
 import { expect, onTestFinished, test } from "vitest";
@@ -84,4 +85,15 @@ test.each([false, true])("listed first, it converts once, with optimize: %s", as
   );
   expect(tops).toEqual(["75px", expect.stringMatching(/^min\(20vw, ?300px\)$/)]);
   expect(warnings).toEqual([]);
+});
+
+test("a merged file warns when Tailwind ran outside PostCSS, as it does in Vite", async () => {
+  const project = createProject({ "app.css": IMPORTS, "library.css": "b{top:75px}" });
+  onTestFinished(project.remove);
+  const compiler = await compile(IMPORTS, { base: project.root, onDependency() {} });
+  const plugin = pxToViewport({ viewportWidth: 750, ...TARGETS });
+  const result = run(plugin, compiler.build([]), { from: join(project.root, "app.css") });
+  expect(result.warnings().map(({ text }) => text)).toEqual([
+    expect.stringMatching(/merged .*library\.css .* Instead, import that CSS from a script/),
+  ]);
 });

@@ -1,6 +1,7 @@
 import { formatLimitedProportion, isInRange, splitDimension } from "../../core.js";
 import { readParts } from "../shared/parts.js";
 import type { ValuePart } from "../shared/parts.js";
+import { fingerprint } from "../shared/scaled.js";
 import { replaceParts } from "../shared/value.js";
 import type { ViewportSettings } from "./options.js";
 
@@ -14,10 +15,10 @@ export interface Conversion {
   isClampedText: boolean;
 }
 
-/** The text of what is scaled already: in this value, and among the calls of the whole stylesheet. */
+/** Fingerprints of what is scaled already: in this value, and among all the stylesheet's calls. */
 export interface Scaled {
-  scaled: readonly string[];
-  scaledCalls: ReadonlySet<string>;
+  inValue: readonly string[];
+  inSheet: ReadonlySet<string>;
 }
 
 /** A converted value, and the new pieces of it that could be mistaken for sizes to convert. */
@@ -37,7 +38,7 @@ const TEXT_FACTORS = [0.75, 1.5] as const;
 /** Converts each dimension in a value that has the unit, outside the pieces that are scaled already. */
 export function convertValue(
   value: string,
-  { scaled, scaledCalls }: Scaled,
+  scaled: Scaled,
   conversion: Conversion,
   settings: ViewportSettings,
 ): Converted {
@@ -53,44 +54,38 @@ export function convertValue(
   }
 
   // Most values are one size, and need no parser.
-  if (scaled.length === 0 && ONE_WORD.test(value)) {
+  if (scaled.inValue.length === 0 && ONE_WORD.test(value)) {
     return { value: convertWord(value) ?? value, printed };
   }
-  const parts = readParts(value);
-  const words = findWords(
-    scaled.length > 0 ? omitScaled(parts, new Set(scaled)) : parts,
-    scaledCalls,
-  );
+  const words = findWords(omitScaled(readParts(value), scaled));
   return { value: replaceParts(value, words, ({ text }) => convertWord(text)), printed };
 }
 
-function findWords(
-  parts: ValuePart[],
-  scaledCalls: ReadonlySet<string>,
-  words: ValuePart[] = [],
-): ValuePart[] {
+function findWords(parts: ValuePart[], words: ValuePart[] = []): ValuePart[] {
   for (const part of parts) {
     if (part.kind === "word") words.push(part);
-    else if (part.children && !KEEPS_PX.test(part.name ?? "") && !scaledCalls.has(part.text)) {
-      findWords(part.children, scaledCalls, words);
-    }
+    else if (part.children && !KEEPS_PX.test(part.name ?? "")) findWords(part.children, words);
   }
   return words;
 }
 
 /** The parts that are not scaled yet, at any depth. */
-function omitScaled(outer: ValuePart[], scaled: ReadonlySet<string>): ValuePart[] {
-  const found = new Set<string>();
+function omitScaled(outer: ValuePart[], { inValue, inSheet }: Scaled): ValuePart[] {
+  if (inValue.length === 0 && inSheet.size === 0) return outer;
+
+  const expected = new Set(inValue);
+  const missing = new Set(inValue);
   const omit = (parts: ValuePart[]): ValuePart[] =>
     parts.flatMap((part) => {
-      if (!scaled.has(part.text)) return { ...part, children: omit(part.children ?? []) };
-      found.add(part.text);
-      return [];
+      const text = fingerprint(part);
+      missing.delete(text);
+      if (expected.has(text) || inSheet.has(text)) return [];
+      return { ...part, children: omit(part.children ?? []) };
     });
   const rest = omit(outer);
 
   // If another plugin has rewritten a scaled piece, its px cannot be told from the rest.
-  return found.size === scaled.size ? rest : [];
+  return missing.size === 0 ? rest : [];
 }
 
 /** A word's number if it has just this unit, so that `PX` can opt out, or else NaN. */

@@ -107,7 +107,10 @@ export function createSheet(root: Root, settings: ViewportSettings, helpers: Hel
   ): void {
     const { prop } = declaration;
     const original = readValue(declaration);
-    const scaled = { scaled: readScaled(declaration, settings.unitToConvert), scaledCalls };
+    const scaled = {
+      inValue: readScaled(declaration, settings.unitToConvert),
+      inSheet: scaledCalls,
+    };
     const isClampedText = settings.fontClamp && TEXT.test(prop);
     const convert = (designWidth: number, unit: string): Converted =>
       convertValue(original, scaled, { designWidth, unit, threshold, isClampedText }, settings);

@@ -1,6 +1,7 @@
 // Tailwind 4 builds a new stylesheet. It drops comments, and its optimiser, which is on in
 // production, also merges the imported files into one and lowercases `PX`. None of that can be
 // undone here, so the user is told whenever it changes a result.
+import { dirname, resolve } from "node:path";
 import type { Comment, Declaration, Result, Root } from "postcss";
 import { fileOf, isDefinition } from "./designs.js";
 import type { Designs } from "./designs.js";
@@ -9,7 +10,7 @@ import type { ViewportSettings } from "./options.js";
 import { findSourceComments, readSourceFile } from "./source-file.js";
 
 const BANNER = /^! tailwindcss v(?![0-3]\.)/;
-const TURN_OFF = "Give @tailwindcss/postcss the option optimize: false, and minify in a later step";
+const TURN_OFF = "Give Tailwind's plugin the option optimize: false, and minify in a later step";
 const MOVE_OUT = "import that CSS from a script, so that Tailwind does not handle it";
 
 /** Whether a PostCSS plugin is Tailwind 4. Tailwind 3 is a bare function by now. */
@@ -30,9 +31,6 @@ export function listLosses(
   result: Result,
 ): string[] {
   const entry = fileOf(root);
-  const imported = result.messages.flatMap(({ type, file }) =>
-    type === "dependency" && typeof file === "string" && file.endsWith(".css") ? file : [],
-  );
   const declarations: Declaration[] = [];
   const comments: Comment[] = [];
   root.walk((node) => {
@@ -48,13 +46,14 @@ export function listLosses(
     isDefinition(text) || findDirective(settings.directives, text) !== undefined;
 
   const losses: string[] = [];
-  for (const file of new Set([entry, ...imported])) {
+  for (const file of new Set([entry, ...listImports(entry, result)])) {
     const source = readSourceFile(file) || (file === entry && root.source?.input.css) || "";
     const name = file || "this file";
     if (isMerged && describe(file) !== describe(entry)) {
       losses.push(
         `Tailwind merged ${name} into this file, so it gets this file's settings, not its own. ` +
-          `${TURN_OFF}, or ${MOVE_OUT}.`,
+          (result.processor.plugins.some(isTailwind4) ? `${TURN_OFF}, or ` : "Instead, ") +
+          `${MOVE_OUT}.`,
       );
     }
     if (!designs.ofFile(file)) continue;
@@ -75,6 +74,18 @@ export function listLosses(
     }
   }
   return losses;
+}
+
+/** The stylesheets that went into a file. Tailwind's Vite plugin reports none, so there it is read. */
+function listImports(file: string, { messages }: Result): string[] {
+  const reported = messages.flatMap(({ type, file: path }) =>
+    type === "dependency" && typeof path === "string" && path.endsWith(".css") ? path : [],
+  );
+  if (reported.length > 0) return reported;
+  return Array.from(
+    readSourceFile(file).matchAll(/@import\s+["']([^"':]+)["']/g),
+    ([, path = ""]) => resolve(dirname(file), path.startsWith(".") ? "" : "node_modules", path),
+  );
 }
 
 /** Makes a test for a size whose unit is in another case, such as `30PX`. */
