@@ -31,6 +31,7 @@ describe("px-to-viewport converts what mixins and variables give", () => {
     [{}, "@define-mixin m{b{top:32px}}@media print{@mixin m}", "@media print{b{top:32px}}"],
     [{}, "@define-mixin m{top:32px;/*off*/left:32px}a{@mixin m}", "a{top:32px;left:10vw}"],
     [{}, "$a:32px;a{top:$a;/*off*/left:$a/*off*/}", "a{top:32px;left:32px}"],
+    [{}, "$a:32px;a{top:32px;\n/*px-to-vw-ignore*/left:$a}", "a{top:10vw;left:32px}"],
     [{ selectorBlackList: "a" }, "@define-mixin m{top:32px}a{@mixin m}", "a{top:32px}"],
     [{ replace: false }, "$a:32px;a{top:$a;left:32px}", "a{top:32px;top:10vw;left:32px;left:10vw}"],
     [

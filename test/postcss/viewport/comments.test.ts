@@ -103,6 +103,16 @@ describe("a comment on its own line, between two sizes", () => {
     },
   );
 
+  test("follows a source map back from a .css file to the Less", async () => {
+    const sourceMap = { sourceMapFileInline: true };
+    const { css } = await less.render(trailing("off"), { filename: "a.less", sourceMap });
+    const result = run(pxToViewport(), css, { map: { annotation: false, inline: false } });
+    expect([result.root.first.toString().replace(/\s/g, ""), result.warnings()]).toEqual([
+      KEEPS_TOP,
+      [],
+    ]);
+  });
+
   test("warns where Less has it on both sides", async () => {
     const [css, warnings] = await convertLess(trailing("off") + leading("off"), "a.less");
     expect(css).toBe(KEEPS_TOP + KEEPS_TOP);

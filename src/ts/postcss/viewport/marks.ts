@@ -29,7 +29,9 @@ export function createMarker(
 
   /** Whether a comment on its own line trailed the line above, before Less moved it down. */
   function wasTrailing(comment: Comment, directive: Directive): [guess: boolean, isSure: boolean] {
-    const written = readLess(fileOf(comment))?.filter(({ text }) => text === comment.text);
+    const written = readLess(findOriginalFile(comment))?.filter(
+      ({ text }) => text === comment.text,
+    );
     // A plain .css file may be Less's output too.
     if (!written) return [!directive.takesEitherSide, directive.usualSide === "leads"];
     if (!written.some(({ startsLine }) => startsLine)) return [true, true];
@@ -44,10 +46,13 @@ export function createMarker(
     if (!directive.takesEitherSide && directive.usualSide === "leads") return after;
     if (before && isOnItsLine) return before;
 
-    const hasUnit = (node?: Declaration): boolean => !!node?.value.includes(settings.unitToConvert);
-    if (!before || !hasUnit(before))
+    // The comment is on a line of its own. It is in doubt only between two sizes.
+    const mayConvert = ({ value }: Declaration): boolean =>
+      value.includes(settings.unitToConvert) || value.includes("$");
+    if (!before || !mayConvert(before)) {
       return directive.takesEitherSide ? (after ?? before) : undefined;
-    if (!after || !hasUnit(after)) return before;
+    }
+    if (!after || !mayConvert(after)) return before;
 
     const [trails, isSure] = wasTrailing(comment, directive);
     const target = trails ? before : after;
@@ -101,6 +106,13 @@ export function takeMark(declaration: Declaration, directives: Directives): unkn
   if (raws.between) raws.between = strip(raws.between);
   if (raws.important) raws.important = strip(raws.important);
   return raws["pxToViewport"];
+}
+
+/** The file that a comment was written in, by the source map if there is one. */
+function findOriginalFile(comment: Comment): string {
+  const { input, start } = comment.source ?? {};
+  const origin = start && input?.origin(start.line, start.column);
+  return (origin && origin.file) || fileOf(comment);
 }
 
 /** The declaration before a comment, and whether it ends on the comment's line. */
