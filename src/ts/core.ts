@@ -77,6 +77,6 @@ export { registerProperties } from "./internal/rules.js";
 export type { Rules } from "./internal/rules.js";
 
 // Fades
-export { readDepth, readFadeSize } from "./fade/gradient.js";
-export { buildFadeMask } from "./fade/mask.js";
-export { buildScrollFade } from "./fade/scroll.js";
+export { LINEAR_EASING, readDepth, readFadeSize } from "./fade/gradient.js";
+export { buildScrollFade, NO_SCROLL_FADE } from "./fade/scroll.js";
+export { buildFadeMask, buildNoFadeMask } from "./fade/static.js";

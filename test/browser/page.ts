@@ -6,7 +6,7 @@ import { launchWebKit } from "./webkit.ts";
 
 /**
  * One page in a real browser, the same to drive in all three. Besides the methods below it has
- * `evaluate`, `press` and `click`, and in Chromium and Firefox `tab`, which is Puppeteer's page.
+ * `evaluate`, `press`, `click` and `wheel`, and in Chromium and Firefox `tab`, which is Puppeteer's page.
  */
 export async function openPage(name, options = {}) {
   const program = findBrowsers()[name];

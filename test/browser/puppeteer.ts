@@ -43,6 +43,10 @@ export async function launchPuppeteer(name, executablePath, { pixelRatio = 1, fi
     capture: async () => Buffer.from(await tab.screenshot({ captureBeyondViewport: false })),
     press: (key) => tab.keyboard.press(key),
     click: (selector) => tab.click(selector),
+    async wheel(selector, deltaX, deltaY) {
+      await tab.hover(selector);
+      await tab.mouse.wheel({ deltaX, deltaY });
+    },
     close: () => browser.close(),
   };
 }

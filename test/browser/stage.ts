@@ -33,7 +33,8 @@ export function stage(page, html, files = {}) {
 export async function photograph(page) {
   const boxes = await page.evaluate(async () => {
     await settle(2);
-    await until(() => !document.getAnimations().some((each) => each instanceof CSSTransition));
+    const isEasing = (each) => each.playState === "running" && each.timeline === document.timeline;
+    await until(() => !document.getAnimations().some(isEasing));
     return Array.from(document.querySelectorAll("[id]"), (element) => {
       const { left, top, width, height } = element.getBoundingClientRect();
       return { id: element.id, left, top, width, height, ratio: devicePixelRatio };
@@ -64,7 +65,7 @@ export async function photograph(page) {
           .filter((edge) => edges[edge] < 0.2)
           .join(" ");
       }
-      return [id, { rgb, at, faded }];
+      return [id, { rgb, at, faded, width, height }];
     }),
   );
 }

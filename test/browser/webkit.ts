@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
@@ -6,7 +7,16 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
-const KEYS = { Tab: "\uE004", Enter: "\uE007", Space: " ", ArrowRight: "\uE014", End: "\uE010" };
+const KEYS = {
+  Tab: "\uE004",
+  Enter: "\uE007",
+  Space: " ",
+  ArrowRight: "\uE014",
+  End: "\uE010",
+  Shift: "\uE008",
+  Escape: "\uE00C",
+  PageDown: "\uE00F",
+};
 
 async function freePort() {
   const server = createServer();
@@ -83,6 +93,12 @@ export async function launchWebKit(binary) {
     async click(selector) {
       const element = await send("/element", { using: "css selector", value: selector });
       await send(`/element/${Object.values(element)[0]}/click`, {});
+    },
+    async wheel(selector, deltaX, deltaY) {
+      const origin = await send("/element", { using: "css selector", value: selector });
+      const actions = [{ type: "scroll", origin, x: 0, y: 0, deltaX, deltaY }];
+      // The driver subtracts a wheel's last turn from its next, so each turn is a new wheel's.
+      await send("/actions", { actions: [{ type: "wheel", id: randomUUID(), actions }] });
     },
     close,
   };

@@ -5,7 +5,7 @@ import { SPY } from "./lifecycle.suite.ts";
 const list = (rest = "", content = "big") =>
   `<div id="list" class="box bare" ${rest}><div class="${content}"></div></div>`;
 
-function helpers() {
+export function helpers() {
   window.labels = () =>
     Array.from(document.querySelectorAll("button.fade-arrow"), (button) => button.ariaLabel).join(
       ", ",
@@ -122,7 +122,7 @@ export function arrowsSuite(page) {
   test("they find their place without anchor positioning, and beside a scrollbar", async () => {
     await open(`<p>Before</p><div id="list" class="box scroller"><div class="big"></div></div>`);
     const [place, width] = await page.evaluate(() => {
-      CSS.supports = () => false;
+      CSS.supports = (feature) => feature !== "anchor-name";
       scrollArrows($("#list"), { position: "start" });
       return [placeOf("right"), $("#list").clientWidth];
     });

@@ -1,10 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { inBrowsers } from "../browser/harness.ts";
+import { darkestAtEdges } from "../fade/mask.suite.ts";
 import { darkestBesideScrollbars } from "../fade/scroll.suite.ts";
 import { arrowsSuite } from "./arrows.suite.ts";
 import { autoSuite } from "./auto.suite.ts";
 import { changesSuite } from "./changes.suite.ts";
 import { AT_THE_END, edgesAtTheEnd, geometrySuite } from "./geometry.suite.ts";
+import { arrowPlacesSuite } from "./arrow-places.suite.ts";
+import { focusSuite } from "./focus.suite.ts";
+import { scrollingSuite } from "./scrolling.suite.ts";
 import { librariesSuite } from "./libraries.suite.ts";
 import { lifecycleSuite } from "./lifecycle.suite.ts";
 
@@ -13,9 +17,12 @@ inBrowsers((page) => {
   describe("scrollFade's geometry", () => geometrySuite(page));
   describe("scrollFade as content changes", () => changesSuite(page));
   describe("scrollFade's life", () => lifecycleSuite(page));
+  describe("scrollFade and the focus", () => focusSuite(page));
+  describe("scrolling with and without fades", () => scrollingSuite(page));
   describe("scrollFade with libraries", () => librariesSuite(page));
   describe("autoScrollFade", () => autoSuite(page));
   describe("scrollArrows", () => arrowsSuite(page));
+  describe("scrollArrows in awkward places", () => arrowPlacesSuite(page));
 });
 
 inBrowsers(
@@ -26,6 +33,10 @@ inBrowsers(
 
     test("nor is a line of content left unfaded beside a scrollbar", async () => {
       expect(await darkestBesideScrollbars(page)).toBeLessThan(0.4);
+    });
+
+    test("or at an edge", async () => {
+      expect(await darkestAtEdges(page)).toBeLessThan(0.1);
     });
   },
   { browsers: ["chromium", "firefox"], pixelRatio: 1.25 },

@@ -166,15 +166,52 @@ export function changesSuite(page) {
     expect(seen).toEqual(["right", ""]);
   });
 
+  test.each(["a task", "a frame", "each of many frames"])(
+    "a change made in %s is never painted stale",
+    async (when) => {
+      await stage(page, list("a", "white-space: pre"));
+      const stale = await page.evaluate(async (moment) => {
+        const element = $("#list");
+        scrollFade(element);
+        await settle(5);
+
+        const wrong = [];
+        for (let round = 0; round < 6; round += 1) {
+          const isLong = round % 2 === 0;
+          // Neither this text nor its scroller changes the size of any box.
+          const change = () => (element.firstChild.data = "a".repeat(isLong ? 99 : 1));
+          if (moment === "a task") change();
+          // A message sent in a frame arrives after its paint.
+          await new Promise((resolve) => {
+            requestAnimationFrame(() => {
+              if (moment !== "a task") change();
+              const channel = new MessageChannel();
+              channel.port1.addEventListener("message", resolve);
+              channel.port1.start();
+              channel.port2.postMessage(null);
+            });
+          });
+          if (edges(element) !== (isLong ? "right" : "")) wrong.push(round);
+          if (moment === "a frame") await settle(4);
+        }
+        return wrong;
+      }, when);
+      expect(stale).toEqual([]);
+    },
+  );
+
   test("children that change inside a ResizeObserver raise no loop error", async () => {
     await stage(page, list("<div><p>a</p></div>"));
     const seen = await page.evaluate(async () => {
       scrollFade($("#list"));
       await settle();
-      new ResizeObserver(() => $("p").append(document.createComment(""))).observe($("p"));
+      new ResizeObserver(() => {
+        $("p").append(document.createComment(""));
+        $("#list").append(Object.assign(document.createElement("hr"), { className: "tall" }));
+      }).observe($("p"));
       await settle();
-      return [$("p").childNodes.length, ...problems];
+      return [$("p").childNodes.length, edges($("#list")), ...problems];
     });
-    expect(seen).toEqual([2]);
+    expect(seen).toEqual([2, "bottom"]);
   });
 }

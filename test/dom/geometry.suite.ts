@@ -122,7 +122,7 @@ export function geometrySuite(page) {
     // Only Apple's rubber band reports offsets beyond the range, so they are put on the element.
     const seen = await page.evaluate(() => {
       const list = $("#list");
-      scrollFade(list);
+      const fade = scrollFade(list);
       return [
         [0, -40],
         [0, 380],
@@ -131,7 +131,7 @@ export function geometrySuite(page) {
       ].map(([x, y]) => {
         Object.defineProperty(list, "scrollLeft", { value: x, configurable: true });
         Object.defineProperty(list, "scrollTop", { value: y, configurable: true });
-        list.dispatchEvent(new Event("scroll"));
+        fade.refresh();
         return edges(list);
       });
     });

@@ -7,6 +7,9 @@ const SIMPLEBAR = `<link rel="stylesheet" href="/node_modules/simplebar/dist/sim
 
 const REACT_APPS = bundle(`
   import * as ScrollArea from "@radix-ui/react-scroll-area";
+  import { ScrollArea as Base } from "@base-ui/react/scroll-area";
+  import * as Mantine from "@mantine/core";
+  import { OverlayScrollbars } from "overlayscrollbars";
   import { useVirtualizer } from "@tanstack/react-virtual";
   import { useRef } from "react";
   import { createRoot } from "react-dom/client";
@@ -38,12 +41,29 @@ const REACT_APPS = bundle(`
     <div id="wrapper" data-scroll-fade><Radix /></div>
     <div id="outer" data-scroll-fade><p>Fits</p><Radix /></div>
   </>);
+  const tall = <div className="tall" />;
+  const inMantine = (children) => root.render(<Mantine.MantineProvider>{children}</Mantine.MantineProvider>);
+  window.showAreas = () => inMantine(<>
+    <Base.Root id="base" className="box" data-scroll-fade>
+      <Base.Viewport className="viewport" style={{ height: "100%" }}><Base.Content>{tall}</Base.Content></Base.Viewport>
+      <Base.Scrollbar><Base.Thumb /></Base.Scrollbar>
+    </Base.Root>
+    <Mantine.ScrollArea id="mantine" className="box" classNames={{ viewport: "viewport" }} type="never" data-scroll-fade>{tall}</Mantine.ScrollArea>
+    <div id="overlay" className="box" data-scroll-fade ref={(host) => void (host && OverlayScrollbars(host, {}).elements().viewport.classList.add("viewport"))}>{tall}</div>
+  </>);
+  window.showMantineFade = () => inMantine(
+    <Mantine.ScrollArea id="theirs" className="box" type="never" scrollFade="y" scrollFadeSize={60}>{tall}</Mantine.ScrollArea>,
+  );
   window.showVirtual = (count) => root.render(<Virtual count={count} />);
-  autoScrollFade();
+  window.stopAuto = autoScrollFade();
 `);
 
+const LIBRARY_CSS = `<link rel="stylesheet" href="/node_modules/@mantine/core/styles/default-css-variables.css">
+  <link rel="stylesheet" href="/node_modules/@mantine/core/styles/ScrollArea.css">
+  <link rel="stylesheet" href="/node_modules/overlayscrollbars/styles/overlayscrollbars.css">`;
+
 const openReactApps = (page) =>
-  stage(page, `${FADE_CSS}<main></main><script src="/apps.js"></script>`, {
+  stage(page, `${LIBRARY_CSS}${FADE_CSS}<main></main><script src="/apps.js"></script>`, {
     "/apps.js": REACT_APPS,
   });
 
@@ -91,6 +111,40 @@ export function librariesSuite(page) {
     expect((await photograph(page)).root.faded()).toBe("top");
     expect(await page.evaluate(() => [edges($("#outer")), ...problems])).toEqual([""]);
   });
+
+  test("on the root of a Base UI, Mantine or OverlayScrollbars area", async () => {
+    await openReactApps(page);
+    await page.evaluate(() => showAreas());
+    for (const root of ["#base", "#mantine", "#overlay"]) {
+      expect(await page.evaluate(travel, [root], ".viewport"), root).toEqual([
+        "bottom",
+        "top bottom",
+        "top",
+      ]);
+    }
+    const { base, mantine, overlay } = await photograph(page);
+    expect([base.faded(), mantine.faded(), overlay.faded()]).toEqual(["top", "top", "top"]);
+    expect(await page.evaluate(() => problems)).toEqual([]);
+  });
+
+  test.each(["with", "without"])(
+    "Mantine's own fade stays its own, %s our runtime",
+    async (choice) => {
+      await openReactApps(page);
+      await page.evaluate(async (keepsRuntime) => {
+        if (!keepsRuntime) stopAuto();
+        showMantineFade();
+        await until(() => $("[data-fade-bottom]") !== null);
+      }, choice === "with");
+      // Theirs is linear over 60px.
+      const { theirs } = await photograph(page);
+      expect([theirs.at(80, 1), theirs.at(80, 99)]).toEqual([1, 1]);
+      expect([theirs.at(80, -15), theirs.at(80, -30)]).toEqual([
+        expect.closeTo(0.24, 1),
+        expect.closeTo(0.49, 1),
+      ]);
+    },
+  );
 
   test("in a virtualised list", async () => {
     await openReactApps(page);

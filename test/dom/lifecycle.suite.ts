@@ -6,13 +6,14 @@ const LIST = '<div id="list" class="box scroller"><div class="big"></div></div>'
 /** Counts what is left listening and observing, and how often any of it has been called. */
 function spy() {
   const live = new Set();
-  window.spied = { live, calls: 0 };
+  window.spied = { live, calls: 0, MutationObserver: 0, ResizeObserver: 0 };
 
   for (const name of ["MutationObserver", "ResizeObserver"]) {
     window[name] = class extends window[name] {
       constructor(callback) {
         super((...args) => {
           window.spied.calls += 1;
+          window.spied[name] += 1;
           callback(...args);
         });
       }
@@ -31,7 +32,9 @@ function spy() {
   const { addEventListener: add, removeEventListener: remove } =
     Object.getOwnPropertyDescriptors(listeners);
   listeners.addEventListener = function (...args) {
-    live.add([this, ...args]);
+    const entry = [this, ...args];
+    live.add(entry);
+    if (args[2]?.signal) add.value.call(args[2].signal, "abort", () => live.delete(entry));
     add.value.apply(this, args);
   };
   listeners.removeEventListener = function (...args) {
@@ -56,16 +59,16 @@ export function lifecycleSuite(page) {
       const writes = [];
       new MutationObserver((records) => {
         // This observer's own call is not the runtime's.
-        spied.calls -= 1;
+        spied.MutationObserver -= 1;
         writes.push(...records.map((record) => record.attributeName ?? record.type));
       }).observe(document, { subtree: true, attributes: true, childList: true });
-      spied.calls = 0;
+      spied.MutationObserver = 0;
       for (const top of [50, 60, 70, 999]) {
         list.scrollTop = top;
         await settle(2);
       }
       await edgesBecome(list, "top right");
-      return { writes, calls: spied.calls };
+      return { writes, calls: spied.MutationObserver };
     });
     expect(seen).toEqual({ writes: ["data-fade-top", "data-fade-bottom"], calls: 0 });
   });
@@ -123,10 +126,10 @@ export function lifecycleSuite(page) {
       const heard = { now: [], later: [] };
       const note = (name) => (state) => heard[name].push(`${state.top} ${state.bottom}`);
       scrollFade(list, { onChange: note("now") });
-      scrollFade(list, { onChange: note("later"), debounce: 30 });
+      scrollFade(list, { onChange: note("later"), debounce: 2000 });
       for (const top of [50, 60, 999]) {
         list.scrollTop = top;
-        list.dispatchEvent(new Event("scroll"));
+        await settle(2);
       }
       const atOnce = heard.later.length;
       await until(() => heard.later.length, 2);
@@ -137,6 +140,50 @@ export function lifecycleSuite(page) {
       later: ["false true", "true false"],
       atOnce: 1,
     });
+  });
+
+  test("null options work, and it neither reads nor sets a property of the element", async () => {
+    await stage(page, LIST);
+    const seen = await page.evaluate(() => {
+      const list = Object.assign($("#list"), { scrollFade: "the app's own" });
+      scrollFade(list, null);
+      scrollFade(list, {
+        axis: null,
+        threshold: null,
+        debounce: null,
+        scroller: null,
+        onChange: null,
+      });
+      scrollArrows(list, null);
+      return [edges(list), list.scrollFade, Reflect.ownKeys(list).map(String)];
+    });
+    expect(seen).toEqual(["right bottom", "the app's own", ["scrollFade"]]);
+  });
+
+  test("two copies of the package share an element without waking each other", async () => {
+    await stage(
+      page,
+      `${LIST.replace(">", ' data-scroll-fade="x">')}${SPY}<script src="/dist/auto.global.js"></script>`,
+    );
+    const seen = await page.evaluate(async () => {
+      scrollFade($("#list"), { axis: "y" });
+      await settle(6);
+      spied.calls = 0;
+      await settle();
+      return [edges($("#list")), spied.calls];
+    });
+    expect(seen).toEqual(["bottom", 0]);
+  });
+
+  test("an onChange that throws does not keep another scroller from its update", async () => {
+    await stage(page, LIST + LIST.replace("list", "other"));
+    const seen = await page.evaluate(async () => {
+      scrollFade($("#list"), { onChange: ({ top }) => top && JSON.parse("{") });
+      const other = scrollFade($("#other"));
+      $("#list").scrollTop = $("#other").scrollTop = 50;
+      return [await until(() => other.state.top), problems.length];
+    });
+    expect(seen).toEqual([true, 1]);
   });
 
   test.each(["a selector", "an element"])("scroller may be %s", async (kind) => {
@@ -150,13 +197,19 @@ export function lifecycleSuite(page) {
     expect(seen).toEqual(["top left", ""]);
   });
 
-  test("a missing element gets a clear error", async () => {
+  test("a missing element or a bad option gets a clear error", async () => {
     await stage(page, LIST);
     const messages = await page.evaluate(() =>
       [
         () => scrollFade($("#typo")),
         () => scrollFade("#list"),
         () => scrollFade($("#list"), { scroller: ".typo" }),
+        () => scrollFade($("#list"), { scroller: "a[" }),
+        () => scrollFade($("#list"), "y"),
+        () => scrollFade($("#list"), { axis: "vertical" }),
+        () => scrollFade($("#list"), { threshold: -1 }),
+        () => scrollFade($("#list"), { debounce: { current: $("#list") } }),
+        () => scrollFade($("#list"), { onChange: true }),
         () => autoScrollFade(null),
         () => scrollArrows(),
         () => scrollArrows($("#list"), { step: "50%" }),
@@ -170,9 +223,15 @@ export function lifecycleSuite(page) {
       }),
     );
     expect(messages).toEqual([
-      "scrollFade: null is not an element.",
-      "scrollFade: #list is not an element.",
-      "scrollFade: .typo is not an element.",
+      "scrollFade: element must be an element, but got nothing.",
+      'scrollFade: element must be an element, but got "#list".',
+      'scrollFade: scroller must be an element, or a selector for one inside it, but got ".typo".',
+      'scrollFade: scroller must be an element, or a selector for one inside it, but got "a[".',
+      'scrollFade: the options must be a map, but got "y".',
+      'scrollFade: axis must be one of both, x, y, but got "vertical".',
+      "scrollFade: threshold must be a number of 0 or more, but got -1.",
+      "scrollFade: debounce must be a number of 0 or more, but got (current: HTMLDivElement).",
+      "scrollFade: onChange must be a function, but got true.",
       "autoScrollFade: root must be a document, an element or a shadow root, but got nothing.",
       "scrollArrows: element must be an element, but got nothing.",
       "scrollArrows: step must be a number above 0, but got 50%.",

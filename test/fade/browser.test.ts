@@ -2,6 +2,8 @@ import { describe, expect, test } from "vitest";
 import { inBrowsers } from "../browser/harness.ts";
 import { docsSuite } from "./docs.suite.ts";
 import { maskSuite } from "./mask.suite.ts";
+import { neighboursSuite } from "./neighbours.suite.ts";
+import { scopingSuite } from "./scoping.suite.ts";
 import { easesIn, maskImages, scrollSuite } from "./scroll.suite.ts";
 import { timelinesSuite } from "./timelines.suite.ts";
 import { viteSuite } from "./vite.suite.ts";
@@ -11,6 +13,8 @@ inBrowsers((page) => {
   describe("static fades", () => maskSuite(page));
   describe("scroll-fade", () => scrollSuite(page));
   describe("scroll-fade with no script", () => timelinesSuite(page));
+  describe("beside other styles", () => neighboursSuite(page));
+  describe("scoped or lowered", () => scopingSuite(page));
   describe("a Vite build", () => viteSuite(page));
   describe("the docs", () => docsSuite(page));
 });

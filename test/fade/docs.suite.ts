@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { bundle } from "../browser/bundle.ts";
-import { FADE_CSS, stage } from "../browser/stage.ts";
+import { FADE_CSS, photograph, stage } from "../browser/stage.ts";
 import { readCodeBlocks } from "../support/docs.ts";
 import { compile } from "../support/sass.ts";
 
@@ -18,6 +18,24 @@ export function docsSuite(page) {
     await stage(page, example("Fades", "html").replaceAll("node_modules/fluid-fade", ""));
     const seen = await page.evaluate(() => edgesBecome($("[data-scroll-fade]"), "bottom"));
     expect(seen).toBe("bottom");
+  });
+
+  test("the sticky header", async () => {
+    await stage(
+      page,
+      FADE_CSS +
+        example("Sizes and sticky headers", "html").replace("<div", '<div id="list" class="ink"'),
+    );
+    await page.evaluate(() => {
+      $("#list").scrollTop = 100;
+      autoScrollFade();
+    });
+    const { list } = await photograph(page);
+    expect([list.at(2, 39), list.at(2, 40) < 0.05, list.at(2, 64)]).toEqual([
+      1,
+      true,
+      expect.closeTo(0.5, 1),
+    ]);
   });
 
   test("the runtime", async () => {

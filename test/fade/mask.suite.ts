@@ -38,6 +38,26 @@ const PAGES = {
   calculateFadeMask: DIRECTIONS.map((edges) => box(edges, inline({ edges }))).join(""),
 };
 
+/** The darkest px around the edges of boxes that lie between px, with static and scroll fades. */
+export async function darkestAtEdges(page) {
+  const boxes = Array.from({ length: 16 }, (_, index) => {
+    const place = `margin: ${index * 0.3}px; width: ${100 + index * 0.37}px; height: ${100 + index * 0.29}px`;
+    const scrolling =
+      "data-scroll-fade data-fade-top data-fade-right data-fade-bottom data-fade-left";
+    return box(`n${index}`, `${index < 8 ? 'data-fade="all"' : scrolling} style="${place}"`);
+  });
+  await stage(page, FADE_CSS + boxes.join(""));
+  const darkness = Object.values(await photograph(page)).flatMap(({ at, width, height }) =>
+    [-1, -0.5, 0, 0.5, 1].flatMap((px) => [
+      at(50, px < 0 ? 0 : px),
+      at(px < 0 ? 0 : px, 50),
+      at(50, height + px),
+      at(width + px, 50),
+    ]),
+  );
+  return Math.max(...darkness);
+}
+
 export function maskSuite(page) {
   test.each(Object.keys(PAGES))("each direction fades only its own part, by %s", async (way) => {
     await stage(page, PAGES[way]);
@@ -138,6 +158,62 @@ export function maskSuite(page) {
       expect(at(80, 20), id).toBeCloseTo(0.5, 1);
       expect(at(80, 40), id).toBe(1);
     }
+  });
+
+  test("a side may have its own size, and any ancestor the default", async () => {
+    await stage(
+      page,
+      `${mixins}${FADE_CSS}<main style="display: contents; --fade-default-size: 40px">
+      ${box("top")}${box("sheet", 'data-fade="all" style="--fade-size-bottom: 0px; --fade-size-left: 60px"')}
+      ${box("start", 'dir="rtl" style="--fade-size: 8px; --fade-size-right: 60px"')}</main>`,
+    );
+    const { top, sheet, start } = await photograph(page);
+    for (const half of [top.at(80, 20), sheet.at(80, 20), sheet.at(30, 80), start.at(-30, 80)]) {
+      expect(half).toBeCloseTo(0.5, 1);
+    }
+    expect(sheet.faded()).toBe("top right left");
+  });
+
+  test("a size can be transitioned", async () => {
+    const cases = {
+      bottom: "mask-size",
+      end: "mask-size",
+      "top-left": "--fade-size-top-left",
+      radial: "--fade-size-radial",
+    };
+    const rules = Object.entries(cases).map(
+      ([edge, property]) =>
+        `#${edge} { transition: ${property} 100s linear; @include fade-mask(${edge}, 80px, linear); }`,
+    );
+    await stage(
+      page,
+      styles(rules.join("")) +
+        Object.keys(cases)
+          .map((edge) => box(edge))
+          .join(""),
+    );
+    await page.evaluate(async () => {
+      await settle();
+      for (const each of document.querySelectorAll(".box"))
+        each.style.setProperty("--fade-size", "0px");
+      for (const transition of document.getAnimations()) {
+        transition.pause();
+        transition.currentTime = 50_000;
+      }
+    });
+    // Halfway, each fade is 40px deep. 20px along a diagonal is 14px in from both sides.
+    const boxes = await photograph(page);
+    const halves = [
+      boxes.bottom.at(80, -20),
+      boxes.end.at(-20, 80),
+      boxes["top-left"].at(14, 14),
+      boxes.radial.at(80, 20),
+    ];
+    expect(halves).toEqual(halves.map(() => expect.closeTo(0.5, 1)));
+  });
+
+  test("no line of content is left at the edge of a box of an awkward size", async () => {
+    expect(await darkestAtEdges(page)).toBeLessThan(0.1);
   });
 
   test("smooth easing has no kink for the eye to see as a band, where linear has", async () => {

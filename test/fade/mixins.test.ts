@@ -30,12 +30,13 @@ test("registrations and keyframes rise to the top level from wherever a mixin is
   expect([...parents]).toEqual(["property in root", "keyframes in root"]);
 });
 
-test("scroll-fade takes the element's animation only when asked to", () => {
-  const animated = new Set();
-  parse(include(".a { @include scroll-fade; }").css).walkDecls(/^animation/, ({ parent }) => {
-    animated.add(parent.selector);
+test("scroll-fade sets nothing but its mask and its own variables, and only on the element", () => {
+  const [properties, selectors] = [new Set(), new Set()];
+  parse(include(".a { @include scroll-fade; }").css).walkRules((rule) => {
+    selectors.add(rule.selector.replace(/:where\(\[data-fade-\w+\]:not\(\[.*\]\)\)$/, ""));
+    rule.walkDecls(({ prop }) => void properties.add(prop.replace(/^--_ff-.*/, "ours")));
   });
-  expect([...animated]).toEqual([":where(.a :focus-visible:read-only)"]);
+  expect([[...properties], [...selectors]]).toEqual([["ours", "mask"], [".a"]]);
 });
 
 test.each([

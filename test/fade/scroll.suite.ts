@@ -25,10 +25,12 @@ function attachAll() {
 
 /** Opens a list that has faded at the bottom, and tells whether its top fade then eases in. */
 export async function easesIn(page) {
-  await stage(page, STYLES + scroller("list", "bare fade", "data-fade-bottom"));
+  await stage(page, STYLES + scroller("list", "bare fade"));
   return page.evaluate(async () => {
+    const fade = scrollFade($("#list"));
     await settle();
-    $("#list").setAttribute("data-fade-top", "true");
+    $("#list").scrollTop = 50;
+    fade.refresh();
     return $("#list").getAnimations().length > 0;
   });
 }
@@ -100,15 +102,17 @@ export function scrollSuite(page) {
   });
 
   test("a fade eases in and out", async () => {
-    await stage(page, STYLES + scroller("list", "bare fade", "data-fade-bottom"));
+    await stage(page, STYLES + scroller("list", "bare fade-y"));
     const depths = await page.evaluate(async () => {
       const list = $("#list");
+      const fade = scrollFade(list);
       const topDepth = () =>
-        parseFloat(getComputedStyle(list).maskSize.split(", ")[3].split(" ").at(-1));
+        parseFloat(/ ([\d.]+)px(,|$)/.exec(getComputedStyle(list).maskSize)[1]);
       const seen = [];
       for (const isOn of [true, false]) {
         await settle();
-        list.toggleAttribute("data-fade-top", isOn);
+        list.scrollTop = isOn ? 50 : 0;
+        fade.refresh();
         const [transition] = list.getAnimations();
         transition.pause();
         transition.currentTime = 70;
@@ -128,10 +132,9 @@ export function scrollSuite(page) {
       STYLES + FADE_CSS + scroller("a", "bare fade") + scroller("b", "", "data-scroll-fade"),
     );
     const transitions = await page.evaluate(async () => {
-      let count = 0;
-      addEventListener("transitionrun", () => (count += 1));
       await settle();
       for (const box of [$("#a"), $("#b")]) scrollFade(box);
+      const count = document.getAnimations().length;
       await settle();
       return [count, edges($("#a")), edges($("#b"))];
     });
@@ -199,62 +202,47 @@ export function scrollSuite(page) {
     expect(await page.evaluate(() => $("#list").clientWidth)).toBe(160);
   });
 
-  test.each([
-    ["the browser's", ""],
-    ["the page's", ":focus-visible { outline: 3px solid #f00; outline-offset: 2px }"],
-  ])("a focused scroller shows %s focus ring on every side", async (_, ring) => {
-    const look = `tabindex="0" data-scroll-fade ${ALL}`;
-    await stage(page, `${FADE_CSS}<style>${ring}</style>${scroller("list", "bare", look)}`);
-    await page.press("Tab");
-    const { list } = await photograph(page);
-    for (const [x, y] of [
-      [80, 1],
-      [-2, 80],
-      [80, -2],
-      [1, 80],
-    ]) {
-      // Rings come in two tones, and either px may be the light one.
-      const outer = [x, y].map((value) => ({ 1: 0, [-2]: -1 })[value] ?? value);
-      expect(Math.max(list.at(x, y), list.at(...outer))).toBeGreaterThan(0.3);
-    }
-    expect(list.faded(4)).toBe("top right bottom left");
-  });
-
-  test.each([
-    ["bottom", "column"],
-    ["right", "row"],
-  ])("a child that gets keyboard focus scrolls clear of the %s fade", async (edge, flow) => {
-    // The third child starts in full view, and ends 10px from the edge.
-    const child = '<button style="flex: none; width: 50px; height: 50px"></button>';
-    const look = `tabindex="-1" style="display: flex; flex-flow: ${flow}"`;
+  test("an edge may have its own size, and any ancestor the default", async () => {
     await stage(
       page,
-      `${STYLES}<div id="list" class="box bare fade" ${look}>${child.repeat(20)}</div>`,
+      `${STYLES}${FADE_CSS}<main style="display: contents; --fade-default-size: 40px; --fade-size-top: 0px">
+      ${scroller("site", "bare fade", ALL)}${scroller("sheet", "bare", `data-scroll-fade ${ALL}`)}
+      ${scroller("given", "bare large", ALL)}
+      ${scroller("edges", "bare fade", `${ALL} style="--fade-size: 10px; --fade-size-top: 0px; --fade-size-left: 60px"`)}
+      </main>`,
     );
-    for (let count = 1; count <= 7; count += 1) {
-      await page.press("Tab");
-      const isClear = await page.evaluate(
-        (side) =>
-          until(() => {
-            const [outer, inner] = [$("#list"), $("button:focus")].map((box) =>
-              box.getBoundingClientRect(),
-            );
-            return outer[side] - inner[side] >= 23.5;
-          }),
-        edge,
-      );
-      expect(isClear, `child ${count}`).toBe(true);
-    }
-
-    // The reader is still free to scroll away from it.
-    const offset = await page.evaluate(async () => {
-      await until(() => document.getAnimations().length, 0);
-      $("#list").scrollTo(0, 0);
-      await settle();
-      return $("#list").scrollLeft + $("#list").scrollTop;
-    });
-    expect(offset).toBe(0);
+    const { site, sheet, given, edges } = await photograph(page);
+    const halves = [
+      site.at(80, 20),
+      sheet.at(80, 20),
+      given.at(80, 30),
+      edges.at(30, 80),
+      edges.at(80, -5),
+    ];
+    for (const half of halves) expect(Math.abs(half - 0.5)).toBeLessThan(0.1);
+    expect(edges.faded()).toBe("right bottom left");
   });
+
+  test.each(["top", "right", "bottom", "left"])(
+    "a %s inset stays opaque from end to end",
+    async (edge) => {
+      const inset = `data-scroll-fade style="--fade-inset-${edge}: 2rem; --fade-size: 20px"`;
+      await stage(page, FADE_CSS + scroller("list", "bare", inset));
+      await page.evaluate(attachAll);
+      const { list } = await photograph(page);
+      const at = (depth, along) =>
+        ({
+          top: list.at(along, depth),
+          right: list.at(-1 - depth, along),
+          bottom: list.at(along, -1 - depth),
+          left: list.at(depth, along),
+        })[edge];
+      for (const along of [0, 80, 159]) expect([at(0, along), at(31, along)]).toEqual([1, 1]);
+      expect(at(32, 80)).toBeLessThan(0.05);
+      expect(at(42, 80)).toBeCloseTo(0.53, 1);
+      expect(at(52, 80)).toBe(1);
+    },
+  );
 
   test("scrollers keep their own sizes and edges, side by side and nested", async () => {
     await stage(

@@ -73,7 +73,7 @@ function flattenCss(css) {
   parse(css).walkDecls((declaration) => {
     const parts = [`${declaration.prop}: ${declaration.value}`];
     for (let node = declaration.parent; node.parent; node = node.parent) {
-      parts.unshift(node.selector ?? `@${node.name} ${node.params}`);
+      parts.unshift(node.selector ?? `@${node.name} ${node.params}`.trim());
     }
     lines.push(parts.join(" | "));
   });

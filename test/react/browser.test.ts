@@ -151,6 +151,19 @@ inBrowsers((page) => {
       expect(seen).toEqual(["More", true, "right", 1, ["section", null], ""]);
     });
 
+    test("a changed icon function takes effect, in the button that has the focus", async () => {
+      await open();
+      const seen = await page.evaluate(() => {
+        show(Tabs, { arrows: { icon: () => "A" } });
+        const button = $("button");
+        const first = button.textContent;
+        button.focus();
+        show(Tabs, { arrows: { icon: (edge) => `B ${edge}` } });
+        return [first, $("button").textContent, document.activeElement === button];
+      });
+      expect(seen).toEqual(["A", "B right", true]);
+    });
+
     test("server-rendered HTML hydrates with no warning", async () => {
       await open(rendered.stdout);
       const seen = await page.evaluate(async () => {

@@ -45,7 +45,6 @@ const MISTAKES = {
   "-fade-t-8": "it cannot be negative",
   "fade-b-[red]":
     'its size must be a length or percentage of 0 or more, or calc(), clamp() or var(), but got "red"',
-  "scroll-fade-[8px]": "its axis must be x or y. Set its size with fade-size-*",
 };
 
 describe.each(RELEASES)("Tailwind %s", (version) => {

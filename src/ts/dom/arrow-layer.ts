@@ -1,128 +1,97 @@
-// A mask covers all of an element's children, so the arrows live in a layer beside it.
-
-// Each rule has just enough specificity to beat a reset, so any class name can restyle it.
-const STYLES = `
-div:where(.fade-arrows) {
-  display: grid;
-  grid-template: 100% / 100%;
-  box-sizing: border-box;
-  writing-mode: horizontal-tb;
-  pointer-events: none;
-}
-button:where(.fade-arrow) {
-  display: grid;
-  grid-area: 1 / 1;
-  place-content: center;
-  width: 2rem;
-  height: 2rem;
-  margin: 0.25rem;
-  padding: 0;
-  border: 1px solid GrayText;
-  border-radius: 50%;
-  background: Canvas;
-  color: CanvasText;
-  cursor: pointer;
-  pointer-events: auto;
-}
-span:where(.fade-arrow > *) {
-  display: grid;
-}
-span:where(.fade-arrow > :empty) {
-  box-sizing: border-box;
-  width: 0.55rem;
-  height: 0.55rem;
-  border: solid;
-  border-width: 2px 2px 0 0;
-  transform: translateX(-20%) rotate(45deg);
-}
-@media print {
-  div:where(.fade-arrows) {
-    display: none;
-  }
-}`;
-
-const styledRoots = /* @__PURE__ */ new WeakSet<Node>();
-let anchorCount = 0;
+// A mask covers all of an element's children, so the arrows live in a layer outside it.
+import { adoptArrowStyles } from "./arrow-styles.js";
+import { createCover } from "./cover.js";
+import { EDGES } from "./measure.js";
+import type { Offsets } from "./measure.js";
 
 /** A box that lies over an element and takes no room. */
 export interface ArrowLayer {
   node: HTMLElement;
-  /** Lays the box over the element again, after either may have moved. */
-  place: () => void;
+  /** Puts the box in the page if it is not, and lays it over the element again. */
+  place: (scrollbars: Offsets) => void;
   remove: () => void;
 }
 
+/** Undoes the browser's styles for a popover. */
+const PLAIN_POPOVER = { border: "0", background: "none", overflow: "visible", color: "inherit" };
+
 /** Makes the layer for an element. It joins the page at the first `place`. */
 export function createArrowLayer(element: HTMLElement): ArrowLayer {
-  const node = element.ownerDocument.createElement("div");
-  node.className = "fade-arrows";
-  node.style.margin = "0";
+  const node = createNode(element.ownerDocument);
+  const cover = createCover(element, node);
 
-  const anchor = `--fade-arrows-${(anchorCount += 1)}`;
-  const ownAnchor = element.style.getPropertyValue("anchor-name");
+  function place(scrollbars: Offsets): void {
+    adoptArrowStyles(element);
+    const isOnTop = element.matches(":is(:modal, :popover-open)");
+    if (isOnTop) insertOnTop(element, node);
+    else insertBeside(element, node);
 
-  function place(): void {
-    const { position, zIndex } = getComputedStyle(element);
-    if (node.parentNode !== element.parentNode) insertBeside(element, node, position);
-    adoptStyles(element);
-
-    node.style.position = position === "fixed" ? "fixed" : "absolute";
-    node.style.zIndex = `${(Number(zIndex) || 0) + 1}`;
-    node.style.padding = ["top", "right", "bottom", "left"]
-      .map((edge) => element.style.getPropertyValue(`--fade-offset-${edge}`) || 0)
-      .join(" ");
-
-    if (CSS.supports("anchor-name", anchor)) coverByAnchor(element, node, anchor);
-    else coverByMeasuring(element, node);
+    node.style.padding = EDGES.map((edge) => `${scrollbars[edge]}px`).join(" ");
+    cover.update(isOnTop);
   }
 
   function remove(): void {
+    cover.stop();
     node.remove();
-    element.style.setProperty("anchor-name", ownAnchor);
-    if (!element.getAttribute("style")) element.removeAttribute("style");
   }
 
+  removeCopies(element);
   return { node, place, remove };
 }
 
-/** Keeps a last child last where it can, since layouts often space their children by that. */
-function insertBeside(element: HTMLElement, node: HTMLElement, position: string): void {
-  const isLast = element.previousElementSibling && !element.nextElementSibling;
-  // An anchor that is out of the flow has to come first.
-  const isInFlow = position !== "absolute" && position !== "fixed";
-  node.remove();
-  if (isLast && isInFlow) element.before(node);
-  else element.after(node);
+/**
+ * Cloning a parent copies the layer and its buttons, but neither their listeners nor a shadow root.
+ * So the buttons get their `display` through one, and a copy's stay hidden.
+ */
+function createNode(document: Document): HTMLElement {
+  const node = document.createElement("div");
+  node.className = "fade-arrows";
+  Object.assign(node.style, { margin: "0", pointerEvents: "none" });
+
+  const slot = document.createElement("slot");
+  slot.style.setProperty("--_ff-arrow-display", "grid");
+  node.attachShadow({ mode: "open" }).append(slot);
+  return node;
 }
 
-/** Unlike a `<style>`, a constructed sheet passes a strict Content Security Policy. */
-function adoptStyles(element: HTMLElement): void {
-  const root: Node & Partial<DocumentOrShadowRoot> = element.getRootNode();
-  const view = element.ownerDocument.defaultView;
-  if (!view || !root.adoptedStyleSheets || styledRoots.has(root)) return;
-
-  const sheet = new view.CSSStyleSheet();
-  sheet.replaceSync(STYLES);
-  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-  styledRoots.add(root);
-}
-
-/** The browser then follows the element wherever it goes, with no script. */
-function coverByAnchor(element: HTMLElement, node: HTMLElement, anchor: string): void {
-  const names = getComputedStyle(element).getPropertyValue("anchor-name").split(", ");
-  if (!names.includes(anchor)) {
-    const others = names.filter((name) => name.startsWith("--"));
-    element.style.setProperty("anchor-name", [...others, anchor].join(", "));
+function removeCopies(element: HTMLElement): void {
+  const { previousElementSibling, nextElementSibling, lastElementChild } = element;
+  for (const other of [previousElementSibling, nextElementSibling, lastElementChild]) {
+    if (other?.matches(".fade-arrows") && !other.shadowRoot) other.remove();
   }
-  node.style.setProperty("position-anchor", anchor);
-  node.style.inset = "anchor(top) anchor(right) anchor(bottom) anchor(left)";
 }
 
-function coverByMeasuring(element: HTMLElement, node: HTMLElement): void {
-  node.style.inset = "0 auto auto 0";
-  const from = node.getBoundingClientRect();
-  const to = element.getBoundingClientRect();
-  node.style.inset = `${to.top - from.top}px auto auto ${to.left - from.left}px`;
-  node.style.width = `${to.width}px`;
-  node.style.height = `${to.height}px`;
+function insertBeside(element: HTMLElement, node: HTMLElement): void {
+  const { position, zIndex } = getComputedStyle(element);
+  if (element.slot) node.slot = element.slot;
+
+  if (node.parentNode !== element.parentNode) {
+    node.remove();
+    node.removeAttribute("popover");
+    // A last child stays last, since layouts often space their children by that. But an anchor
+    // that is out of the flow has to come first.
+    const isLast = element.previousElementSibling && !element.nextElementSibling;
+    const isInFlow = position !== "absolute" && position !== "fixed";
+    if (isLast && isInFlow) element.before(node);
+    else element.after(node);
+  }
+
+  // The layer goes no higher than it must, so that a sticky header still covers it.
+  const isBefore = element.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_PRECEDING;
+  node.style.zIndex = isBefore ? `${(Number(zIndex) || 0) + 1}` : zIndex;
+}
+
+/** Only a popover of its own can be above an open dialog or popover, and still take clicks. */
+function insertOnTop(element: HTMLElement, node: HTMLElement): void {
+  if (node.parentNode === element && node.matches(":popover-open")) return;
+  // Without popovers, a layer inside the element would be masked with it.
+  if (!node.showPopover) {
+    node.remove();
+    return;
+  }
+
+  Object.assign(node.style, PLAIN_POPOVER);
+  node.popover = "manual";
+  element.append(node);
+  node.showPopover();
 }

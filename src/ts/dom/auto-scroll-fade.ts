@@ -1,7 +1,11 @@
 import { fail } from "../core.js";
-import { track } from "./track.js";
+import { updateNow } from "./frame.js";
+import { readTrackingOptions } from "./options.js";
+import { canTrack, track } from "./track.js";
 import type { ScrollFade } from "./track.js";
+import { isElement } from "./watch.js";
 
+const CALLER = "autoScrollFade";
 const ATTRIBUTE = "data-scroll-fade";
 const SELECTOR = `[${ATTRIBUTE}]`;
 
@@ -13,12 +17,14 @@ const SELECTOR = `[${ATTRIBUTE}]`;
  */
 export function autoScrollFade(root: ParentNode & Node = document): () => void {
   if (!root?.querySelectorAll) {
-    fail("autoScrollFade", "root", "a document, an element or a shadow root", root);
+    fail(CALLER, "root", "a document, an element or a shadow root", root);
   }
+  if (!canTrack()) return () => {};
+
   const fades = new Map<HTMLElement, { axis: "x" | "y" | null; fade: ScrollFade }>();
 
   function sync(elements: Set<HTMLElement>): void {
-    const reads = [];
+    const trackers = [];
     for (const element of elements) {
       const isWanted = root.contains(element) && element.matches(SELECTOR);
       const axis = readAxis(element);
@@ -28,13 +34,12 @@ export function autoScrollFade(root: ParentNode & Node = document): () => void {
       known?.fade.destroy();
       fades.delete(element);
       if (isWanted) {
-        const [fade, read] = track(element, { axis });
-        fades.set(element, { axis, fade });
-        reads.push(read);
+        const tracker = track(element, readTrackingOptions(CALLER, element, { axis }));
+        fades.set(element, { axis, fade: tracker.fade });
+        trackers.push(tracker);
       }
     }
-    // All the reads and then all the writes, or each element would force a layout of its own.
-    for (const write of reads.map((read) => read())) write();
+    updateNow(trackers);
   }
 
   const observer = new MutationObserver((records) => {
@@ -66,9 +71,4 @@ function collect(node: Node & Partial<ParentNode>, elements: Set<HTMLElement>): 
   if (isElement(node) && node.matches(SELECTOR)) elements.add(node);
   for (const element of node.querySelectorAll?.<HTMLElement>(SELECTOR) ?? []) elements.add(element);
   return elements;
-}
-
-/** Unlike `instanceof`, this holds for the elements of a frame too. */
-function isElement(node: Node): node is HTMLElement {
-  return node.nodeType === Node.ELEMENT_NODE;
 }

@@ -1,5 +1,7 @@
+// Reads a scroller's geometry. Nothing here writes, so one layout serves any number of scrollers.
+
 /** A physical edge, whatever the text direction. */
-export type Edge = "top" | "right" | "bottom" | "left";
+export type Edge = (typeof EDGES)[number];
 
 /** Which edges to look at. */
 export type ScrollAxis = "both" | "x" | "y";
@@ -7,54 +9,100 @@ export type ScrollAxis = "both" | "x" | "y";
 /** Whether content is hidden past each edge, and whether there is any to scroll to at all. */
 export type ScrollFadeState = Readonly<Record<Edge | "scrollable", boolean>>;
 
-/** The px that a classic scrollbar takes at each edge. */
-export type Scrollbars = Record<string, number>;
+/** The px inside the border that a fade keeps clear of, at each edge. */
+export type Offsets = Record<Edge, number>;
 
-/** Reads a scroller's geometry. It writes nothing, so one layout serves any number of calls. */
-export function measure(
+export const EDGES = ["top", "right", "bottom", "left"] as const;
+
+/** The state of content that fits, and of any element where nothing can be measured. */
+export const NO_FADE: ScrollFadeState = {
+  top: false,
+  right: false,
+  bottom: false,
+  left: false,
+  scrollable: false,
+};
+
+export function isSameState(a: ScrollFadeState, b: ScrollFadeState): boolean {
+  return a.scrollable === b.scrollable && EDGES.every((edge) => a[edge] === b[edge]);
+}
+
+/** Which edges have more than `threshold` px hidden past them. */
+export function measureEdges(
   scroller: HTMLElement,
-  axis: ScrollAxis | null | undefined,
+  axis: ScrollAxis,
   threshold: number,
-): [ScrollFadeState, Scrollbars] {
-  const style = getComputedStyle(scroller);
-
-  // Offsets count from the corner where content starts, and go negative if that is on the right or
-  // at the bottom. An offset of 0 does not say which corner that is, but these keywords do.
-  // Joined, they read like "rtl" + "vertical-rl" + "flex" + "column-reverse wrap-reverse",
-  // where a flex flow may leave out "row".
-  const flow = style.direction + style.writingMode + style.display + style.flexFlow;
-  const isHorizontal = /tb/.test(flow);
-  const inlineFlips = (/rtl/.test(flow) !== /s-lr/.test(flow)) !== /flex(row-r|c.*p-r)/.test(flow);
-  const blockFlips = /-rl/.test(flow) !== /flex(column-r|[rw].*p-r)/.test(flow);
-
+): ScrollFadeState {
   const rangeX = axis === "y" ? 0 : scroller.scrollWidth - scroller.clientWidth;
   const rangeY = axis === "x" ? 0 : scroller.scrollHeight - scroller.clientHeight;
-  const x = scroller.scrollLeft + rangeX * +(isHorizontal ? inlineFlips : blockFlips);
-  const y = scroller.scrollTop + rangeY * +(isHorizontal ? blockFlips : inlineFlips);
-
-  const width =
-    scroller.offsetWidth -
-    scroller.clientWidth -
-    parseFloat(style.borderLeft) -
-    parseFloat(style.borderRight);
-  const height =
-    scroller.offsetHeight -
-    scroller.clientHeight -
-    scroller.clientTop -
-    parseFloat(style.borderBottom);
-  // WebKit leaves a scrollbar on the left out of `clientLeft`.
-  const left =
-    isHorizontal && /rtl/.test(flow) ? width : scroller.clientLeft - parseFloat(style.borderLeft);
-
   // Overscroll takes an offset beyond its range, so an axis with no range has to be ruled out.
-  return [
-    {
-      top: rangeY > threshold && y > threshold,
-      bottom: rangeY > threshold && rangeY - y > threshold,
-      right: rangeX > threshold && rangeX - x > threshold,
-      left: rangeX > threshold && x > threshold,
-      scrollable: rangeX > threshold || rangeY > threshold,
-    },
-    { right: width - left, bottom: height, left },
-  ];
+  const scrollsX = rangeX > threshold;
+  const scrollsY = rangeY > threshold;
+  if (!scrollsX && !scrollsY) return NO_FADE;
+
+  // An offset counts from the edge where content starts, and is negative if that is the far one.
+  const start = findStartCorner(getComputedStyle(scroller));
+  const hiddenLeft = scroller.scrollLeft + (start.isRight ? rangeX : 0);
+  const hiddenTop = scroller.scrollTop + (start.isBottom ? rangeY : 0);
+
+  return {
+    top: scrollsY && hiddenTop > threshold,
+    right: scrollsX && rangeX - hiddenLeft > threshold,
+    bottom: scrollsY && rangeY - hiddenTop > threshold,
+    left: scrollsX && hiddenLeft > threshold,
+    scrollable: true,
+  };
+}
+
+/** The corner where content starts. An offset of 0 does not say which, but the styles do. */
+function findStartCorner(style: CSSStyleDeclaration): { isRight: boolean; isBottom: boolean } {
+  const { writingMode } = style;
+  let isInlineReversed = (style.direction === "rtl") !== (writingMode === "sideways-lr");
+  let isBlockReversed = writingMode.endsWith("-rl");
+
+  if (style.display.endsWith("flex")) {
+    const { flexDirection } = style;
+    const isColumn = flexDirection.startsWith("column");
+    const isMainReversed = flexDirection.endsWith("reverse");
+    const isCrossReversed = style.flexWrap === "wrap-reverse";
+    if (isColumn ? isCrossReversed : isMainReversed) isInlineReversed = !isInlineReversed;
+    if (isColumn ? isMainReversed : isCrossReversed) isBlockReversed = !isBlockReversed;
+  }
+
+  return isVertical(writingMode)
+    ? { isRight: isBlockReversed, isBottom: isInlineReversed }
+    : { isRight: isInlineReversed, isBottom: isBlockReversed };
+}
+
+/** The px that a classic scrollbar takes at each edge: what neither content nor border has. */
+export function measureScrollbars(scroller: HTMLElement): Offsets {
+  const style = getComputedStyle(scroller);
+  const borderLeft = parseFloat(style.borderLeftWidth);
+  const borderRight = parseFloat(style.borderRightWidth);
+  const borderBottom = parseFloat(style.borderBottomWidth);
+  const width = scroller.offsetWidth - scroller.clientWidth - borderLeft - borderRight;
+  const height = scroller.offsetHeight - scroller.clientHeight - scroller.clientTop - borderBottom;
+
+  // WebKit leaves a scrollbar on the left out of `clientLeft`.
+  const isOnLeft = style.direction === "rtl" && !isVertical(style.writingMode);
+  const left = isOnLeft ? width : scroller.clientLeft - borderLeft;
+  return {
+    top: 0,
+    right: toScrollbar(width - left),
+    bottom: toScrollbar(height),
+    left: toScrollbar(left),
+  };
+}
+
+/**
+ * Sizes come rounded to whole px, so 2px or less is only what the rounding left over. At a
+ * fractional pixel ratio, a size rounded up would leave a line of content unfaded.
+ */
+function toScrollbar(size: number): number {
+  if (size > 2) return Number.isInteger(devicePixelRatio) ? size : size - 1;
+  return 0;
+}
+
+function isVertical(writingMode: string): boolean {
+  return writingMode.startsWith("vertical") || writingMode.startsWith("sideways");
 }

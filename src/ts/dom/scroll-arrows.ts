@@ -1,9 +1,17 @@
-import { fail, readChoice } from "../core.js";
+import { fail, isMap, readChoice } from "../core.js";
+import { ARROWS, createButton, dressButton } from "./arrow-button.js";
+import type { Arrow, ArrowIcon, ArrowLook } from "./arrow-button.js";
 import { createArrowLayer } from "./arrow-layer.js";
+import { canStyleArrows } from "./arrow-styles.js";
 import { readAxis } from "./auto-scroll-fade.js";
+import { listClaims } from "./claims.js";
+import { updateNow } from "./frame.js";
+import { measureScrollbars } from "./measure.js";
 import type { Edge } from "./measure.js";
-import { track } from "./track.js";
-import type { Tracked } from "./track.js";
+import { readTrackingOptions } from "./options.js";
+import { canTrack, track } from "./track.js";
+import { isElement } from "./watch.js";
+import { prefersReducedMotion } from "./write.js";
 
 /** The options of {@link scrollArrows}. */
 export interface ScrollArrowsOptions {
@@ -11,8 +19,8 @@ export interface ScrollArrowsOptions {
   step?: number | null | undefined;
   /** Where each button sits along its edge. Defaults to `"center"`. */
   position?: "start" | "center" | "end" | null | undefined;
-  /** Text or a DOM node that points right, which is turned to face each edge, or a function of the edge. */
-  icon?: string | Node | ((edge: Edge) => string | Node) | null | undefined;
+  /** What each button shows. Defaults to a chevron. */
+  icon?: ArrowIcon | null | undefined;
   /** The buttons' accessible names. They default to "Scroll up" and so on. */
   labels?: Partial<Record<Edge, string>> | null | undefined;
 }
@@ -23,15 +31,12 @@ export interface ScrollArrows {
   destroy: () => void;
 }
 
-/** In tab order. `x` and `y` point out through the edge. */
-const ARROWS = [
-  { edge: "top", label: "Scroll up", x: 0, y: -1 },
-  { edge: "left", label: "Scroll left", x: -1, y: 0 },
-  { edge: "right", label: "Scroll right", x: 1, y: 0 },
-  { edge: "bottom", label: "Scroll down", x: 0, y: 1 },
-] as const;
+/** Arrows whose options can change, as a React component's props do. */
+export interface AdjustableArrows extends ScrollArrows {
+  adjust: (options: ScrollArrowsOptions | null | undefined) => void;
+}
 
-type Arrow = (typeof ARROWS)[number];
+const CALLER = "scrollArrows";
 
 /**
  * Shows a button at each edge that has more to scroll to. It follows the element's `scrollFade`,
@@ -44,26 +49,22 @@ export function scrollArrows(
   element: HTMLElement,
   options?: ScrollArrowsOptions | null,
 ): ScrollArrows {
-  const caller = "scrollArrows";
-  if (!element?.style) fail(caller, "element", "an element", element);
-  const step = options?.step ?? 0.5;
-  if (!Number.isFinite(step) || step <= 0) fail(caller, "step", "a number above 0", step);
-  const position = readChoice(caller, "position", options?.position ?? "center", [
-    "start",
-    "center",
-    "end",
-  ]);
+  return { destroy: attachArrows(element, options).destroy };
+}
 
-  const icon = options?.icon;
-  if (icon && typeof icon === "object" && !icon.nodeType) {
-    // A React element is the likely mistake, and is too tangled to print.
-    fail(caller, "icon", "text, a DOM node or a function, and not JSX", "another object");
-  }
+export function attachArrows(
+  element: HTMLElement,
+  options?: ScrollArrowsOptions | null,
+): AdjustableArrows {
+  if (!isElement(element)) fail(CALLER, "element", "an element", element);
+  let settings = readArrowOptions(options);
+  if (!canTrack() || !canStyleArrows()) return { adjust: readArrowOptions, destroy() {} };
 
-  const getScroller = () => (element as Tracked).scrollFade?.() ?? element;
+  const getScroller = (): HTMLElement => listClaims(element)[0]?.getScroller() ?? element;
   const arrows = ARROWS.map((arrow) => {
-    const button = createButton(arrow, position, options ?? {});
-    button.addEventListener("click", () => scrollToward(getScroller(), arrow, step));
+    const button = createButton(arrow);
+    dressButton(button, arrow, settings);
+    button.addEventListener("click", () => scrollToward(getScroller(), arrow, settings.step));
     return { ...arrow, button };
   });
   const layer = createArrowLayer(element);
@@ -73,64 +74,74 @@ export function scrollArrows(
     const focused = arrows.find(({ button }) => button.matches(":focus"));
 
     // Moving a button would blur it, so only those that are missing are put in.
-    let next: Node | null = null;
-    for (const { button } of shown.toReversed()) {
-      if (!button.parentNode) layer.node.insertBefore(button, next);
-      next = button;
+    let previous: Element | undefined;
+    for (const { button } of shown) {
+      if (!button.parentNode) {
+        if (previous) previous.after(button);
+        else layer.node.prepend(button);
+      }
+      previous = button;
     }
     if (focused && !shown.includes(focused)) {
       const opposite = shown.find(({ x, y }) => x === -focused.x && y === -focused.y);
       moveFocus(opposite?.button ?? getScroller());
     }
     for (const arrow of arrows) if (!shown.includes(arrow)) arrow.button.remove();
-    layer.place();
-    // Placing may write to the element's style, which is no reason to run again.
-    mutations.takeRecords();
+
+    if (shown.length > 0) layer.place(measureScrollbars(getScroller()));
+    else layer.remove();
   }
 
-  const [fade, read] = track(element, { axis: readAxis(element) });
-  read()();
+  /** A dialog or popover that opens again goes above everything, so the layer has to as well. */
+  function reopen(): void {
+    layer.remove();
+    update();
+  }
+
+  const tracker = track(element, readTrackingOptions(CALLER, element, { axis: readAxis(element) }));
+  updateNow([tracker]);
 
   const mutations = new MutationObserver(update);
   mutations.observe(element, { attributes: true });
   const resizes = new ResizeObserver(update);
   resizes.observe(element);
-  addEventListener("resize", update);
+  element.addEventListener("toggle", reopen);
   update();
 
   return {
+    adjust(latest) {
+      settings = readArrowOptions(latest);
+      for (const arrow of arrows) dressButton(arrow.button, arrow, settings);
+    },
     destroy() {
       mutations.disconnect();
       resizes.disconnect();
-      removeEventListener("resize", update);
+      element.removeEventListener("toggle", reopen);
       layer.remove();
-      fade.destroy();
+      tracker.fade.destroy();
     },
   };
 }
 
-function createButton(
-  { edge, label, x, y }: Arrow,
-  position: string,
-  { icon, labels }: ScrollArrowsOptions,
-): HTMLButtonElement {
-  const picture = document.createElement("span");
-  picture.ariaHidden = "true";
-  if (typeof icon === "function") {
-    picture.append(icon(edge));
-  } else {
-    if (icon) picture.append(typeof icon === "string" ? icon : icon.cloneNode(true));
-    picture.style.rotate = `${Math.atan2(y, x)}rad`;
-  }
+function readArrowOptions(
+  options: ScrollArrowsOptions | null | undefined,
+): ArrowLook & { step: number } {
+  if (!isMap(options ?? {})) fail(CALLER, "the options", "a map", options);
+  const { icon, labels, position } = options ?? {};
 
-  const button = document.createElement("button");
-  button.type = "button";
-  button.className = "fade-arrow";
-  button.dataset.edge = edge;
-  button.setAttribute("aria-label", labels?.[edge] ?? label);
-  button.style.placeSelf = x ? `${position} ${edge}` : `${y < 0 ? "start" : "end"} ${position}`;
-  button.append(picture);
-  return button;
+  const step = options?.step ?? 0.5;
+  if (!Number.isFinite(step) || step <= 0) fail(CALLER, "step", "a number above 0", step);
+  if (icon && typeof icon !== "string" && typeof icon !== "function" && !icon.nodeType) {
+    fail(CALLER, "icon", "text, a DOM node or a function, and not JSX", icon);
+  }
+  if (!isMap(labels ?? {})) fail(CALLER, "labels", "a map of edges to names", labels);
+
+  return {
+    step,
+    icon,
+    labels: labels ?? {},
+    position: readChoice(CALLER, "position", position ?? "center", ["start", "center", "end"]),
+  };
 }
 
 /** `scrollBy` is physical, so right is right in any text direction. */
@@ -138,11 +149,11 @@ function scrollToward(scroller: HTMLElement, { x, y }: Arrow, step: number): voi
   scroller.scrollBy({
     left: x * step * scroller.clientWidth,
     top: y * step * scroller.clientHeight,
-    behavior: matchMedia("(prefers-reduced-motion: reduce)").matches ? "instant" : "smooth",
+    behavior: prefersReducedMotion() ? "instant" : "smooth",
   });
 }
 
-/** Focuses an element, and lends it a `tabindex` for the while if it needs one. */
+/** Focuses an element, with a `tabindex` until it loses the focus if it needs one. */
 function moveFocus(target: HTMLElement): void {
   if (target.tabIndex < 0 && !target.hasAttribute("tabindex")) {
     target.tabIndex = -1;

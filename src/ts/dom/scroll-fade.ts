@@ -1,5 +1,9 @@
-import { track } from "./track.js";
-import type { ScrollFade, ScrollFadeOptions, Tracked } from "./track.js";
+import { updateNow } from "./frame.js";
+import { NO_FADE } from "./measure.js";
+import { readTrackingOptions } from "./options.js";
+import type { ScrollFadeOptions } from "./options.js";
+import { canTrack, track } from "./track.js";
+import type { ScrollFade } from "./track.js";
 
 /**
  * Sets `data-fade-top`, `-right`, `-bottom` and `-left` on an element while content is hidden past
@@ -10,10 +14,14 @@ import type { ScrollFade, ScrollFadeOptions, Tracked } from "./track.js";
  * fade.state.bottom; // true
  * fade.destroy();
  */
-export function scrollFade(element: HTMLElement, options?: ScrollFadeOptions): ScrollFade {
-  const [handle, read] = track(element, options);
-  // The newest call takes over writing the attributes.
-  (element as Tracked).scrollFade = null;
-  read()();
-  return handle;
+export function scrollFade(element: HTMLElement, options?: ScrollFadeOptions | null): ScrollFade {
+  const checked = readTrackingOptions("scrollFade", element, options);
+  if (!canTrack()) {
+    checked.onChange?.(NO_FADE);
+    return { state: NO_FADE, refresh() {}, destroy() {} };
+  }
+
+  const tracker = track(element, checked, true);
+  updateNow([tracker]);
+  return tracker.fade;
 }

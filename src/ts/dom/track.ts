@@ -1,23 +1,17 @@
-import { measure } from "./measure.js";
-import type { ScrollAxis, ScrollFadeState } from "./measure.js";
-import { write } from "./write.js";
-
-/** A CSS selector. Having no `style` is what tells it from an element. */
-type Selector = string & { style?: undefined };
-
-/** The options of `scrollFade`. */
-export interface ScrollFadeOptions {
-  /** Which edges to report. Defaults to `"both"`. */
-  axis?: ScrollAxis | null | undefined;
-  /** How many px may be hidden past an edge before it counts. Defaults to 2. */
-  threshold?: number | null | undefined;
-  /** The ms of quiet to wait for before each update. Defaults to 0, which updates at once. */
-  debounce?: number | null | undefined;
-  /** What scrolls, if not the element: another element, or a selector for one inside it. */
-  scroller?: HTMLElement | Selector | null | undefined;
-  /** Receives the first state, and each one that differs from the last. */
-  onChange?: ((state: ScrollFadeState) => void) | null | undefined;
-}
+// Keeps an element's attributes true to its scroller.
+import { listClaims } from "./claims.js";
+import type { Claim } from "./claims.js";
+import { findScroller } from "./find-scroller.js";
+import { makeWayForFocus } from "./focus.js";
+import { updateAfterLayout, updateBeforePaint, updateInFrame, updateNow } from "./frame.js";
+import type { Update } from "./frame.js";
+import { EDGES, isSameState, measureEdges, measureScrollbars, NO_FADE } from "./measure.js";
+import type { ScrollFadeState } from "./measure.js";
+import type { TrackingOptions } from "./options.js";
+import { watch } from "./watch.js";
+import { pollLoadingFonts } from "./watch-page.js";
+import { easeFrom, readEasingStart, writeMarks } from "./write.js";
+import type { Marks } from "./write.js";
 
 /** What `scrollFade` returns. */
 export interface ScrollFade {
@@ -29,116 +23,97 @@ export interface ScrollFade {
   destroy: () => void;
 }
 
-/**
- * Several trackers may share an element, but only one writes to it, or they could wake each other
- * for ever. The element holds that one's way to its scroller, and any tracker may fill a vacancy.
- * A plain key lets two copies of the package agree, as in a page with a bundle and a script tag.
- */
-export type Tracked = HTMLElement & { scrollFade?: (() => HTMLElement) | null };
+/** The first update is the caller's to run, so that many trackers can share one layout. */
+export interface Tracker extends Update {
+  fade: ScrollFade;
+}
 
-/**
- * Keeps an element's attributes true to its scroller, from the next change on. The first update is
- * the caller's: `read` measures, and returns the function that writes, so many can share a layout.
- */
-export function track(
-  element: Tracked,
-  { axis, threshold, scroller, debounce, onChange }: ScrollFadeOptions = {},
-): [handle: ScrollFade, read: () => () => void] {
-  const root = scroller?.style
-    ? scroller
-    : scroller
-      ? element?.querySelector<HTMLElement>(scroller)
-      : element;
-  // oxlint-disable-next-line typescript/no-base-to-string, typescript/restrict-template-expressions
-  if (!root?.style) throw Error(`scrollFade: ${scroller ?? element} is not an element.`);
+/** Whether there is a layout to follow. jsdom has none, and old browsers cannot report it. */
+export function canTrack(): boolean {
+  return typeof ResizeObserver === "function" && typeof requestAnimationFrame === "function";
+}
 
-  let current: HTMLElement;
-  let timer: ReturnType<typeof setTimeout>;
-  let isDestroyed: boolean;
-  const getScroller = () => current;
+/** Starts tracking. With `takesOver`, this tracker writes in place of any that the element has. */
+export function track(element: HTMLElement, options: TrackingOptions, takesOver = false): Tracker {
+  const { axis, threshold, debounce, area, onChange } = options;
+  const fade: ScrollFade = { state: NO_FADE, refresh, destroy };
+  const tracker: Tracker = { fade, read, write, report };
 
-  const read = () => {
-    const [state, scrollbars] = measure(current, axis, threshold ?? 2);
-    // WebKit sends no event for a loaded font, and may settle `fonts.ready` too soon, so this polls.
-    if (document.fonts.status === "loading") timer = setTimeout(notify, 22);
+  let scroller = area;
+  let state = NO_FADE;
+  let marks: Marks | null = null;
+  let easingStart: string | undefined;
+  let hasReported = false;
+  let isStopped = false;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
-    return () => {
-      if ((element.scrollFade ??= getScroller) === getScroller) {
-        write(element, { ...state, ready: true }, scrollbars);
-      }
-      // Taking the records of those writes keeps them from waking us.
-      rescan(mutations.takeRecords());
-      if (JSON.stringify(state) !== JSON.stringify(handle.state)) {
-        handle.state = state;
-        onChange?.(state);
-      }
-    };
-  };
-  const update = () => isDestroyed || read()();
-  const notify = () => {
-    clearTimeout(timer);
-    if (debounce) timer = setTimeout(update, debounce);
-    else update();
-  };
+  const claims = listClaims(element);
+  const claim: Claim = { refresh, getScroller: () => scroller };
+  if (takesOver) claims.unshift(claim);
+  else claims.push(claim);
 
-  const resizes = new ResizeObserver(notify);
-  const mutations = new MutationObserver((records) => {
-    rescan(records);
-    notify();
+  const watcher = watch([element, area], {
+    onScroll: () => schedule(updateInFrame),
+    onResize: () => schedule(updateAfterLayout),
+    onChange: () => schedule(updateBeforePaint),
   });
-  const observe = (parent: ParentNode) => {
-    for (const child of parent.children) {
-      resizes.observe(child, { box: "border-box" });
-      // A custom element is inline unless styled, and an inline box reports no size.
-      if (child.shadowRoot) observe(child.shadowRoot);
+
+  function schedule(when: (update: Update) => void): void {
+    clearTimeout(timer);
+    if (debounce > 0) timer = setTimeout(refresh, debounce);
+    else when(tracker);
+  }
+
+  function read(): void {
+    if (isStopped) return;
+    scroller = findScroller(area);
+    state = measureEdges(scroller, axis, threshold);
+
+    const edges = EDGES.filter((edge) => state[edge]);
+    const offsets = measureScrollbars(scroller);
+    const next = makeWayForFocus(element, { edges, offsets, cleared: [] });
+    easingStart = marks ? readEasingStart(element, marks, next) : undefined;
+    marks = next;
+    pollLoadingFonts();
+  }
+
+  function write(): void {
+    if (isStopped) return;
+    if (claims[0] === claim) {
+      writeMarks(element, marks);
+      if (easingStart) easeFrom(element, easingStart);
     }
-    mutations.observe(parent, {
-      subtree: true,
-      attributes: true,
-      childList: true,
-      characterData: true,
-    });
-  };
-  const scan = () => {
-    if (isDestroyed) return;
-    // A Radix ScrollArea or a SimpleBar may be the root or its only child, and may start late.
-    current =
-      root.querySelector<HTMLElement>(
-        ":is(&,&>:only-child)>[data-radix-scroll-area-viewport],:is(&,&>:only-child)>*>*>.simplebar-offset>*",
-      ) || root;
-    resizes.disconnect();
-    resizes.observe(current);
-    observe(current);
-    observe(element);
-  };
-  // Children may change inside another ResizeObserver's callback, where observing anew is an error.
-  const rescan = (records: MutationRecord[]) =>
-    records.some((record) => record.type === "childList") && setTimeout(scan);
-  const listen = (method: "addEventListener" | "removeEventListener") => {
-    document.fonts[method]("loadingdone", notify, true);
-    // `load` and `scroll` do not bubble, so they are caught on the way down.
-    root[method]("load", notify, true);
-    root[method]("input", notify, true);
-    root[method]("scroll", notify, true);
-  };
+    watcher.follow(scroller);
+    // Our own writes are no reason to run again.
+    watcher.catchUp();
+  }
 
-  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the first write adds `state`
-  const handle = {
-    refresh: update,
-    destroy() {
-      isDestroyed = true;
-      listen("removeEventListener");
-      mutations.disconnect();
-      resizes.disconnect();
-      if (element.scrollFade === getScroller) {
-        element.scrollFade = null;
-        write(element, {}, {});
-      }
-    },
-  } as ScrollFade;
+  function report(): void {
+    if (isStopped || (hasReported && isSameState(state, fade.state))) return;
+    hasReported = true;
+    fade.state = state;
+    try {
+      onChange?.(state);
+    } catch (error) {
+      // The other scrollers in this frame must still hear of their changes.
+      reportError(error);
+    }
+  }
 
-  listen("addEventListener");
-  mutations.observe(document, { subtree: true, attributeFilter: ["dir"] });
-  scan();
-  return [handle, read];
+  function refresh(): void {
+    updateNow([tracker]);
+  }
+
+  function destroy(): void {
+    if (isStopped) return;
+    isStopped = true;
+    clearTimeout(timer);
+    watcher.stop();
+
+    claims.splice(claims.indexOf(claim), 1);
+    if (claims[0]) claims[0].refresh();
+    else writeMarks(element, null);
+  }
+
+  return tracker;
 }

@@ -1,27 +1,71 @@
-import type { Scrollbars } from "./measure.js";
+// All that the runtime ever changes on an element. What is already right is left alone, since even
+// a write that changes nothing wakes the page's observers.
+import { EDGES } from "./measure.js";
+import type { Edge, Offsets } from "./measure.js";
 
-/**
- * Sets the `data-fade-*` attributes that are true, and tells the stylesheet where the scrollbars
- * are. Whatever is not given is removed, and whatever is already right is left alone.
- */
-export function write(
-  element: HTMLElement,
-  flags: Record<string, boolean>,
-  scrollbars: Scrollbars,
-): void {
-  for (const name of ["top", "right", "bottom", "left", "ready"]) {
-    // Sizes come rounded to whole px, so 2px or less is only what the rounding left over.
-    const size = (scrollbars[name] ?? 0) > 2 ? scrollbars[name] + "px" : "";
+/** What the stylesheet draws the fades from. */
+export interface Marks {
+  /** The edges that have more. */
+  edges: readonly Edge[];
+  /** Those of them whose fade withdraws for the focus. */
+  cleared: readonly Edge[];
+  offsets: Offsets;
+}
 
-    if (!flags[name]) {
-      element.removeAttribute(`data-fade-${name}`);
-    } else if (!element.getAttribute(`data-fade-${name}`)) {
-      element.setAttribute(`data-fade-${name}`, "true");
-    }
-    // Even a write that changes nothing makes the browser visit every observer of the document.
-    if (element.style.getPropertyValue(`--fade-offset-${name}`) !== size) {
-      element.style.setProperty(`--fade-offset-${name}`, size);
-    }
+const EASING = { duration: 200, easing: "ease-out" };
+
+/** Puts marks on an element, or with null takes them all off. */
+export function writeMarks(element: HTMLElement, marks: Marks | null): void {
+  for (const edge of EDGES)
+    setAttribute(element, `data-fade-${edge}`, marks?.edges.includes(edge) && "true");
+  setAttribute(element, "data-fade-ready", marks && "true");
+  setAttribute(element, "data-ff-clear", marks?.cleared.join(" "));
+
+  // A shadow root ignores `@property`, so there an element would inherit an outer scroller's offsets.
+  const none = marks && element.getRootNode() !== element.ownerDocument ? "0px" : "";
+  for (const edge of EDGES) {
+    const size = marks?.offsets[edge];
+    setProperty(element, `--fade-offset-${edge}`, size ? `${size}px` : none);
   }
+}
+
+/** The mask's present `mask-size`, if new marks are about to change it and it should ease. */
+export function readEasingStart(
+  element: HTMLElement,
+  last: Marks,
+  next: Marks,
+): string | undefined {
+  const isFaded = ({ edges, cleared }: Marks, edge: Edge): boolean =>
+    edges.includes(edge) && !cleared.includes(edge);
+  if (EDGES.every((edge) => isFaded(last, edge) === isFaded(next, edge))) return undefined;
+
+  // With no mask of ours there is nothing to ease from, so the first fade is there at once.
+  const { maskSize } = getComputedStyle(element);
+  const isOurs = maskSize?.includes("px");
+  return isOurs && !prefersReducedMotion() ? maskSize : undefined;
+}
+
+/** Unlike a CSS transition, this leaves the element's own alone, and sends the page no events. */
+export function easeFrom(element: HTMLElement, maskSize: string): void {
+  element.animate([{ maskSize, offset: 0 }], EASING);
+}
+
+export function prefersReducedMotion(): boolean {
+  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+}
+
+function setAttribute(
+  element: HTMLElement,
+  name: string,
+  value: string | false | null | undefined,
+): void {
+  if (!value) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+/** Sets an inline style, or with "" removes it and any empty `style` attribute. */
+export function setProperty(element: HTMLElement, name: string, value: string): void {
+  if (element.style.getPropertyValue(name) === value) return;
+  element.style.setProperty(name, value);
   if (!element.getAttribute("style")) element.removeAttribute("style");
 }

@@ -2,8 +2,9 @@ import type { Optional } from "../internal/config.js";
 import { isContained, readCssValue } from "../internal/css-text.js";
 import { splitDimension } from "../internal/dimension.js";
 import { fail } from "../internal/errors.js";
-import { formatNumber, isInRange } from "../internal/number.js";
+import { formatNumber, isInRange, roundTo } from "../internal/number.js";
 import { readChoice } from "../internal/read.js";
+import type { Rules } from "../internal/rules.js";
 
 /** What every fade takes. */
 export type FadeOptions = Optional<{
@@ -16,7 +17,10 @@ export type FadeOptions = Optional<{
 /** `smooth` starts and ends gently, so the eye finds no line where the fade begins. */
 export type FadeEasing = (typeof EASINGS)[number];
 
-export const OPAQUE = "linear-gradient(#000, #000)";
+export const DEFAULT_SIZE = "24px";
+
+/** Makes every fade on an element linear. Only Tailwind has a use for this. */
+export const LINEAR_EASING: Rules = { "--_ff-easing": "#00000080" };
 
 const EASINGS = ["smooth", "linear"] as const;
 
@@ -26,9 +30,12 @@ const SMOOTH_PIECES = 12;
 const SIZE_UNIT = /^(|%|px|cm|mm|q|in|pt|pc|r?(em|ex|ch|cap|ic|lh)|([sld]?v|cq)([whib]|min|max))$/;
 const SIZE_FUNCTION = /^(calc|clamp|min|max|round|var|env)\(.*\)$/;
 
-/** Reads a fade's size, as CSS text that `--fade-size` overrides. */
+/** Reads a fade's size, as CSS text that the page's custom properties override. */
 export function readFadeSize(caller: string, value: unknown): string {
-  return `var(--fade-size, ${readDepth(caller, "size", value ?? 24)})`;
+  if (value === undefined || value === null) {
+    return `var(--fade-size, var(--fade-default-size, ${DEFAULT_SIZE}))`;
+  }
+  return `var(--fade-size, ${readDepth(caller, "size", value)})`;
 }
 
 /** Reads how far a fade reaches, as CSS text. */
@@ -47,18 +54,39 @@ export function readEasing(caller: string, value: unknown): number {
   return readChoice(caller, "easing", value ?? "smooth", EASINGS) === "smooth" ? SMOOTH_PIECES : 1;
 }
 
-/**
- * Colour stops that fall from opaque to clear along a smoothstep curve, over the last `size` of a
- * gradient. With no size they are evenly spread over all of it.
- */
-export function formatColorStops(pieces: number, size: string | null): string {
+/** Colour stops that fall from opaque to clear over the last `size` of a gradient. */
+export function formatColorStops(pieces: number, size: string): string {
   const stops = [];
   for (let piece = pieces; piece >= 0; piece -= 1) {
     const share = piece / pieces;
-    const color = `rgb(0 0 0 / ${formatNumber(share * share * (3 - 2 * share), 3)})`;
-    stops.push(size && piece ? `${color} calc(100% - ${size} * ${formatNumber(share, 3)})` : color);
+    const color = `rgb(0 0 0 / ${formatNumber(smoothstep(share), 3)})`;
+    stops.push(piece > 0 ? `${color} calc(100% - ${size} * ${formatNumber(share, 3)})` : color);
   }
   return stops.join(", ");
+}
+
+/**
+ * The colours between the two ends of a gradient that falls from opaque to clear, or rises. They
+ * need no positions, since a browser spreads them evenly. Tailwind's `fade-linear` replaces them.
+ */
+export function formatMiddleStops(pieces: number, isRising: boolean): string {
+  // A straight line still needs a colour here, and its midpoint lies on the curve too.
+  const count = Math.max(pieces, 2);
+  const colors = [];
+  for (let piece = 1; piece < count; piece += 1) {
+    colors.push(formatBlack(smoothstep((isRising ? piece : count - piece) / count)));
+  }
+  return `var(--_ff-easing, ${colors.join(", ")})`;
+}
+
+function smoothstep(share: number): number {
+  return share * share * (3 - 2 * share);
+}
+
+/** A mask has 256 levels of opacity, so a hex colour loses none. */
+function formatBlack(opacity: number): string {
+  const level = roundTo(opacity * 255, 0);
+  return `#000000${level.toString(16).padStart(2, "0")}`;
 }
 
 function isExpression(value: unknown): boolean {

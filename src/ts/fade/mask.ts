@@ -3,12 +3,8 @@ import type { WarningOptions } from "../internal/config.js";
 import { fail } from "../internal/errors.js";
 import { MAX_ITEMS, readChoice, readList } from "../internal/read.js";
 import type { OneOrMany } from "../internal/read.js";
-import { registerProperties } from "../internal/rules.js";
-import type { Rules } from "../internal/rules.js";
-import { formatColorStops, OPAQUE, readEasing, readFadeSize } from "./gradient.js";
+import { DEFAULT_SIZE, formatColorStops, readEasing, readFadeSize } from "./gradient.js";
 import type { FadeOptions } from "./gradient.js";
-import { RTL } from "./rules.js";
-import type { Fade } from "./rules.js";
 
 /** Where a fade goes. `start` and `end` follow the text direction. */
 export type FadeEdge = keyof typeof GRADIENTS | "x" | "y" | "all";
@@ -53,44 +49,19 @@ const EDGE_NAMES = /* @__PURE__ */ [GRADIENTS, GROUPS].flatMap(Object.keys);
  */
 export function calculateFadeMask(config?: FadeMaskConfig | null): Record<string, string> {
   const caller = "calculateFadeMask";
-  const layers = readLayers(caller, readConfig(caller, config ?? {}));
-  return { "mask-image": [...layers.values()].join(", "), "mask-composite": "intersect" };
+  const given = readConfig(caller, config ?? {}, ["edges", "size", "easing"]);
+  const edges = readEdges(caller, given.edges ?? "bottom");
+  const size = readFadeSize(caller, given.size ?? DEFAULT_SIZE);
+  const stops = formatColorStops(readEasing(caller, given.easing), size);
+
+  const layers = Object.entries(GRADIENTS)
+    .filter(([edge]) => edges.includes(edge))
+    .map(([, opening]) => `${opening}, ${stops})`);
+  return { "mask-image": layers.join(", "), "mask-composite": "intersect" };
 }
 
-/**
- * A fade that combines with others on the same element. Each edge has a custom property, which
- * holds its gradient and a comma, so an edge that no rule sets adds no layer to the mask.
- */
-export function buildFadeMask(caller: string, config: FadeMaskConfig): Fade {
-  const layers = readLayers(caller, config);
-  const style: Rules = {};
-  for (const [edge, gradient] of layers) style[`--fade-mask-${edge}`] = `${gradient},`;
-  const root = registerProperties(["--fade-size", ...Object.keys(style)]);
-
-  const slots = Object.keys(GRADIENTS).map((edge) => `var(--fade-mask-${edge},)`);
-  style["mask-image"] = `${slots.join(" ")} ${OPAQUE}`;
-  style["mask-composite"] = "intersect";
-  if (layers.has("start") || layers.has("end")) {
-    style["--fade-direction"] = "1";
-    style[RTL] = { "--fade-direction": "-1" };
-  }
-  return { style, root };
-}
-
-/** Reads a config as a map of each edge to its gradient. */
-function readLayers(caller: string, config: FadeMaskConfig): Map<string, string> {
-  const edges = readEdges(caller, config.edges ?? "bottom");
-  const size = readFadeSize(caller, config.size);
-  const stops = formatColorStops(readEasing(caller, config.easing), size);
-
-  const layers = new Map<string, string>();
-  for (const [edge, opening] of Object.entries(GRADIENTS)) {
-    if (edges.includes(edge)) layers.set(edge, `${opening}, ${stops})`);
-  }
-  return layers;
-}
-
-function readEdges(caller: string, value: unknown): string[] {
+/** Reads one edge or several, with each group spelled out. */
+export function readEdges(caller: string, value: unknown): string[] {
   const names = readList(caller, "edges", value, MAX_ITEMS);
   if (names.length === 0) fail(caller, "edges", `one or more of ${EDGE_NAMES.join(", ")}`, value);
 

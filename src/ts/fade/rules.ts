@@ -1,4 +1,5 @@
 // Fades are built as data, so that the Sass mixins and the Tailwind plugin print the same CSS.
+// Custom properties that start with --_ff- are private.
 import type { Rules } from "../internal/rules.js";
 
 /** All the CSS of one fade. */
@@ -9,9 +10,24 @@ export interface Fade {
   root: Rules;
 }
 
+/** Every fade declares this empty layer. With `none` in its place, Firefox would hide the element. */
+export const EMPTY_LAYER: Rules = { "--_ff-nil": "linear-gradient(#0000, #0000)" };
+
+/**
+ * How every mask starts: empty layers, then an opaque sheet that the later layers are cut out of.
+ *
+ * A rule of someone else's that sets only `mask-image` is drawn with our sizes, positions and
+ * compositing, layer by layer. The empty layers give it the defaults, so it wins whole.
+ * Tailwind's masks have up to six layers.
+ */
+export const SHEET =
+  "var(--_ff-nil), var(--_ff-nil), var(--_ff-nil), var(--_ff-nil), var(--_ff-nil), var(--_ff-nil), " +
+  "linear-gradient(#000, #000) subtract";
+
 /**
  * Matches right-to-left elements. Build tools rewrite `:dir()` as a list of languages for older
- * browsers, so the common cases are spelled out by attribute too.
+ * browsers, so it is asked only where the `dir` attributes in sight cannot give the answer.
  */
 export const RTL =
-  "&:where(:dir(rtl), [dir=rtl], [dir=rtl] :not([dir], [dir=rtl] [dir]:not([dir=rtl]) *))";
+  "&:where([dir=rtl], [dir=rtl] :not([dir], [dir=rtl] [dir]:not([dir=rtl]) *), " +
+  ":dir(rtl):is(bdi, [dir=auto], [dir=auto] *, [dir=rtl] [dir] [dir=rtl] *, :not(:root *)):not([dir=ltr]))";

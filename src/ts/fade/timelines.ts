@@ -8,53 +8,64 @@ export type Axis = "x" | "y";
 /** Each axis's edges, in the order that left-to-right content scrolls past them. */
 const ENDS = { x: ["left", "right"], y: ["top", "bottom"] } as const;
 
+/** No script knows where the focus is, so the fades all go while the keyboard is in the scroller. */
+const WITHOUT_RUNTIME =
+  "&:where(:not([data-fade-ready], [data-fade-top], [data-fade-right], [data-fade-bottom], " +
+  "[data-fade-left], :focus-visible, :has(:focus-visible)))";
+
 /**
  * The scroll fade that needs no script. On each axis, one animation grows the first edge's fade
  * and one shrinks the last edge's. It yields once the element has any of the runtime's attributes.
  */
-export function buildTimelines(axes: Axis[], attributes: string[], boxes: Rules): Fade {
-  const rule: Rules = { "--scroll-fade-mask": "none" };
-  const root = registerProperties(["--scroll-fade-mask"]);
-  const names = [];
-  const timelines = [];
+export function buildTimelines(axes: Axis[]): Fade {
+  const rule: Rules = { "--_ff-scrolls": "initial" };
+  const root = registerProperties(["--_ff-scrolls"]);
+  // A rule that sets only `animation-name` takes the rest from us, so ours follow three defaults.
+  const animations = ["none", "none", "none"];
+  const timelines = ["auto", "auto", "auto"];
+  const ranges = ["normal", "normal", "normal"];
 
   for (const axis of axes) {
-    for (const edge of ENDS[axis]) {
-      root[`@keyframes scroll-fade-${edge}`] = { to: { [`--scroll-fade-${edge}`]: "1" } };
+    const [first, last] = ENDS[axis];
+    const [start, end, gate] = [`ff-${axis}-start`, `ff-${axis}-end`, `ff-${axis}`];
+    for (const name of [start, end, gate]) {
+      rule[`--_${name}`] = "0";
+      timelines.push(`scroll(self ${axis})`);
+      Object.assign(root, registerProperties([`--_${name}`], "<number>", "0"));
     }
-
+    root[`@keyframes ${start}`] = { to: { [`--_${start}`]: "1" } };
+    root[`@keyframes ${end}`] = { from: { [`--_${end}`]: "1" } };
     // A finished animation sticks when the content shrinks to fit. This one's range is too long to
     // finish, so it holds the mask, and the axis's fades, only for as long as the axis scrolls.
-    const gate = `--scroll-fade-${axis}`;
-    rule[gate] = "0";
-    Object.assign(root, registerProperties([gate], "<number>", "0"));
-    root[`@keyframes scroll-fade-${axis}`] = {
-      "from, to": { [gate]: "1", "--scroll-fade-mask": "var(--scroll-fade-layers)" },
+    root[`@keyframes ${gate}`] = {
+      "from, to": { [`--_${gate}`]: "1", "--_ff-scrolls": "var(--_ff-nil)" },
     };
 
-    for (const part of [...ENDS[axis], axis]) {
-      names.push(`scroll-fade-${part}`);
-      timelines.push(`scroll(self ${axis})`);
-    }
+    animations.push(`${start} linear both`, `${end} linear both`, `${gate} both`);
+    ranges.push("0 var(--_ff-reach)", "calc(100% - var(--_ff-reach)) 100%", "0% 200%");
+    Object.assign(rule, formatDepths(axis, first, last));
   }
 
-  Object.assign(rule, {
-    mask: "var(--scroll-fade-mask)",
-    ...boxes,
-    "animation-name": names.join(", "),
+  // With no distance to grow over, a fade that one edge sets for itself would never show.
+  rule["--_ff-reach"] = "max(var(--_ff-size), 1px)";
+  if (axes.includes("x")) rule[RTL] = formatDepths("x", "right", "left");
+
+  // In a layer, these give way to the element's own mask and animation.
+  rule["@layer"] = {
+    // Until an axis scrolls, the first variable has no value, and so neither has the mask.
+    mask: "var(--_ff-scrolls), var(--_ff-layers)",
+    animation: animations.join(", "),
     "animation-timeline": timelines.join(", "),
-    // A list that is shorter than the names repeats, so these serve both axes.
-    "animation-range":
-      "0 var(--scroll-fade-size), calc(100% - var(--scroll-fade-size)) 100%, 0% 200%",
-    "animation-direction": "normal, reverse, normal",
-    "animation-fill-mode": "both",
-    "animation-timing-function": "linear",
-  });
-  if (axes.includes("x")) {
-    const [left, right, ...rest] = names;
-    rule[RTL] = { "animation-name": [right, left, ...rest].join(", ") };
-  }
+    "animation-range": ranges.join(", "),
+  };
+  return {
+    style: { "@supports (animation-timeline: scroll())": { [WITHOUT_RUNTIME]: rule } },
+    root,
+  };
+}
 
-  const selector = `&:where(:not([data-fade-ready], ${attributes.join(", ")}))`;
-  return { style: { "@supports (animation-timeline: scroll())": { [selector]: rule } }, root };
+function formatDepths(axis: Axis, first: string, last: string): Rules {
+  const depth = (edge: string, end: string): string =>
+    `calc(var(--fade-size-${edge}, var(--_ff-size)) * var(--_ff-${axis}-${end}) * var(--_ff-${axis}))`;
+  return { [`--_ff-${first}`]: depth(first, "start"), [`--_ff-${last}`]: depth(last, "end") };
 }

@@ -1,16 +1,6 @@
 import { scrollFade } from "../dom/index.js";
 import type { ScrollFade, ScrollFadeOptions, ScrollFadeState } from "../dom/index.js";
-
-/** The state on a server, at the first render, and with no element. */
-export const NO_FADE: ScrollFadeState = {
-  top: false,
-  right: false,
-  bottom: false,
-  left: false,
-  scrollable: false,
-};
-
-const KEYS = ["top", "right", "bottom", "left", "scrollable"] as const;
+import { isSameState, NO_FADE } from "../dom/measure.js";
 
 /** What the hook keeps outside React's state, so that only a change of edge causes a render. */
 export interface Binding {
@@ -32,7 +22,7 @@ export function createBinding(report: (state: ScrollFadeState) => void): Binding
   let reported = NO_FADE;
 
   function publish(state: ScrollFadeState): void {
-    if (KEYS.every((key) => state[key] === reported[key])) return;
+    if (isSameState(state, reported)) return;
     reported = state;
     report(state);
   }

@@ -1,4 +1,4 @@
-import { forwardRef, useCallback, useState } from "react";
+import { forwardRef, useCallback, useRef, useState } from "react";
 import type {
   ComponentPropsWithRef,
   CSSProperties,
@@ -7,21 +7,28 @@ import type {
   ReactElement,
 } from "react";
 import { readChoice, readDepth } from "../core.js";
-import { scrollArrows, scrollFade } from "../dom/index.js";
+import { scrollFade } from "../dom/index.js";
 import type { ScrollArrowsOptions } from "../dom/index.js";
+import type { Edge } from "../dom/measure.js";
+import { attachArrows } from "../dom/scroll-arrows.js";
+import type { AdjustableArrows } from "../dom/scroll-arrows.js";
 import { useBeforePaint } from "./use-before-paint.js";
+
+type FadeProperty = `--fade-${"size" | "default-size" | `${"size" | "inset"}-${Edge}`}`;
 
 interface OwnProps<As extends ElementType> {
   /** The element or component to render. A component must pass on its ref. Defaults to `"div"`. */
   as?: As | undefined;
   /** Which edges fade. `horizontal` also lays the children out in a row. Defaults to `"vertical"`. */
   orientation?: keyof typeof AXES | undefined;
-  /** How far each fade reaches: px, or any CSS length. Defaults to 24. */
-  fadeSize?: number | string | undefined;
+  /** How far each fade reaches: px, or any CSS length. Defaults to `--fade-default-size`, or 24. */
+  fadeSize?: number | string | null | undefined;
   /** Hides the scrollbar. */
   hideScrollbar?: boolean | undefined;
   /** Adds buttons at the edges that have more: `true`, or the options of `scrollArrows`. */
-  arrows?: boolean | ScrollArrowsOptions | undefined;
+  arrows?: boolean | ScrollArrowsOptions | null | undefined;
+  /** Inline styles, which may set the fades' custom properties, such as `--fade-inset-top`. */
+  style?: (CSSProperties & { [Name in FadeProperty]?: string | undefined }) | undefined;
 }
 
 /** The props of {@link FadeScroll}: its own, and those of what it renders. */
@@ -31,7 +38,7 @@ export type FadeScrollProps<As extends ElementType = "div"> = OwnProps<As> &
 const AXES = { vertical: "y", horizontal: "x", both: "both" } as const;
 
 function Scroller(
-  props: OwnProps<ElementType> & { style?: CSSProperties | undefined },
+  props: OwnProps<ElementType>,
   forwardedRef: ForwardedRef<HTMLElement>,
 ): ReactElement {
   const { as: As = "div", orientation, fadeSize, hideScrollbar, arrows, style, ...rest } = props;
@@ -48,16 +55,11 @@ function Scroller(
     [element, axis],
   );
 
-  // Options written inline are a new object at each render, and new buttons would lose the focus.
-  const arrowsKey = JSON.stringify(arrows);
-  useBeforePaint(
-    () =>
-      element && arrows ? scrollArrows(element, arrows === true ? {} : arrows).destroy : undefined,
-    [element, arrowsKey],
-  );
+  useArrows(element, arrows);
 
   const ownStyle = {
-    ...(fadeSize !== undefined && { "--fade-size": readDepth("FadeScroll", "fadeSize", fadeSize) }),
+    ...(fadeSize !== undefined &&
+      fadeSize !== null && { "--fade-size": readDepth("FadeScroll", "fadeSize", fadeSize) }),
     ...(hideScrollbar && { scrollbarWidth: "none" }),
   };
   return (
@@ -69,6 +71,21 @@ function Scroller(
       style={{ ...ownStyle, ...style }}
     />
   );
+}
+
+/** Options written inline are a new object at each render, so the same buttons take them on. */
+function useArrows(element: HTMLElement | null, arrows: OwnProps<ElementType>["arrows"]): void {
+  const attached = useRef<AdjustableArrows | null>(null);
+  const isWanted = Boolean(arrows);
+
+  useBeforePaint(() => {
+    attached.current = element && isWanted ? attachArrows(element) : null;
+    return attached.current?.destroy;
+  }, [element, isWanted]);
+
+  useBeforePaint(() => {
+    attached.current?.adjust(typeof arrows === "boolean" ? null : arrows);
+  }, [element, arrows]);
 }
 
 /** The rendered element, and the ref that finds it and hands it on to the caller's. */

@@ -1,7 +1,9 @@
 import { useState } from "react";
 import type { RefCallback, RefObject } from "react";
+import { fail, isMap } from "../core.js";
 import type { ScrollFadeOptions, ScrollFadeState } from "../dom/index.js";
-import { createBinding, NO_FADE } from "./binding.js";
+import { NO_FADE } from "../dom/measure.js";
+import { createBinding } from "./binding.js";
 import { useBeforePaint } from "./use-before-paint.js";
 
 type ElementRef = Readonly<RefObject<HTMLElement | null>>;
@@ -12,7 +14,7 @@ type ElementRef = Readonly<RefObject<HTMLElement | null>>;
  * @example
  * const { bottom } = useScrollFade(listRef, { axis: "y" });
  */
-export function useScrollFade(ref: ElementRef, options?: ScrollFadeOptions): ScrollFadeState;
+export function useScrollFade(ref: ElementRef, options?: ScrollFadeOptions | null): ScrollFadeState;
 /**
  * Attaches `scrollFade` to an element, and re-renders when an edge changes.
  *
@@ -21,18 +23,24 @@ export function useScrollFade(ref: ElementRef, options?: ScrollFadeOptions): Scr
  * return <ul ref={ref} className="list">…</ul>;
  */
 export function useScrollFade(
-  options?: ScrollFadeOptions,
+  options?: ScrollFadeOptions | null,
 ): ScrollFadeState & { ref: RefCallback<HTMLElement> };
 export function useScrollFade(
-  first: ElementRef | ScrollFadeOptions = {},
-  second: ScrollFadeOptions = {},
+  first?: ElementRef | ScrollFadeOptions | null,
+  second?: ScrollFadeOptions | null,
 ): ScrollFadeState & { ref?: RefCallback<HTMLElement> } {
   const [state, setState] = useState(NO_FADE);
   const [binding] = useState(() => createBinding(setState));
-  const [givenRef, options] = "current" in first ? [first, second] : [null, first];
+  const [givenRef, given] = isRef(first) ? [first, second] : [null, first];
+  const options: ScrollFadeOptions = given ?? {};
+  if (!isMap(given ?? {})) fail("useScrollFade", "the options", "a map", given);
 
   useBeforePaint(() => binding.configure(options));
   useBeforePaint(() => binding.follow(givenRef), [binding, givenRef]);
 
   return givenRef ? state : { ...state, ref: binding.ref };
+}
+
+function isRef(value: unknown): value is ElementRef {
+  return isMap(value) && "current" in value;
 }

@@ -1,19 +1,23 @@
 // fade-t-8, fade-size-8 and scroll-fade. The core builds their rules.
 import {
   buildFadeMask,
+  buildNoFadeMask,
   buildScrollFade,
   FluidFadeError,
   formatProblem,
+  LINEAR_EASING,
+  NO_SCROLL_FADE,
   readCssValue,
   readFadeSize,
+  registerProperties,
 } from "../../core.js";
 import type { Rules } from "../../core.js";
+import type { TailwindApi } from "../api/api.js";
 import type { Family } from "../api/families.js";
 import type { PluginContext } from "../context.js";
-import { attempt, refuse } from "../refusal.js";
-import { FADE_EDGES, spacing } from "./utilities.js";
-
-const SCROLL_AXES = { DEFAULT: "both", x: "x", y: "y" } as const;
+import { refuse } from "../refusal.js";
+import { FADE_EDGES, FADE_LENGTHS } from "./fade-names.js";
+import { spacing } from "./utilities.js";
 
 export function listFadeFamilies(context: PluginContext): Family[] {
   const { caller, precision } = context.settings;
@@ -37,25 +41,30 @@ export function listFadeFamilies(context: PluginContext): Family[] {
     ...Object.entries(FADE_EDGES).map(([name, edges]) =>
       createFamily(name, (size) => buildFadeMask(caller, { edges, size }).style),
     ),
-    createFamily("fade-size", (size) => ({
-      "--fade-size": readCssValue(caller, "size", size, "px", precision),
-    })),
+    ...Object.entries(FADE_LENGTHS).map(([name, property]) =>
+      createFamily(name, (size) => ({
+        [property]: readCssValue(caller, "size", size, "px", precision),
+      })),
+    ),
   ];
 }
 
-export function addScrollFades(context: PluginContext): void {
-  function build(value: string): Rules {
-    const axis = Object.values(SCROLL_AXES).find((known) => known === value);
-    if (!axis) refuse("its axis must be x or y. Set its size with fade-size-*");
-    return buildScrollFade(context.settings.caller, { axis }).style;
-  }
-  context.api.matchUtilities(
-    {
-      "scroll-fade": (value) =>
-        attempt(context.warn, `scroll-fade-[${value}]`, () => build(value)) ?? [],
-    },
-    { values: SCROLL_AXES },
-  );
+/** Adds the fade classes that take a keyword, and no length. */
+export function addScrollFades({ api, settings }: PluginContext): void {
+  addKeywords(api, "fade", { linear: () => LINEAR_EASING, none: buildNoFadeMask });
+  addKeywords(api, "scroll-fade", {
+    DEFAULT: () => buildScrollFade(settings.caller, {}).style,
+    x: () => buildScrollFade(settings.caller, { axis: "x" }).style,
+    y: () => buildScrollFade(settings.caller, { axis: "y" }).style,
+    none: () => NO_SCROLL_FADE,
+  });
+}
+
+/** Other values get no warning, since another library may own them, as shadcn does `scroll-fade-[8px]`. */
+function addKeywords(api: TailwindApi, name: string, classes: Record<string, () => Rules>): void {
+  const builders = new Map(Object.entries(classes));
+  const values = Object.fromEntries([...builders.keys()].map((keyword) => [keyword, keyword]));
+  api.matchUtilities({ [name]: (keyword) => builders.get(keyword)?.() ?? [] }, { values });
 }
 
 /** What the fades need at the top level of the stylesheet. */
@@ -64,6 +73,7 @@ export function declareFadeRoot({ settings }: PluginContext): Rules {
   return {
     ...buildFadeMask(settings.caller, { edges }).root,
     ...buildScrollFade(settings.caller, {}).root,
+    ...registerProperties(Object.keys(LINEAR_EASING)),
   };
 }
 

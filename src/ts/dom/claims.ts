@@ -1,0 +1,20 @@
+// Several trackers may share an element, but only the first in its list writes to it. Two writers
+// with different options would undo each other's work for ever.
+
+/** What one tracker needs of another on the same element. */
+export interface Claim {
+  refresh: () => void;
+  getScroller: () => HTMLElement;
+}
+
+/** A page may load two copies of the package, as a bundle and a script tag do. They share this. */
+const REGISTRY = /* @__PURE__ */ Symbol.for("fluid-fade.claims");
+
+/** The claims on an element, strongest first. The list is live, and the caller's to change. */
+export function listClaims(element: HTMLElement): Claim[] {
+  const scope: typeof globalThis & { [REGISTRY]?: WeakMap<HTMLElement, Claim[]> } = globalThis;
+  const registry = (scope[REGISTRY] ??= new WeakMap<HTMLElement, Claim[]>());
+  const claims = registry.get(element) ?? [];
+  registry.set(element, claims);
+  return claims;
+}

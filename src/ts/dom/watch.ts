@@ -1,0 +1,108 @@
+// Notices whatever may change how much of a scroller's content is hidden.
+import { watchPage } from "./watch-page.js";
+
+export interface Listeners {
+  onScroll: () => void;
+  onResize: () => void;
+  onChange: () => void;
+}
+
+export interface Watcher {
+  /** Names the element that scrolls, so that its size and its children's sizes are watched. */
+  follow: (scroller: HTMLElement) => void;
+  /** Forgets the changes made so far, once the caller has taken them into account. */
+  catchUp: () => void;
+  stop: () => void;
+}
+
+const CHANGE_EVENTS = ["load", "input", "focusin", "focusout"];
+const EVERY_MUTATION = { subtree: true, childList: true, attributes: true, characterData: true };
+
+/** Watches `roots` and all that is in them. */
+export function watch(roots: readonly HTMLElement[], listeners: Listeners): Watcher {
+  const { onScroll, onResize, onChange } = listeners;
+  const resizes = new ResizeObserver(onResize);
+  const mutations = new MutationObserver((records) => {
+    noteChildren(records);
+    onChange();
+  });
+
+  let scroller: HTMLElement | undefined;
+  /** The nodes whose children are watched: the scroller, and its children's shadow roots. */
+  let parents = new WeakSet<Node>();
+  const newcomers = new Set<Element>();
+  let frame = 0;
+
+  function follow(next: HTMLElement): void {
+    if (next === scroller) return;
+    scroller = next;
+    resizes.disconnect();
+    parents = new WeakSet();
+    newcomers.clear();
+    observeSoon(next);
+  }
+
+  function noteChildren(records: readonly MutationRecord[]): void {
+    for (const record of records) {
+      if (record.type !== "childList" || !parents.has(record.target)) continue;
+      for (const node of record.removedNodes) {
+        if (!isElement(node)) continue;
+        newcomers.delete(node);
+        resizes.unobserve(node);
+      }
+      for (const node of record.addedNodes) if (isElement(node)) observeSoon(node);
+    }
+  }
+
+  /** Children may come inside another ResizeObserver's callback, where observing is an error. */
+  function observeSoon(element: Element): void {
+    newcomers.add(element);
+    frame ||= requestAnimationFrame(() => {
+      frame = 0;
+      for (const newcomer of newcomers) observe(newcomer);
+      newcomers.clear();
+    });
+  }
+
+  function observe(element: Element): void {
+    // The scroller's content box changes when a scrollbar comes or goes.
+    const isScroller = element === scroller;
+    resizes.observe(element, { box: isScroller ? "content-box" : "border-box" });
+
+    // A custom element is inline unless styled, and an inline box reports no size of its own.
+    const parent = isScroller ? element : element.shadowRoot;
+    if (!parent) return;
+    parents.add(parent);
+    if (!isScroller) mutations.observe(parent, EVERY_MUTATION);
+    for (const child of parent.children) observe(child);
+  }
+
+  function listen(method: "addEventListener" | "removeEventListener"): void {
+    for (const root of roots) {
+      // `load` and `scroll` do not bubble, so events are caught on the way down.
+      root[method]("scroll", onScroll, true);
+      for (const type of CHANGE_EVENTS) root[method](type, onChange, true);
+    }
+  }
+
+  listen("addEventListener");
+  for (const root of roots) mutations.observe(root, EVERY_MUTATION);
+  const stopWatchingPage = watchPage(onChange);
+
+  return {
+    follow,
+    catchUp: () => noteChildren(mutations.takeRecords()),
+    stop() {
+      listen("removeEventListener");
+      mutations.disconnect();
+      resizes.disconnect();
+      cancelAnimationFrame(frame);
+      stopWatchingPage();
+    },
+  };
+}
+
+/** Unlike `instanceof`, this holds for the elements of a frame too. */
+export function isElement(value: unknown): value is HTMLElement {
+  return typeof value === "object" && value !== null && "nodeType" in value && value.nodeType === 1;
+}

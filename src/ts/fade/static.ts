@@ -1,0 +1,93 @@
+// The fade that is always there. Each edge has a custom property that holds a comma and its layer,
+// so fades from separate rules combine, and an edge that no rule sets adds no layer to the mask.
+import { registerProperties } from "../internal/rules.js";
+import type { Rules } from "../internal/rules.js";
+import { formatMiddleStops, readEasing, readFadeSize } from "./gradient.js";
+import { readEdges } from "./mask.js";
+import type { FadeMaskConfig } from "./mask.js";
+import { EMPTY_LAYER, RTL, SHEET } from "./rules.js";
+import type { Fade } from "./rules.js";
+
+/** The way from each side to the middle. */
+const SIDES: Record<string, string> = {
+  top: "bottom",
+  right: "left",
+  bottom: "top",
+  left: "right",
+};
+
+/** The side that each of these is in left-to-right text, and in right-to-left. */
+const TEXT_SIDES: Record<string, [ltr: string, rtl: string]> = {
+  start: ["left", "right"],
+  end: ["right", "left"],
+};
+
+/** The way from each corner to the middle. */
+const CORNERS: Record<string, string> = {
+  "top-left": "135deg",
+  "top-right": "225deg",
+  "bottom-left": "45deg",
+  "bottom-right": "315deg",
+};
+
+/** A fade on some edges, which combines with others on the same element. */
+export function buildFadeMask(caller: string, config: FadeMaskConfig): Fade {
+  const edges = readEdges(caller, config.edges ?? "bottom");
+  const size = readFadeSize(caller, config.size);
+  const pieces = readEasing(caller, config.easing);
+
+  const style: Rules = { ...EMPTY_LAYER };
+  const rightToLeft: Rules = {};
+  const root = registerProperties(["--fade-size"]);
+  for (const edge of edges) {
+    const slot = `--_ff-cut-${edge}`;
+    Object.assign(root, registerProperties([slot]));
+
+    const sides = edge in SIDES ? [edge] : TEXT_SIDES[edge];
+    if (sides) {
+      const [usual = edge, mirrored] = sides;
+      style[slot] = formatSide(usual, size, pieces);
+      if (mirrored) rightToLeft[slot] = formatSide(mirrored, size, pieces);
+      Object.assign(root, registerProperties(sides.map((side) => `--fade-size-${side}`)));
+    } else {
+      // Here the size is inside the gradient. A transition can name it, as a registered length.
+      const depth = `--fade-size-${edge}`;
+      style[depth] = size;
+      style[slot] = formatCorner(edge, `var(${depth})`, pieces);
+      Object.assign(root, registerProperties([depth], "<length-percentage>", "0px"));
+    }
+  }
+
+  const layers = listSlots().map((slot) => `var(${slot},)`);
+  style["mask"] = `${SHEET} ${layers.join(" ")}`;
+  if (Object.keys(rightToLeft).length > 0) style[RTL] = rightToLeft;
+  return { style, root };
+}
+
+/** Takes every static fade off an element. Only Tailwind has a use for this. */
+export function buildNoFadeMask(): Rules {
+  return { ...Object.fromEntries(listSlots().map((slot) => [slot, "initial"])), mask: "none" };
+}
+
+/** The custom properties that hold the layers. */
+function listSlots(): string[] {
+  const edges = [SIDES, TEXT_SIDES, CORNERS].flatMap(Object.keys);
+  return [...edges, "radial"].map((edge) => `--_ff-cut-${edge}`);
+}
+
+/** A strip along one side. Its depth is its `mask-size`, which can be transitioned. */
+function formatSide(side: string, size: string, pieces: number): string {
+  const image = `linear-gradient(to ${SIDES[side]}, #000, ${formatMiddleStops(pieces, false)}, #0000)`;
+  const depth = `var(--fade-size-${side}, ${size})`;
+  const area = side === "top" || side === "bottom" ? `100% ${depth}` : `${depth} 100%`;
+  return `, ${image} ${side} / ${area} no-repeat`;
+}
+
+/** One corner, or for `radial` all four. */
+function formatCorner(edge: string, size: string, pieces: number): string {
+  const stops = formatMiddleStops(pieces, edge === "radial");
+  if (edge === "radial") {
+    return `, radial-gradient(closest-side, #0000 calc(100% - ${size}), ${stops}, #000)`;
+  }
+  return `, linear-gradient(${CORNERS[edge]}, #000, ${stops}, #0000 ${size})`;
+}

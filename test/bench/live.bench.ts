@@ -1,0 +1,113 @@
+// What the fades cost a page that keeps changing: its main thread's time, over that with no fades.
+import { bundle } from "../browser/bundle.ts";
+import { openPage } from "../browser/page.ts";
+import { ms, report } from "./measure.ts";
+
+const FRAMES = 60;
+const ROUNDS = 7;
+
+const RUNTIME = bundle('import { autoScrollFade } from "fluid-fade/dom"; autoScrollFade();');
+const STYLES = `<style>
+  body { display: flex; flex-wrap: wrap; gap: 4px; margin: 0; font: 14px/20px sans-serif }
+  [data-scroll-fade] { overflow: auto }
+  .large { width: 600px; height: 500px }
+  .small { width: 44px; height: 60px }
+</style>`;
+
+const scroller = (size, content) => `<div class="${size}" data-scroll-fade="y">${content}</div>`;
+const MANY = scroller("small", '<div style="height: 200px">Text</div>').repeat(200);
+
+/** Each page, what it does in a frame, and the most that fades may multiply its time by. */
+const PAGES = {
+  "A log of 5,000 rows gains one a frame": {
+    html: scroller("large", "<div>A line of the log</div>".repeat(5000)),
+    atMost: 1.5,
+    step([log], frame) {
+      log.append(Object.assign(document.createElement("div"), { textContent: `Line ${frame}` }));
+    },
+  },
+  "A reply streams 20 words a frame": {
+    html: scroller("large", `${`<p>${"word ".repeat(80)}</p>`.repeat(20)}<p></p>`),
+    atMost: 1.5,
+    async step([reply]) {
+      for (let word = 0; word < 20; word += 1) {
+        reply.lastChild.append("word ");
+        await Promise.resolve();
+      }
+    },
+  },
+  "200 scrollers each have a child whose opacity changes": {
+    html: MANY,
+    atMost: 2,
+    step(scrollers, frame) {
+      for (const each of scrollers) each.firstChild.style.opacity = 0.5 + (frame % 10) / 25;
+    },
+  },
+  "200 scrollers cross an edge together": {
+    html: MANY,
+    atMost: 2,
+    // They scroll in every frame, and leave or reach the top in every 15th, so the fades never rest.
+    step(scrollers, frame) {
+      const top = frame % 30 < 15 ? 20 + (frame % 2) * 10 : frame % 2;
+      for (const each of scrollers) each.scrollTop = top;
+    },
+  },
+};
+
+async function play(frames) {
+  const scrollers = [...document.querySelectorAll("[data-scroll-fade]")];
+  for (let frame = 0; frame < frames; frame += 1) {
+    await new Promise(requestAnimationFrame);
+    await window.page.step(scrollers, frame);
+  }
+  await new Promise(requestAnimationFrame);
+}
+
+const page = await openPage("chromium");
+const session = await page.tab.createCDPSession();
+await session.send("Performance.enable", { timeDomain: "threadTicks" });
+
+async function readMetrics() {
+  const { metrics } = await session.send("Performance.getMetrics");
+  return Object.fromEntries(metrics.map(({ name, value }) => [name, value]));
+}
+
+/** The ms and the layouts of one frame. */
+async function measure({ html, step }, hasFades) {
+  const fades = hasFades
+    ? '<link rel="stylesheet" href="/dist/fade.css"><script src="/auto.js" defer></script>'
+    : "";
+  await page.open(`${fades}${STYLES}<script>window.page = { ${step} }</script><body>${html}`, {
+    "/auto.js": RUNTIME,
+  });
+  await page.evaluate(play, 30);
+
+  const before = await readMetrics();
+  await page.evaluate(play, FRAMES);
+  const after = await readMetrics();
+  return {
+    time: ((after.TaskDuration - before.TaskDuration) * 1000) / FRAMES,
+    layouts: (after.LayoutCount - before.LayoutCount) / FRAMES,
+  };
+}
+
+const median = (runs, key) =>
+  runs.map((run) => run[key]).toSorted((a, b) => a - b)[runs.length >> 1];
+
+try {
+  for (const [name, livePage] of Object.entries(PAGES)) {
+    const [bare, faded] = [[], []];
+    for (let round = 0; round < ROUNDS; round += 1) {
+      bare.push(await measure(livePage, false));
+      faded.push(await measure(livePage, true));
+    }
+    const describe = (runs) =>
+      `${ms(median(runs, "time"))} and ${median(runs, "layouts").toFixed(2)} layouts`;
+    report(name, median(faded, "time") / median(bare, "time"), {
+      atMost: livePage.atMost,
+      detail: `a frame: ${describe(faded)}, bare ${describe(bare)}`,
+    });
+  }
+} finally {
+  await page.close();
+}

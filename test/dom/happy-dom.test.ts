@@ -1,0 +1,4 @@
+// @vitest-environment happy-dom
+import { noLayoutSuite } from "./no-layout.suite.ts";
+
+noLayoutSuite();

@@ -1,0 +1,4 @@
+// @vitest-environment jsdom
+import { noLayoutSuite } from "./no-layout.suite.ts";
+
+noLayoutSuite();
