@@ -28,10 +28,12 @@ export function createMarker(
   }
 
   /** Whether a comment on its own line trailed the line above, before Less moved it down. */
-  function wasTrailing(comment: Comment, directive: Directive): [guess: boolean, isSure: boolean] {
-    const written = readLess(findOriginalFile(comment))?.filter(
-      ({ text }) => text === comment.text,
-    );
+  function wasTrailing(
+    comment: Comment,
+    directive: Directive,
+    before: Declaration,
+  ): [guess: boolean, isSure: boolean] {
+    const written = readLess(findOriginalFile(before))?.filter(({ text }) => text === comment.text);
     // A plain .css file may be Less's output too.
     if (!written) return [!directive.takesEitherSide, directive.usualSide === "leads"];
     if (!written.some(({ startsLine }) => startsLine)) return [true, true];
@@ -54,7 +56,7 @@ export function createMarker(
     }
     if (!after || !mayConvert(after)) return before;
 
-    const [trails, isSure] = wasTrailing(comment, directive);
+    const [trails, isSure] = wasTrailing(comment, directive, before);
     const target = trails ? before : after;
     if (!isSure) {
       comment.warn(
@@ -108,11 +110,11 @@ export function takeMark(declaration: Declaration, directives: Directives): unkn
   return raws["pxToViewport"];
 }
 
-/** The file that a comment was written in, by the source map if there is one. */
-function findOriginalFile(comment: Comment): string {
-  const { input, start } = comment.source ?? {};
+/** The file that a declaration was written in, by the source map. Less maps no comments. */
+function findOriginalFile(declaration: Declaration): string {
+  const { input, start } = declaration.source ?? {};
   const origin = start && input?.origin(start.line, start.column);
-  return (origin && origin.file) || fileOf(comment);
+  return (origin && origin.file) || fileOf(declaration);
 }
 
 /** The declaration before a comment, and whether it ends on the comment's line. */
