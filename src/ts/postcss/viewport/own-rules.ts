@@ -11,5 +11,9 @@ const ROOT = /^--fluid-(rem|([sld]?v|cq)([whib]|min|max))$/;
 
 /** Whether a declaration was printed by this package. */
 export function isOwnDeclaration({ prop, value }: Declaration): boolean {
-  return PRIVATE.test(value) || (prop.startsWith("--") && (PRIVATE.test(prop) || ROOT.test(prop)));
+  if (PRIVATE.test(value)) return true;
+  if (!prop.startsWith("--")) return false;
+  // fade.css sets some public sizes too, but only to fall back to the default.
+  const isDefaultSize = prop.startsWith("--fade-size") && value.includes("--fade-default-size");
+  return isDefaultSize || PRIVATE.test(prop) || ROOT.test(prop);
 }
