@@ -26,6 +26,11 @@ test.each([
   "fade-t-4 fade-t-[30%]",
   "fade-t-4 fade-b-4 fade-y-8",
   "fade-size-4 fade-size-8",
+  "fade-size-t-4 fade-size-t-8",
+  "fade-inset-t-4 fade-inset-t-8",
+  "fade-t-4 fade-l-4 fade-none",
+  "fade-none fade-t-4",
+  "scroll-fade-y scroll-fade-none",
   "scroll-fade scroll-fade-x",
   "scroll-fade-y scroll-fade",
 ])("keeps the last of %s", (classes) => {
@@ -40,6 +45,7 @@ test.each([
   "border-red-500 fl-border-1/2 stroke-red-500 fl-stroke-1/2",
   "fl-outline-1/2 fl-outline-offset-1/2 outline-dashed",
   "fade-y-8 fade-t-4 fade-l-4 fade-tl-4 fade-size-8 fade-in",
+  "fade-size-8 fade-size-t-4 fade-inset-t-4 fade-linear",
   "scroll-fade scroll-smooth scroll-p-2",
   "clamp-[p,1,2] clamp-[pt,1,2] clamp-[--a,1px,2px] clamp-[--b,1px,2px]",
 ])("keeps all of %s", (classes) => {

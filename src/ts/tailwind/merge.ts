@@ -1,4 +1,5 @@
-import { FADE_EDGES, listUtilities } from "./classes/utilities.js";
+import { listFadeConflicts, listFadeGroups } from "./classes/fade-names.js";
+import { listUtilities } from "./classes/utilities.js";
 
 /** The part of tailwind-merge's config that {@link withFluid} extends. */
 export interface MergeConfig {
@@ -11,8 +12,6 @@ const CONFLICTS = {
   // Fluid text is a group apart, since tailwind-merge lets a font size remove an earlier leading.
   "fl-text": ["font-size"],
   "font-size": ["fl-text"],
-  "fade-x": ["fade-l", "fade-r"],
-  "fade-y": ["fade-t", "fade-b"],
 };
 
 /**
@@ -35,10 +34,9 @@ export function withFluid<Config extends MergeConfig>(config: Config): Config {
     add(group, { [`fl-${name}`]: [isAnything], clamp: [isClamp] });
   }
   add("fl-range", { "fl-range": [isAnything], "fl-cq": [isAnything] });
-  for (const name of [...Object.keys(FADE_EDGES), "fade-size"]) add(name, { [name]: [isAnything] });
-  add("scroll-fade", { "scroll-fade": ["", "x", "y"] });
+  for (const [group, classes] of Object.entries(listFadeGroups())) add(group, classes);
 
-  for (const [group, losers] of Object.entries(CONFLICTS)) {
+  for (const [group, losers] of Object.entries({ ...CONFLICTS, ...listFadeConflicts() })) {
     conflictingClassGroups[group] = [...(conflictingClassGroups[group] ?? []), ...losers];
   }
   return { ...config, classGroups, conflictingClassGroups };

@@ -1,5 +1,4 @@
 // The one table of what can be fluid. The fl-* classes, clamp-[…] and withFluid all read it.
-import type { FadeEdge } from "../../core.js";
 import type { ValueKind } from "../values/reader.js";
 
 export interface Utility {
@@ -51,23 +50,6 @@ const CORNERS = {
   tr: "-top-right",
   br: "-bottom-right",
   bl: "-bottom-left",
-};
-
-/** The static fades. An axis comes before its sides, so that a side can override it. */
-export const FADE_EDGES: Record<string, FadeEdge> = {
-  "fade-x": "x",
-  "fade-y": "y",
-  "fade-t": "top",
-  "fade-r": "right",
-  "fade-b": "bottom",
-  "fade-l": "left",
-  "fade-s": "start",
-  "fade-e": "end",
-  "fade-tl": "top-left",
-  "fade-tr": "top-right",
-  "fade-bl": "bottom-left",
-  "fade-br": "bottom-right",
-  "fade-radial": "radial",
 };
 
 /** Built on demand, so that a bundle that never asks for it can leave it out. */
