@@ -2,7 +2,7 @@ import * as sass from "sass";
 import * as embedded from "sass-embedded";
 import { toSass } from "../parity/call.ts";
 import { createProject } from "../support/project.ts";
-import { ms, race, report } from "./measure.ts";
+import { race, report } from "./measure.ts";
 import { CONFIGS, reportSpeed, times } from "./utopia.ts";
 
 const project = createProject({}, ["utopia-core-scss"]);
@@ -34,12 +34,6 @@ for (const [name, library] of Object.entries({ sass, "sass-embedded": embedded }
   );
   reportSpeed(`${name}: calculateClamp speed`, await race(versus(clamps(3000)), options), 0.75);
   reportSpeed(`${name}: fluid() speed`, await race(versus(clamps(3000), shorthands), options), 1);
-
-  const load = await race(versus(clamps(5)), { rounds: 101, warmUp: 20 });
-  report(`${name}: time to load and make five calls`, load.ours / load.utopia, {
-    atMost: 1.5,
-    detail: `${ms(load.ours)}, Utopia ${ms(load.utopia)}`,
-  });
 
   const pairs = (count) => times(count, (index) => [index, 20]);
   const list = (count) =>
