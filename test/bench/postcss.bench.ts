@@ -43,13 +43,14 @@ for (const [name, css] of Object.entries(libraries)) {
 
 const shadows = (count) => `a{box-shadow:${Array(count).fill("2px 4px red").join(",")}}`;
 const keeping = pxToViewport({ ...OPTIONS, keepOriginal: true });
-const kept = await race({
-  small: () => Array.from({ length: 10 }, runner(keeping, shadows(2000))),
-  large: runner(keeping, shadows(20_000)),
-});
-report("Ten times the shadows in one value, with keepOriginal", (10 * kept.large) / kept.small, {
-  atMost: 15,
-  detail: `${ms(kept.large)} against ${ms(kept.small / 10)}`,
+// Both are too large for V8's young heap, which would make a small run look cheap. Quadratic is 4×.
+const kept = await race(
+  { small: runner(keeping, shadows(20_000)), large: runner(keeping, shadows(40_000)) },
+  { rounds: 7, warmUp: 1 },
+);
+report("Twice 20,000 shadows in one value, with keepOriginal", kept.large / kept.small, {
+  atMost: 2.6,
+  detail: `${ms(kept.large)} against ${ms(kept.small)}`,
 });
 
 // How parse-and-print grows is shown too, since it is most of the time.
