@@ -67,7 +67,7 @@ describe.each(["tarball", "git"])("installed from %s", (kind) => {
         options,
       );
       expect(css).toContain(`top: ${CLAMP};\n  left: ${CLAMP};`);
-      expect(css).toMatch(/linear-gradient\(to top,.*7px/);
+      expect(css).toMatch(/linear-gradient\([^;]*\b7px/);
       expect(css).toContain("[data-scroll-fade]");
 
       const byPath = compiler.compileString(`@use "${scheme}fluid-fade/dist/fade.css";`, options);
@@ -160,6 +160,15 @@ describe.each(["tarball", "git"])("installed from %s", (kind) => {
     cpSync(join(import.meta.dirname, "consumer.ts"), join(project, file));
     const options = ["--noEmit", "--strict", "--module", module];
     expect(await run(project, tool("tsc"), file, ...options)).toBe("");
+  });
+
+  test("a bundler takes one copy for require and import", () => {
+    const contents =
+      'import * as core from "fluid-fade"; console.log(core, require("fluid-fade"));';
+    const stdin = { contents, resolveDir: project };
+    const { metafile } = buildSync({ stdin, bundle: true, metafile: true, write: false });
+    const copies = Object.keys(metafile.inputs).filter((path) => path.endsWith("/errors.js"));
+    expect(copies).toEqual([expect.stringMatching(/dist\/internal/)]);
   });
 
   test("calculateClamp alone brings no fade or DOM code", () => {

@@ -61,7 +61,7 @@ export async function installInto(project, spec) {
   writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
   await run(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", spec);
 
-  for (const tool of ["@types", "react", "react-dom", "sass", "tailwindcss"]) {
+  for (const tool of ["@types", "react", "react-dom", "sass", "stylelint", "tailwindcss"]) {
     symlinkSync(join(ROOT, "node_modules", tool), join(project, "node_modules", tool), "junction");
   }
 }

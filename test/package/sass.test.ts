@@ -29,6 +29,14 @@ test("the whole and a half share one configuration", () => {
   expect(compile(source, { compiler }).css).toContain("clamp(8px, 8px + 0vw, 8px)");
 });
 
+test.each(Object.entries(COMPILERS))("the stylesheet entry emits fade.css in %s", (_, each) => {
+  // Sass versions differ in their white space.
+  const bare = (css) => css.replaceAll(/\s/g, "");
+  const { css, warnings } = compile('@use "fluid-fade/stylesheet";', { compiler: each });
+  expect(bare(css)).toBe(bare(readFileSync(join(ROOT, "dist/fade.css"), "utf8")));
+  expect(warnings).toEqual([]);
+});
+
 test("the light entry has three names, as its source has", () => {
   const members = {
     functions: ["calculateClamp", "fluid"],

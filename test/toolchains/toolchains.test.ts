@@ -75,6 +75,7 @@ test("Next builds a Sass module, and <FadeScroll> in a server component", async 
 
   const css = readAll(join(project, ".next/static"), ".css");
   expect(css).toMatch(new RegExp(`padding:${CLAMP}`));
+  expect(css).toMatch(new RegExp(`--gutter: ?${HALF}`));
   expect(css).toContain("[data-scroll-fade]");
   const html = readAll(join(project, ".next/server"), "index.html");
   expect(html).toMatch(/<div[^>]* data-scroll-fade/);
@@ -89,7 +90,7 @@ test("webpack builds every Sass entry over one settings file, and runs the PostC
   expect(css).toMatch(new RegExp(`padding: ?${CLAMP}`));
   expect(css).toMatch(new RegExp(`--gutter: ?${HALF}`));
   expect(css).toMatch(/margin: ?clamp\(1.5rem, ?0?.75rem \+ 3vw, ?3rem\)/);
-  expect(css).toMatch(/linear-gradient\(.*7px/);
+  expect(css).toMatch(/linear-gradient\([^;]*\b7px/);
   expect(css).toContain("[data-scroll-fade]");
   expect(readAll(join(project, "dist"), ".js")).toContain("MutationObserver");
 });

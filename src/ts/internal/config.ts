@@ -65,7 +65,7 @@ export function isMap(value: unknown): value is Record<string, unknown> {
 export function readConfig<Config extends WarningOptions>(
   caller: string,
   config: Config,
-  keys: Iterable<string> = CONFIG_KEYS,
+  keys: readonly string[],
   outer: WarningOptions = {},
 ): Config {
   if (!isMap(config)) fail(caller, "the config", "a map, such as (minWidth: 320)", config);

@@ -1,4 +1,4 @@
-import "fluid-fade/fade.css";
+import "./global.scss";
 
 export default function Layout({ children }) {
   return (
