@@ -1,11 +1,13 @@
 // A bundler compiles each component's stylesheet on its own, and Sass finds, parses and links every
 // module anew each time. So the package ships them joined into a few files, at half the cost.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, relative } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { renameMembers } from "./rename-sass.js";
 
 const LOAD_RULE = /^@(use|forward) "([^"]+)"(?:\s+as \*)?(?:\s+show ([^;]+))?;\n/gm;
 const MEMBER = /^(?:@function |(?=@mixin |\$))((?:@mixin |\$)?[\w-]+)/gm;
+const PLAIN_COMMENT = /^ *\/\/(?!\/).*\n/gm;
+const PRIVATE_FUNCTION = /^@function (-[\w-]+).*\{\n(?:(?: .*)?\n)*?\}\n/gm;
 
 /**
  * Adds a module to `bundle.modules` after those that it loads. A member is spelled `name` for a
@@ -51,15 +53,26 @@ function read(entry) {
 
 /** Writes modules as one file, in which only `publicNames` are public. */
 function write(output, { modules, publicNames, loads }) {
-  const sections = modules.map(([path, { code, visible }]) => {
+  const sections = modules.map(([, { code, visible }]) => {
     // Only what a module can see is ours. In any other module, `blur(2px)` is plain CSS.
     const internal = visible.filter((name) => !publicNames.includes(name));
-    return `// ${relative("src/scss", path)}\n\n${renameMembers(code, new Set(internal))}`;
+    return renameMembers(code, new Set(internal));
   });
 
+  const code = shrink(`${sections.join("\n\n")}\n`);
   mkdirSync(dirname(output), { recursive: true });
   const header = "// Built from src/scss. Read and edit the modules there.";
-  writeFileSync(output, `${header}\n${loads.join("\n")}\n\n${sections.join("\n\n")}\n`);
+  writeFileSync(output, `${header}\n${loads.join("\n")}\n\n${code}`);
+}
+
+/** Leaves out what costs every stylesheet time to parse and does nothing. SassDoc stays, for editors. */
+function shrink(source) {
+  const code = source.replaceAll(PLAIN_COMMENT, "");
+  const used = code.replaceAll(PRIVATE_FUNCTION, (definition, name) =>
+    code.replace(definition, "").includes(name) ? definition : "",
+  );
+  // A function that has gone may have been the only caller of another.
+  return used === code ? code.replaceAll(/^ +/gm, "") : shrink(used);
 }
 
 /** Writes the module at `entry` as one file, with only its public names public. */

@@ -115,6 +115,23 @@ test("joining modules makes members private, and leaves CSS of the same name alo
   );
 });
 
+test("joining modules drops the private functions that nothing calls", () => {
+  const define = (name, result) => `@function ${name}() {\n  @return ${result};\n}\n`;
+  const project = createProject({
+    "_index.scss": '@forward "all" show shown;\n',
+    "_all.scss":
+      define("shown", "used()") +
+      define("used", 1) +
+      define("dead", "deeper()") +
+      define("deeper", 2),
+  });
+  onTestFinished(project.remove);
+  bundleSass(join(project.root, "_index.scss"), join(project.root, "joined.scss"));
+
+  const joined = readFileSync(join(project.root, "joined.scss"), "utf8");
+  expect(joined.match(/(?<=@function )[\w-]+/g)).toEqual(["shown", "-used"]);
+});
+
 test("a bad project setting fails on loading", () => {
   expect(() => compile(`@use "pkg:fluid-fade" with ($max-width: 50%);`, { compiler })).toThrow(
     "fluid-fade: maxWidth must be a width of 0 or more, in px, rem or em, but got 50%.",
