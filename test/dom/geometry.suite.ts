@@ -113,6 +113,34 @@ export function geometrySuite(page) {
     expect(seen).toEqual(["bottom left", "right bottom"]);
   });
 
+  test("it follows a flip that resizes nothing, by the element's style or a stylesheet", async () => {
+    await stage(page, LIST);
+    const seen = await page.evaluate(async () => {
+      const list = $("#list");
+      list.style.display = "flex";
+      scrollFade(list);
+      await settle();
+      list.style.flexDirection = "row-reverse";
+      const inline = await edgesBecome(list, "bottom left");
+      // Nothing announces a new rule, but the next scroll shows what it has done.
+      document.styleSheets[0].insertRule("#list { flex-direction: row !important }");
+      list.scrollTo(999, 999);
+      return [inline, await edgesBecome(list, "top left")];
+    });
+    expect(seen).toEqual(["bottom left", "top left"]);
+  });
+
+  test("it puts back attributes that a framework removes", async () => {
+    await stage(page, LIST);
+    const seen = await page.evaluate(async () => {
+      scrollFade($("#list"));
+      await settle();
+      $("#list").removeAttribute("data-fade-bottom");
+      return edgesBecome($("#list"), "right bottom");
+    });
+    expect(seen).toBe("right bottom");
+  });
+
   test.each([0.9, 1.1, 1.25])("nothing is left at the very end at a zoom of %d", async (zoom) => {
     expect(await edgesAtTheEnd(page, zoom)).toEqual(AT_THE_END);
   });

@@ -1,5 +1,6 @@
 // Gathers the updates that a frame needs, and runs them together once the browser has laid it out.
 // Measuring then is free, however many changes the frame had.
+import { pollLoadingFonts } from "./watch-page.js";
 
 /** An update in three steps. */
 export interface Update {
@@ -19,6 +20,7 @@ let layoutObserver: ResizeObserver | undefined;
 /** Runs updates a step at a time, or each one would force a layout of its own. */
 export function updateNow(updates: readonly Update[]): void {
   for (const update of updates) update.read();
+  pollLoadingFonts();
   for (const update of updates) update.write();
   for (const update of updates) update.report();
 }

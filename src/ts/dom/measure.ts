@@ -12,6 +12,8 @@ export type ScrollFadeState = Readonly<Record<Edge | "scrollable", boolean>>;
 /** The px inside the border that a fade keeps clear of, at each edge. */
 export type Offsets = Record<Edge, number>;
 
+export type Corner = Record<"isRight" | "isBottom", boolean>;
+
 export const EDGES = ["top", "right", "bottom", "left"] as const;
 
 /** The state of content that fits, and of any element where nothing can be measured. */
@@ -27,35 +29,52 @@ export function isSameState(a: ScrollFadeState, b: ScrollFadeState): boolean {
   return a.scrollable === b.scrollable && EDGES.every((edge) => a[edge] === b[edge]);
 }
 
+/** How far a scroller can scroll along one axis, and how far it has. */
+export interface Travel {
+  range: number;
+  offset: number;
+}
+
+/** An axis that is not asked for has no range. */
+export function measureTravel(scroller: HTMLElement, axis: ScrollAxis): Record<"x" | "y", Travel> {
+  const still = { range: 0, offset: 0 };
+  return {
+    x:
+      axis === "y"
+        ? still
+        : { range: scroller.scrollWidth - scroller.clientWidth, offset: scroller.scrollLeft },
+    y:
+      axis === "x"
+        ? still
+        : { range: scroller.scrollHeight - scroller.clientHeight, offset: scroller.scrollTop },
+  };
+}
+
 /** Which edges have more than `threshold` px hidden past them. */
-export function measureEdges(
-  scroller: HTMLElement,
-  axis: ScrollAxis,
+export function findEdges(
+  { x, y }: Record<"x" | "y", Travel>,
+  start: Corner,
   threshold: number,
 ): ScrollFadeState {
-  const rangeX = axis === "y" ? 0 : scroller.scrollWidth - scroller.clientWidth;
-  const rangeY = axis === "x" ? 0 : scroller.scrollHeight - scroller.clientHeight;
   // Overscroll takes an offset beyond its range, so an axis with no range has to be ruled out.
-  const scrollsX = rangeX > threshold;
-  const scrollsY = rangeY > threshold;
-  if (!scrollsX && !scrollsY) return NO_FADE;
-
+  const scrollsX = x.range > threshold;
+  const scrollsY = y.range > threshold;
   // An offset counts from the edge where content starts, and is negative if that is the far one.
-  const start = findStartCorner(getComputedStyle(scroller));
-  const hiddenLeft = scroller.scrollLeft + (start.isRight ? rangeX : 0);
-  const hiddenTop = scroller.scrollTop + (start.isBottom ? rangeY : 0);
+  const hiddenLeft = x.offset + (start.isRight ? x.range : 0);
+  const hiddenTop = y.offset + (start.isBottom ? y.range : 0);
 
   return {
     top: scrollsY && hiddenTop > threshold,
-    right: scrollsX && rangeX - hiddenLeft > threshold,
-    bottom: scrollsY && rangeY - hiddenTop > threshold,
+    right: scrollsX && x.range - hiddenLeft > threshold,
+    bottom: scrollsY && y.range - hiddenTop > threshold,
     left: scrollsX && hiddenLeft > threshold,
-    scrollable: true,
+    scrollable: scrollsX || scrollsY,
   };
 }
 
 /** The corner where content starts. An offset of 0 does not say which, but the styles do. */
-function findStartCorner(style: CSSStyleDeclaration): { isRight: boolean; isBottom: boolean } {
+export function findStartCorner(scroller: HTMLElement): Corner {
+  const style = getComputedStyle(scroller);
   const { writingMode } = style;
   let isInlineReversed = (style.direction === "rtl") !== (writingMode === "sideways-lr");
   let isBlockReversed = writingMode.endsWith("-rl");

@@ -1,16 +1,16 @@
 // Keeps an element's attributes true to its scroller.
 import { listClaims } from "./claims.js";
 import type { Claim } from "./claims.js";
-import { findScroller } from "./find-scroller.js";
 import { makeWayForFocus } from "./focus.js";
 import { updateAfterLayout, updateBeforePaint, updateInFrame, updateNow } from "./frame.js";
 import type { Update } from "./frame.js";
-import { EDGES, isSameState, measureEdges, measureScrollbars, NO_FADE } from "./measure.js";
+import { measureLayout } from "./layout.js";
+import type { Layout } from "./layout.js";
+import { EDGES, findEdges, isSameState, NO_FADE } from "./measure.js";
 import type { ScrollFadeState } from "./measure.js";
 import type { TrackingOptions } from "./options.js";
 import { watch } from "./watch.js";
-import { pollLoadingFonts } from "./watch-page.js";
-import { easeFrom, readEasingStart, writeMarks } from "./write.js";
+import { easeFrom, isSameMarks, readEasingStart, writeMarks } from "./write.js";
 import type { Marks } from "./write.js";
 
 /** What `scrollFade` returns. */
@@ -39,53 +39,67 @@ export function track(element: HTMLElement, options: TrackingOptions, takesOver 
   const fade: ScrollFade = { state: NO_FADE, refresh, destroy };
   const tracker: Tracker = { fade, read, write, report };
 
-  let scroller = area;
+  let layout: Layout | undefined;
+  /** Whether the element may have been restyled, or its attributes overwritten, since the last update. */
+  let isRestyled = true;
   let state = NO_FADE;
   let marks: Marks | null = null;
-  let easingStart: string | undefined;
+  /** What `read` leaves for `write` to do. */
+  let change: { easingStart: string | undefined } | null = null;
+  let easing: Animation | undefined;
   let hasReported = false;
   let isStopped = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const claims = listClaims(element);
-  const claim: Claim = { refresh, getScroller: () => scroller };
+  const claim: Claim = { refresh, getScroller: () => layout?.scroller ?? area };
   if (takesOver) claims.unshift(claim);
   else claims.push(claim);
 
   const watcher = watch([element, area], {
     onScroll: () => schedule(updateInFrame),
-    onResize: () => schedule(updateAfterLayout),
     onChange: () => schedule(updateBeforePaint),
+    onRestyle: () => (isRestyled = true),
+    onResize() {
+      isRestyled = true;
+      schedule(updateAfterLayout);
+    },
   });
 
   function schedule(when: (update: Update) => void): void {
-    clearTimeout(timer);
-    if (debounce > 0) timer = setTimeout(refresh, debounce);
-    else when(tracker);
+    if (debounce > 0) {
+      clearTimeout(timer);
+      timer = setTimeout(refresh, debounce);
+    } else {
+      when(tracker);
+    }
   }
 
   function read(): void {
     if (isStopped) return;
-    scroller = findScroller(area);
-    state = measureEdges(scroller, axis, threshold);
+    layout = measureLayout(area, axis, isRestyled ? undefined : layout);
+    state = findEdges(layout.travel, layout.start, threshold);
 
     const edges = EDGES.filter((edge) => state[edge]);
-    const offsets = measureScrollbars(scroller);
-    const next = makeWayForFocus(element, { edges, offsets, cleared: [] });
-    easingStart = marks ? readEasingStart(element, marks, next) : undefined;
+    const next = makeWayForFocus(element, { edges, offsets: layout.scrollbars, cleared: [] });
+    const isSame = marks !== null && isSameMarks(marks, next) && !isRestyled;
+    change = isSame ? null : { easingStart: readEasingStart(element, marks, next) };
     marks = next;
-    pollLoadingFonts();
   }
 
   function write(): void {
-    if (isStopped) return;
-    if (claims[0] === claim) {
+    if (isStopped || !layout) return;
+    if (change && claims[0] === claim) {
       writeMarks(element, marks);
-      if (easingStart) easeFrom(element, easingStart);
+      if (change.easingStart) {
+        easing?.cancel();
+        easing = easeFrom(element, change.easingStart);
+      }
+      // Our own writes are no reason to run again.
+      watcher.catchUp();
     }
-    watcher.follow(scroller);
-    // Our own writes are no reason to run again.
-    watcher.catchUp();
+    isRestyled = false;
+    watcher.follow(layout.scroller);
   }
 
   function report(): void {
@@ -101,6 +115,7 @@ export function track(element: HTMLElement, options: TrackingOptions, takesOver 
   }
 
   function refresh(): void {
+    isRestyled = true;
     updateNow([tracker]);
   }
 
@@ -108,6 +123,7 @@ export function track(element: HTMLElement, options: TrackingOptions, takesOver 
     if (isStopped) return;
     isStopped = true;
     clearTimeout(timer);
+    easing?.cancel();
     watcher.stop();
 
     claims.splice(claims.indexOf(claim), 1);

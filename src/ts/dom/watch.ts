@@ -4,7 +4,10 @@ import { watchPage } from "./watch-page.js";
 export interface Listeners {
   onScroll: () => void;
   onResize: () => void;
+  /** Something inside has changed. */
   onChange: () => void;
+  /** The scroller's own styles may have changed. This comes before `onChange`. */
+  onRestyle: () => void;
 }
 
 export interface Watcher {
@@ -20,10 +23,10 @@ const EVERY_MUTATION = { subtree: true, childList: true, attributes: true, chara
 
 /** Watches `roots` and all that is in them. */
 export function watch(roots: readonly HTMLElement[], listeners: Listeners): Watcher {
-  const { onScroll, onResize, onChange } = listeners;
+  const { onScroll, onResize, onChange, onRestyle } = listeners;
   const resizes = new ResizeObserver(onResize);
   const mutations = new MutationObserver((records) => {
-    noteChildren(records);
+    note(records);
     onChange();
   });
 
@@ -42,16 +45,22 @@ export function watch(roots: readonly HTMLElement[], listeners: Listeners): Watc
     observeSoon(next);
   }
 
-  function noteChildren(records: readonly MutationRecord[]): void {
+  function note(records: readonly MutationRecord[]): void {
     for (const record of records) {
-      if (record.type !== "childList" || !parents.has(record.target)) continue;
-      for (const node of record.removedNodes) {
-        if (!isElement(node)) continue;
-        newcomers.delete(node);
-        resizes.unobserve(node);
-      }
-      for (const node of record.addedNodes) if (isElement(node)) observeSoon(node);
+      const { type, target } = record;
+      if (type === "childList" && parents.has(target)) noteChildren(record);
+      if (type === "attributes" && (target === scroller || roots.some((root) => root === target)))
+        onRestyle();
     }
+  }
+
+  function noteChildren({ addedNodes, removedNodes }: MutationRecord): void {
+    for (const node of removedNodes) {
+      if (!isElement(node)) continue;
+      newcomers.delete(node);
+      resizes.unobserve(node);
+    }
+    for (const node of addedNodes) if (isElement(node)) observeSoon(node);
   }
 
   /** Children may come inside another ResizeObserver's callback, where observing is an error. */
@@ -87,11 +96,14 @@ export function watch(roots: readonly HTMLElement[], listeners: Listeners): Watc
 
   listen("addEventListener");
   for (const root of roots) mutations.observe(root, EVERY_MUTATION);
-  const stopWatchingPage = watchPage(onChange);
+  const stopWatchingPage = watchPage(() => {
+    onRestyle();
+    onChange();
+  });
 
   return {
     follow,
-    catchUp: () => noteChildren(mutations.takeRecords()),
+    catchUp: () => note(mutations.takeRecords()),
     stop() {
       listen("removeEventListener");
       mutations.disconnect();

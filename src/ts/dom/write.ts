@@ -14,6 +14,15 @@ export interface Marks {
 
 const EASING = { duration: 200, easing: "ease-out" };
 
+export function isSameMarks(a: Marks, b: Marks): boolean {
+  return EDGES.every(
+    (edge) =>
+      a.edges.includes(edge) === b.edges.includes(edge) &&
+      a.cleared.includes(edge) === b.cleared.includes(edge) &&
+      a.offsets[edge] === b.offsets[edge],
+  );
+}
+
 /** Puts marks on an element, or with null takes them all off. */
 export function writeMarks(element: HTMLElement, marks: Marks | null): void {
   for (const edge of EDGES)
@@ -32,12 +41,12 @@ export function writeMarks(element: HTMLElement, marks: Marks | null): void {
 /** The mask's present `mask-size`, if new marks are about to change it and it should ease. */
 export function readEasingStart(
   element: HTMLElement,
-  last: Marks,
+  last: Marks | null,
   next: Marks,
 ): string | undefined {
   const isFaded = ({ edges, cleared }: Marks, edge: Edge): boolean =>
     edges.includes(edge) && !cleared.includes(edge);
-  if (EDGES.every((edge) => isFaded(last, edge) === isFaded(next, edge))) return undefined;
+  if (!last || EDGES.every((edge) => isFaded(last, edge) === isFaded(next, edge))) return undefined;
 
   // With no mask of ours there is nothing to ease from, so the first fade is there at once.
   const { maskSize } = getComputedStyle(element);
@@ -46,8 +55,8 @@ export function readEasingStart(
 }
 
 /** Unlike a CSS transition, this leaves the element's own alone, and sends the page no events. */
-export function easeFrom(element: HTMLElement, maskSize: string): void {
-  element.animate([{ maskSize, offset: 0 }], EASING);
+export function easeFrom(element: HTMLElement, maskSize: string): Animation {
+  return element.animate([{ maskSize, offset: 0 }], EASING);
 }
 
 export function prefersReducedMotion(): boolean {
