@@ -126,6 +126,25 @@ export function scrollSuite(page) {
     for (const partway of [depths[0], depths[2]]) expect(Math.abs(partway - 12)).toBeLessThan(8);
   });
 
+  test("only twelve fades ease at a time, and more can once those are done", async () => {
+    const lists = Array.from({ length: 20 }, (_, index) => scroller(`n${index}`, "bare fade-y"));
+    await stage(page, STYLES + lists.join(""));
+    const counts = await page.evaluate(async () => {
+      const boxes = [...document.querySelectorAll(".box")];
+      const fades = boxes.map((box) => scrollFade(box));
+      const seen = [];
+      for (const top of [50, 0]) {
+        await until(() => document.getAnimations().length, 0);
+        await settle();
+        for (const box of boxes) box.scrollTop = top;
+        for (const fade of fades) fade.refresh();
+        seen.push(document.getAnimations().length);
+      }
+      return seen;
+    });
+    expect(counts).toEqual([12, 12]);
+  });
+
   test("the first fade is there at once, also when it takes over from the CSS", async () => {
     await stage(
       page,

@@ -5,13 +5,13 @@ import { createArrowLayer } from "./arrow-layer.js";
 import { canStyleArrows } from "./arrow-styles.js";
 import { readAxis } from "./auto-scroll-fade.js";
 import { listClaims } from "./claims.js";
+import { prefersReducedMotion } from "./ease.js";
 import { updateNow } from "./frame.js";
 import { measureScrollbars } from "./measure.js";
 import type { Edge } from "./measure.js";
 import { readTrackingOptions } from "./options.js";
 import { canTrack, track } from "./track.js";
 import { isElement } from "./watch.js";
-import { prefersReducedMotion } from "./write.js";
 
 /** The options of {@link scrollArrows}. */
 export interface ScrollArrowsOptions {

@@ -1,6 +1,7 @@
 // Keeps an element's attributes true to its scroller.
 import { listClaims } from "./claims.js";
 import type { Claim } from "./claims.js";
+import { easeFrom, readEasingStart, stopEasing } from "./ease.js";
 import { makeWayForFocus } from "./focus.js";
 import { updateAfterLayout, updateBeforePaint, updateInFrame, updateNow } from "./frame.js";
 import type { Update } from "./frame.js";
@@ -10,7 +11,7 @@ import { EDGES, findEdges, isSameState, NO_FADE } from "./measure.js";
 import type { ScrollFadeState } from "./measure.js";
 import type { TrackingOptions } from "./options.js";
 import { watch } from "./watch.js";
-import { easeFrom, isSameMarks, readEasingStart, writeMarks } from "./write.js";
+import { isSameMarks, markReady, writeMarks } from "./write.js";
 import type { Marks } from "./write.js";
 
 /** What `scrollFade` returns. */
@@ -46,7 +47,6 @@ export function track(element: HTMLElement, options: TrackingOptions, takesOver 
   let marks: Marks | null = null;
   /** What `read` leaves for `write` to do. */
   let change: { easingStart: string | undefined } | null = null;
-  let easing: Animation | undefined;
   let hasReported = false;
   let isStopped = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -55,6 +55,9 @@ export function track(element: HTMLElement, options: TrackingOptions, takesOver 
   const claim: Claim = { refresh, getScroller: () => layout?.scroller ?? area };
   if (takesOver) claims.unshift(claim);
   else claims.push(claim);
+
+  // The first read would otherwise start the version with no script, whose timelines are costly.
+  markReady(element);
 
   const watcher = watch([element, area], {
     onScroll: () => schedule(updateInFrame),
@@ -91,10 +94,7 @@ export function track(element: HTMLElement, options: TrackingOptions, takesOver 
     if (isStopped || !layout) return;
     if (change && claims[0] === claim) {
       writeMarks(element, marks);
-      if (change.easingStart) {
-        easing?.cancel();
-        easing = easeFrom(element, change.easingStart);
-      }
+      if (change.easingStart) easeFrom(element, change.easingStart);
       // Our own writes are no reason to run again.
       watcher.catchUp();
     }
@@ -123,7 +123,7 @@ export function track(element: HTMLElement, options: TrackingOptions, takesOver 
     if (isStopped) return;
     isStopped = true;
     clearTimeout(timer);
-    easing?.cancel();
+    stopEasing(element);
     watcher.stop();
 
     claims.splice(claims.indexOf(claim), 1);

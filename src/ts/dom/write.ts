@@ -12,8 +12,6 @@ export interface Marks {
   offsets: Offsets;
 }
 
-const EASING = { duration: 200, easing: "ease-out" };
-
 export function isSameMarks(a: Marks, b: Marks): boolean {
   return EDGES.every(
     (edge) =>
@@ -21,6 +19,11 @@ export function isSameMarks(a: Marks, b: Marks): boolean {
       a.cleared.includes(edge) === b.cleared.includes(edge) &&
       a.offsets[edge] === b.offsets[edge],
   );
+}
+
+/** Tells the stylesheet that the runtime has the element. */
+export function markReady(element: HTMLElement): void {
+  setAttribute(element, "data-fade-ready", "true");
 }
 
 /** Puts marks on an element, or with null takes them all off. */
@@ -36,31 +39,6 @@ export function writeMarks(element: HTMLElement, marks: Marks | null): void {
     const size = marks?.offsets[edge];
     setProperty(element, `--fade-offset-${edge}`, size ? `${size}px` : none);
   }
-}
-
-/** The mask's present `mask-size`, if new marks are about to change it and it should ease. */
-export function readEasingStart(
-  element: HTMLElement,
-  last: Marks | null,
-  next: Marks,
-): string | undefined {
-  const isFaded = ({ edges, cleared }: Marks, edge: Edge): boolean =>
-    edges.includes(edge) && !cleared.includes(edge);
-  if (!last || EDGES.every((edge) => isFaded(last, edge) === isFaded(next, edge))) return undefined;
-
-  // With no mask of ours there is nothing to ease from, so the first fade is there at once.
-  const { maskSize } = getComputedStyle(element);
-  const isOurs = maskSize?.includes("px");
-  return isOurs && !prefersReducedMotion() ? maskSize : undefined;
-}
-
-/** Unlike a CSS transition, this leaves the element's own alone, and sends the page no events. */
-export function easeFrom(element: HTMLElement, maskSize: string): Animation {
-  return element.animate([{ maskSize, offset: 0 }], EASING);
-}
-
-export function prefersReducedMotion(): boolean {
-  return matchMedia("(prefers-reduced-motion: reduce)").matches;
 }
 
 function setAttribute(
