@@ -127,6 +127,27 @@ inBrowsers((page) => {
       );
     await expect.poll(edges).toEqual(["bottom", "top", "right,bottom", "right", "left"]);
     expect(await texts("#directions code")).toHaveLength(14);
+    expect(await page.evaluate(() => document.querySelector(".tile").offsetHeight)).toBeGreaterThan(
+      100,
+    );
+  });
+
+  test("the table's insets are as large as its sticky header and first column", async () => {
+    await open();
+    const [sticky, insets] = await page.evaluate(() => {
+      const table = document.querySelector("#table");
+      table.scrollTo(200, 100);
+      const [outer, corner] = [table, table.querySelector("th")].map((box) =>
+        box.getBoundingClientRect(),
+      );
+      const inset = (edge) =>
+        parseFloat(getComputedStyle(table).getPropertyValue(`--fade-inset-${edge}`)) * 16;
+      return [
+        [corner.bottom - outer.top, corner.right - outer.left].map(Math.round),
+        [inset("top"), inset("left")],
+      ];
+    });
+    expect(sticky).toEqual(insets);
   });
 
   if (page.name !== "chromium") return;
