@@ -41,6 +41,21 @@ export const values: string[] = [
   createFluid({ minWidth: 360 }).toViewport(24, { min: 16 }),
   ...Object.values(generateTokens({ tokens: { a: [1, 2], b: { stops: { 320: 1, "60rem": 2 } } } })),
 ];
+
+// Wrappers that take their types from the function.
+const bound = createFluid().fluid;
+export const wrappers = [
+  (...args: Parameters<typeof fluid>) => fluid(...args),
+  (...args: Parameters<typeof bound>) => bound(...args),
+  (options?: Parameters<typeof fluid>[2]) => fluid(1, 2, options),
+  (options?: Parameters<typeof bound>[2]) => bound(1, 2, { ...options, usePx: true }),
+];
+export const standIns: (typeof fluid)[] = [
+  (min, max, options) => fluid(min, max, options),
+  (...args) => fluid(...args),
+];
+export const boundStandIn: typeof bound = (min, max, options) => bound(min, max, options);
+
 export const steps = (config: utopia.UtopiaTypeConfig): utopia.UtopiaStep[] =>
   utopia.calculateTypeScale(config);
 export const pairs = (config: utopia.UtopiaSpaceConfig): utopia.UtopiaSize[] =>
@@ -60,8 +75,8 @@ calculateClamp({ minSize: 16, maxSize: 24, minWidht: 400 });
 fluid(16, 24, { usepx: true });
 // @ts-expect-error: a misspelt key in a token
 generateTokens({ tokens: { a: { minSize: 1, maxSize: 2, maxwidth: 900 } } });
-// @ts-expect-error: one width without the other
-fluid(16, 24, 400);
+// @ts-expect-error: a misspelt key after the widths
+fluid(16, 24, 400, 1200, { usepx: true });
 // @ts-expect-error: a unit that is not relative
 fluid(16, 24, 400, 1200, "px");
 // @ts-expect-error: an unknown ratio

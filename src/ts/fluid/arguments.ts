@@ -2,14 +2,18 @@
 import { isMap } from "../internal/config.js";
 import { splitDimension } from "../internal/dimension.js";
 import { fail } from "../internal/errors.js";
-import type { FluidSettings, RelativeTo } from "./settings.js";
+import type { FluidSettings } from "./settings.js";
 
-type Options = [options?: FluidSettings | null | undefined];
-type Tail = Options | [relativeTo: RelativeTo | null | undefined, ...Options];
-
-/** What follows the sizes in `fluid()`. Each of its three parts may be left out. */
-export type FluidArguments =
-  Tail | [minWidth: FluidSettings["minWidth"], maxWidth: FluidSettings["maxWidth"], ...Tail];
+/**
+ * What follows the sizes in `fluid()`. Each of its three parts may be left out. Their order is
+ * checked at run time, since a union of tuples would refuse wrappers typed as `typeof fluid`.
+ */
+export type FluidArguments = [
+  minWidthOrUnit?: FluidSettings["minWidth"] | FluidSettings,
+  maxWidth?: FluidSettings["maxWidth"] | FluidSettings,
+  relativeTo?: FluidSettings["relativeTo"] | FluidSettings,
+  options?: FluidSettings | null | undefined,
+];
 
 /** Sorts the arguments into one config, in which the widths and the unit win over the options. */
 export function readArguments(caller: string, rest: readonly unknown[]): FluidSettings {

@@ -47,7 +47,17 @@ export function fluid(
   minSize: OneOrMany<Length>,
   maxSize: OneOrMany<Length>,
   ...rest: FluidArguments
-): string {
+): string;
+// `Parameters<typeof fluid>` reads the last signature, so this one stays last. It has as many
+// places as the first, or else a wrapper's `...args` would be `unknown` in the others.
+/** {@link calculateClamp} in short: two sizes, or two lists of them, and any settings. */
+export function fluid(
+  minSize: OneOrMany<Length>,
+  maxSize: OneOrMany<Length>,
+  options?: FluidSettings | null,
+  ...none: [never?, never?, never?]
+): string;
+export function fluid(minSize: unknown, maxSize: unknown, ...rest: unknown[]): string {
   const config = readConfig("fluid", readArguments("fluid", rest), LINE_KEYS);
   const settings = readSettings("fluid", config);
   if (Array.isArray(minSize) || Array.isArray(maxSize)) {
@@ -56,12 +66,12 @@ export function fluid(
 
   const from = readEnd(settings, "minSize", minSize, config);
   const to = readEnd(settings, "maxSize", maxSize, config);
-  if (Math.max(from, to) < MAX_RATIO) warnOfRatios(settings, minSize, maxSize);
+  warnOfRatios(settings, minSize, maxSize);
   return formatClamp(from, to, settings);
 }
 
 /** Small bare numbers with decimals are far more often a line height, or rem, than px. */
-function warnOfRatios(settings: Settings, minSize: unknown, maxSize: unknown): void {
+export function warnOfRatios(settings: Settings, minSize: unknown, maxSize: unknown): void {
   const [from, fromUnit] = splitDimension(minSize);
   const [to, toUnit] = splitDimension(maxSize);
   if (
@@ -69,6 +79,7 @@ function warnOfRatios(settings: Settings, minSize: unknown, maxSize: unknown): v
     toUnit === "" &&
     from >= 0 &&
     to >= 0 &&
+    Math.max(from, to) < MAX_RATIO &&
     (from % 1 !== 0 || to % 1 !== 0)
   ) {
     warn(

@@ -69,7 +69,7 @@ export function createFluid(settings?: FluidSettings | null): Fluid {
     generateTokens: (config) => generateTokens(withDefaults(config)),
     generateTextStyles: (config) => generateTextStyles(withDefaults(config)),
     checkWCAG: (config) => checkWCAG(withDefaults(config)),
-    fluid: (minSize, maxSize, ...rest) =>
+    fluid: (minSize, maxSize, ...rest: unknown[]) =>
       fluid(minSize, maxSize, withDefaults(readArguments("fluid", rest))),
     fluidStops: (stops, options) => fluidStops(stops, withDefaults(options ?? {})),
     toViewport: (size, options) => toViewport(size, withDefaults(options ?? {})),
