@@ -4,6 +4,7 @@ export * from "./index.js";
 
 // Reading input
 export { readArguments } from "./fluid/arguments.js";
+export { warnOfRatios } from "./fluid/clamp.js";
 export {
   DEFAULTS,
   readRootFontSize,

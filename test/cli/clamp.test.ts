@@ -15,6 +15,15 @@ test.each([
   expect(result).toEqual({ code: 0, stdout: `${value}\n`, stderr: "" });
 });
 
+test("small bare numbers with decimals warn that they are px", async () => {
+  const project = openProject();
+  const { code, stdout, stderr } = await project.run(`clamp 1 1.5 --px ${WIDTHS}`);
+  expect([code, stdout]).toEqual([0, "clamp(1px, 0.75px + 0.0625vw, 1.5px)\n"]);
+  expect(stderr).toContain("warning: clamp: 1 and 1.5 are read as px. Give them a unit");
+  expect((await project.run("clamp 1px 1.5px")).stderr).toBe("");
+  expect((await project.run("clamp 1.5 16")).stderr).toBe("");
+});
+
 test("--wcag warn keeps the warning out of the result", async () => {
   const { code, stdout, stderr } = await openProject().run("clamp 16 48 --wcag warn");
   expect([code, stdout]).toEqual([0, "clamp(1rem, 0.3043rem + 3.4783vw, 3rem)\n"]);

@@ -1,4 +1,11 @@
-import { enforceZoom, formatClamp, pointsBetween, readSettings, readSize } from "../core.js";
+import {
+  enforceZoom,
+  formatClamp,
+  pointsBetween,
+  readSettings,
+  readSize,
+  warnOfRatios,
+} from "../core.js";
 import { misuse, readCommandLine } from "./arguments.js";
 import { EXIT, print, warn } from "./output.js";
 import { applySettingFlags, SETTING_FLAGS } from "./setting-flags.js";
@@ -17,6 +24,7 @@ export function run(args: string[]): number {
   const from = readSize(settings, "MIN", operands[0]);
   const to = readSize(settings, "MAX", operands[1]);
 
+  warnOfRatios(settings, operands[0], operands[1]);
   enforceZoom(settings, "this size", pointsBetween(from, to, settings));
   print(`${formatClamp(from, to, settings)}\n`);
   return EXIT.ok;
