@@ -130,16 +130,16 @@ describe("Sass only", () => {
   const warnings = (call) => compile(`@use "fluid-fade" as ff; a { b: ff.${call}; }`).warnings;
 
   test.each([
-    ["fluid(16px, 24px, $unit: cqi)", 'fluid: unknown option "unit".'],
+    ["fluid(16px, 24px, $unit: cqi)", "fluid: $unit has no effect here. Use $relative-to."],
     ["fluid(16px, 24px, $min-vw: 400px)", 'fluid: unknown option "min-vw".'],
-    ["fluid(16px, 64px, $wcag: error)", 'fluid: unknown option "wcag".'],
+    ["fluid(16px, 64px, $wcag: error)", "fluid: $wcag has no effect here."],
     [
       "fluid(16px, 24px, $min-widht: 400px)",
       'fluid: unknown option "min-widht". Did you mean "minWidth"?',
     ],
-    ["fluidStops((1: 2, 3: 4), $max-width: 900px)", 'fluidStops: unknown option "max-width".'],
-    ["toViewport(16px, $min-size: 8px)", 'toViewport: unknown option "min-size".'],
-    ["interpolate(1, 2, $unit: em)", 'interpolate: unknown option "unit".'],
+    ["fluidStops((1: 2, 3: 4), $max-width: 900px)", "fluidStops: $max-width has no effect here."],
+    ["toViewport(16px, $min-size: 8px)", "toViewport: $min-size has no effect here."],
+    ["interpolate(1, 2, $unit: em)", "interpolate: $unit has no effect here. Use $relative-to."],
   ])("%s warns of the keyword that it cannot use", (call, warning) => {
     expect(warnings(call)).toEqual([warning]);
   });
