@@ -9,6 +9,11 @@ const FLUID_ROOT = "html { font-size: clamp(14px, 2vw, 28px) }";
 test.each([
   [sized(STEEP), sized("clamp(1rem, 4vw, 2.5rem)")],
   [sized(ENDLESS), sized("min(1rem + 4vw, 4rem)")],
+  // 23.04px + 1vw fails from 6912px, where it is 92.16px.
+  [
+    sized("calc(env(x,1rem)*pow(1.2,2) + 1vw)"),
+    sized("min(env(x,1rem)*pow(1.2,2) + 1vw, 5.75rem)"),
+  ],
   [sized("4vw"), sized("clamp(1rem, 4vw, 2.5rem)")],
   [`a { font: 700 ${STEEP}/1 serif }`, "a { font: 700 clamp(1rem, 4vw, 2.5rem)/1 serif }"],
   [

@@ -19,6 +19,8 @@ describe("values", () => {
     [STEEP, FAILS],
     ["max(12pt, min(4dvw, 0.5in))", FAILS],
     ["clamp(1rem,2*4vi/2,/* most */3rem)", FAILS],
+    ["clamp(1rem,1vw*pow(2,2),2*(1rem + 8px))", FAILS],
+    ["clamp(1rem,2*var(--none,2vw),sqrt(9)*calc(2*env(x,8px)))", FAILS],
     ["-webkit-calc(-1 * clamp(-3rem, 0px - (1vw + 3E0vw), -16px))", FAILS],
     ["calc(clamp(1, 4vw / 16px, 3) * 1rem)", FAILS],
     ["clamp(1rem, 4cqi, 3rem)", FAILS],

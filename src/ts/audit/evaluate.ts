@@ -6,6 +6,7 @@ import { constant, constantValue, scale } from "./curve.js";
 import type { Curve } from "./curve.js";
 import * as math from "./math.js";
 import type { Quantity } from "./math.js";
+import { parseMath } from "./parse-math.js";
 import { findAxes, measureLength } from "./units.js";
 import type { Units } from "./units.js";
 import { UnknownSize } from "./unknown.js";
@@ -40,7 +41,7 @@ export function evaluate(value: string, units: Units): Curve {
   const missing = /var\(\s*([^\s)]+)/i.exec(value)?.[1];
   if (missing) throw new UnknownSize(`${missing} has no value in these files`, "undefined");
 
-  const { curve, power } = evaluateSum(toParts(parseValue(value).nodes), units);
+  const { curve, power } = evaluateSum(toParts(parseMath(value)), units);
   if (power !== 1 && constantValue(curve) !== 0) throw new UnknownSize("it is not a length");
   if (!curve.every(([, size]) => isInRange(size))) throw new UnknownSize("it is not finite");
   return curve;

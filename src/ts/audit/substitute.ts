@@ -5,6 +5,7 @@ import { FluidFadeError } from "../core.js";
 import type { Rivals } from "./cascade.js";
 import type { Declaration } from "./declarations.js";
 import { MAX_DEPTH, measureDepth } from "./limits.js";
+import { parseMath } from "./parse-math.js";
 import type { Level } from "./selectors.js";
 import { lineOf } from "./stylesheet.js";
 import { UnknownSize } from "./unknown.js";
@@ -48,9 +49,7 @@ export function substitute(user: Declaration, view: View): Substituted {
     if (measureDepth(declaration.value) > MAX_DEPTH) refuseDepth(declaration);
 
     const isPlain = !/var\(|env\(|\/\*/i.test(declaration.value);
-    const value = isPlain
-      ? declaration.value
-      : replaceIn(parseValue(declaration.value).nodes, level);
+    const value = isPlain ? declaration.value : replaceIn(parseMath(declaration.value), level);
     if (value && value.length > MAX_LENGTH) {
       throw new UnknownSize(`it is over ${MAX_LENGTH} characters long`);
     }
