@@ -1,6 +1,9 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { ROOT } from "../../support/paths.ts";
 import { compile } from "../../support/sass.ts";
-import { CONFIG, expectRefusal, openProject } from "../project.ts";
+import { CONFIG, expectRefusal, MANIFEST, openProject } from "../project.ts";
 
 const TAILWIND = '@import "tailwindcss";\n';
 
@@ -43,6 +46,19 @@ test.each([
   const { stderr } = await project.run("init -y");
   expect(stderr).toContain(`${CONFIG} is up to date.\nfluid-fade: ${path} is up to date.`);
   expect((await project.run("build --check")).code).toBe(0);
+});
+
+test("it says to install the package only if no folder above has it", async () => {
+  const project = openProject({ "apps/site/package.json": {} });
+  const bin = join(ROOT, MANIFEST.bin["fluid-fade"]);
+  const init = () => project.shell(`cd apps/site && "${process.execPath}" "${bin}" init --yes`);
+
+  const { code, stderr } = await init();
+  expect(code).toBe(0);
+  expect(stderr).not.toContain("npm install");
+
+  rmSync(project.path("node_modules/fluid-fade"));
+  expect((await init()).stderr).toContain("npm install --save-dev fluid-fade");
 });
 
 test("it keeps a config's answers, comments and encoding, and adds only what is missing", async () => {

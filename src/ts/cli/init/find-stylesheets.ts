@@ -1,6 +1,6 @@
 // What init can learn from a project's files without asking.
 import { existsSync, readdirSync } from "node:fs";
-import { join, sep } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { FluidFadeError } from "../../core.js";
 import { hasMarker } from "../../tokens/generated.js";
 import { explain, readTextFile } from "../../tokens/read-file.js";
@@ -43,9 +43,11 @@ export function dependsOnTailwind4(): boolean {
   );
 }
 
-/** Whether the project has this package. Under npx it may not. */
-export function isInstalled(): boolean {
-  return existsSync("node_modules/fluid-fade") || /"fluid-fade"\s*:/.test(peek("package.json"));
+/** Whether a folder, or one above it, has this package. Under npx none may. */
+export function isInstalled(folder = process.cwd()): boolean {
+  if (existsSync(join(folder, "node_modules/fluid-fade"))) return true;
+  if (/"fluid-fade"\s*:/.test(peek(join(folder, "package.json")))) return true;
+  return dirname(folder) !== folder && isInstalled(dirname(folder));
 }
 
 /** The CSS and SCSS files in a folder, down to some levels, but for hidden and installed ones. */
