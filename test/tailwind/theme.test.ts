@@ -147,7 +147,9 @@ describe.each([4, "4.0.0"])("an alias in Tailwind %s", (version) => {
     ["calc(var(--radius) - 2px)"],
   ])("%s, which only the page knows, is refused", async (value, prefix) => {
     const theme = `@theme inline { --radius-lg: ${value} } :root { --radius: .625rem }`;
-    expect(await startOf(theme, prefix)).toContain(`"lg" is ${value}, which cannot be scaled`);
+    const warning = await startOf(theme, prefix);
+    expect(warning).toContain(`"lg" is ${value}, which cannot be scaled`);
+    expect(warning).toContain("as in fl-rounded-[0.625rem]/3xl.");
   });
 });
 

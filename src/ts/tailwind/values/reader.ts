@@ -101,11 +101,18 @@ export function createReader(theme: Theme, settings: Settings, kind: ValueKind):
     return refuse(`${subject} cannot be scaled. Use ${units.replace(/, (?!.*,)/, " or ")}`);
   }
 
+  function refuseKey(key: string, text: string): never {
+    const subject = `"${key}" is ${text}, which`;
+    if (!text.includes("var(")) return refuseValue(subject);
+    const advice = "Write the size itself, as in fl-rounded-[0.625rem]/3xl";
+    return refuse(`${subject} cannot be scaled, since only the page knows it. ${advice}`);
+  }
+
   function readKey(key: string): Value {
     let value = valuesByKey.get(key);
     if (!value) {
       const text = spell(key);
-      value = parse(text) ?? refuseValue(`"${key}" is ${text}, which`);
+      value = parse(text) ?? refuseKey(key, text);
       if (kind.sections.includes("fontSize")) value.extras = theme.getTextExtras(key);
       valuesByKey.set(key, value);
     }
