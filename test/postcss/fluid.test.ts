@@ -21,6 +21,20 @@ describe("fluid()", () => {
     );
   });
 
+  test.each([
+    [
+      "1.5, 1.2",
+      [
+        "1:7 fluid: 1.5 and 1.2 are read as px. Give them a unit, or use interpolate() for a ratio.",
+      ],
+    ],
+    ["1.5px, 1.2px", []],
+    ["1, 2", []],
+    ["14.5, 18", []],
+  ])("fluid(%s) warns of a ratio as it does in Sass", (ends, warnings) => {
+    expect(warningsOf(fluid(), `a{--a:fluid(${ends})}`)).toEqual(warnings);
+  });
+
   test("a line height that looks like a ratio warns", () => {
     expect(
       warningsOf(fluid(), "a{line-height:fluid(1.5, 1.2);line-height:fluid(0, 2rem)}"),

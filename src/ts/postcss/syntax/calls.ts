@@ -2,6 +2,7 @@ import type { AtRule, Result } from "postcss";
 import {
   enforceZoom,
   fail,
+  fluid,
   formatPlaces,
   formatStops,
   pointsBetween,
@@ -9,6 +10,7 @@ import {
   readSettings,
   readSize,
   readStops,
+  splitDimension,
 } from "../../core.js";
 import type { Point, Settings } from "../../core.js";
 import type { Syntax, Use } from "../shared/expand.js";
@@ -40,12 +42,12 @@ export function expandCall(use: Use, project: Settings): string {
     const expected = "two sizes, two sizes and two widths, or stops such as 16px at 320px";
     fail(CALLER, "the arguments", expected, items);
   }
-  warnOfRatios(CALLER, declaration.prop, items.slice(0, 2), use.warn);
+  const onWarning = project.onWarning ?? use.warn;
 
   const widths = hasStops ? [] : items.slice(2);
   const settings = readSettings(CALLER, readArguments(CALLER, unit ? [...widths, unit] : widths), {
     ...project,
-    onWarning: project.onWarning ?? use.warn,
+    onWarning,
   });
 
   const [from = [], to = []] = splitParts(call.children ?? [], ",");
@@ -55,8 +57,20 @@ export function expandCall(use: Use, project: Settings): string {
   }
 
   const points = hasStops ? readStops(settings, items.map(splitStop)) : readEnds(items, settings);
+  if (!hasStops) checkBareEnds(declaration.prop, items.slice(0, 2), onWarning);
   if (isFontSize(use)) enforceZoom(settings, "font-size", points);
   return formatStops(points, settings);
+}
+
+/** Warns of bare numbers that look like ratios. In a line height, any bare number does. */
+function checkBareEnds(property: string, ends: string[], onWarning: Use["warn"]): void {
+  const [from = "", to = ""] = ends;
+  if (property.toLowerCase() === "line-height") {
+    warnOfRatios(CALLER, property, ends, onWarning);
+  } else if (ends.every((end) => splitDimension(end)[1] === "")) {
+    // The core's own function has the rule and the message.
+    fluid(from, to, { onWarning });
+  }
 }
 
 /** Warns of a `fluid()` in a query. Other at-rules, such as `@mixin`, may pass it on to a value. */
