@@ -1,4 +1,5 @@
 // The plugins beside those that people combine them with.
+import autoprefixer from "autoprefixer";
 import fluid from "fluid-fade/postcss";
 import fluidClamp from "fluid-fade/postcss/fluid-clamp";
 import pxToViewport from "fluid-fade/postcss/px-to-viewport";
@@ -8,6 +9,7 @@ import sizeClamp from "fluid-fade/postcss/size-clamp";
 import clampFallback from "postcss-clamp";
 import html from "postcss-html";
 import mixins from "postcss-mixins";
+import pxToRem from "postcss-pxtorem";
 import scss from "postcss-scss";
 import variables from "postcss-simple-vars";
 import { describe, expect, test } from "vitest";
@@ -56,6 +58,40 @@ describe("px-to-viewport converts what mixins and variables give", () => {
   });
 });
 
+describe("px-to-viewport leaves what the user excluded", () => {
+  test.each([
+    ["a{margin:$a}", "a{margin:16px}"],
+    ["a{margin:-$(a) 16px $b}", "a{margin:-16px 5vw 10vw}"],
+    ["$c:$a;a{top:$c}", "a{top:16px}"],
+    ["@define-mixin m{top:$a}a{@mixin m}", "a{top:16px}"],
+    ["$c:16px;a{top:$c}", "a{top:5vw}"],
+  ])("an ignored variable, in %s", (css, expected) => {
+    const sheet = `$a:16px;/* px-to-viewport-ignore */$b:32px;${css}`;
+    expect(inBothOrders([pxToViewport(), mixins(), variables()], sheet)).toBe(expected);
+  });
+
+  test.each([
+    [{ propList: ["*", "!mask-size"] }, "a{mask-size:32px}"],
+    [{ propertyBlacklist: "mask-size" }, "$a:32px;a{mask-size:$a}"],
+    [{ propertyBlacklist: "mask-size" }, "@define-mixin m{mask-size:32px}a{@mixin m}"],
+    [{}, "a{mask-size:32px/*off*/}"],
+  ])("Autoprefixer's copy, with %j: %s", (options, css) => {
+    const prefix = autoprefixer({ overrideBrowserslist: "chrome 100" });
+    expect(inBothOrders([prefix, mixins(), variables(), pxToViewport(options)], css)).toBe(
+      "a{-webkit-mask-size:32px;mask-size:32px}",
+    );
+  });
+
+  test("but not from a second instance with other options", () => {
+    const plugins = [
+      pxToViewport({ propList: "top" }),
+      pxToViewport({ propList: "left", viewportWidth: 640 }),
+      variables(),
+    ];
+    expect(inBothOrders(plugins, "$a:32px;a{top:$a;left:$a}")).toBe("a{top:10vw;left:5vw}");
+  });
+});
+
 describe("px-to-viewport before another plugin", () => {
   const rewrite = (from, to) => ({
     postcssPlugin: "rewrite",
@@ -65,6 +101,37 @@ describe("px-to-viewport before another plugin", () => {
   test("still has the first pick of the px", () => {
     const plugins = [pxToViewport({ propList: "top" }), rewrite(/32px/, "2rem")];
     expect(transform(plugins, "a{top:32px;left:32px}")).toBe("a{top:10vw;left:2rem}");
+  });
+
+  test("has the first pick with landscape too", () => {
+    const options = { landscape: true, landscapeWidth: 640, propList: "margin" };
+    const plugins = [pxToViewport(options), pxToRem({ propList: ["*"] })];
+    expect(transform(plugins, "a{margin:32px;margin-top:32px}")).toBe(
+      "a{margin:10vw;margin-top:2rem}@media (orientation: landscape){a{margin:5vw;margin-top:2rem}}",
+    );
+  });
+
+  test("converts the px that it adds to a landscape copy", () => {
+    const options = { landscape: true, landscapeWidth: 640 };
+    const { root } = run(
+      [pxToViewport(options), rewrite(/gap\(\)/, "64px")],
+      "a{margin:32px gap()}",
+    );
+    expect([`${root.first}`, `${root.last}`]).toEqual([
+      "a{margin:10vw 20vw}",
+      "@media (orientation: landscape){a{margin:5vw 10vw}}",
+    ]);
+  });
+
+  test.each([true, false])("converts no landscape bound twice, with replace: %s", (replace) => {
+    const plugin = pxToViewport({
+      landscape: true,
+      maxViewportWidth: 640,
+      keepOriginal: true,
+      replace,
+    });
+    const css = "a{margin:32px;margin-top:8px;/*off*/}";
+    expect(transform([plugin, variables()], css)).toBe(transform(plugin, css));
   });
 
   test("converts the px that it adds to a value, and no bound twice", () => {

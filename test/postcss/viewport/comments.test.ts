@@ -79,7 +79,7 @@ describe("a comment on its own line, between two sizes", () => {
 
   /** Compiles Less, and converts it under the name of a file that holds `saved`, as bundlers do. */
   async function convertLess(source, name, saved = source) {
-    const project = createProject(saved ? { [name]: saved } : {});
+    const project = createProject(saved ? { [name.split("?")[0]]: saved } : {});
     onTestFinished(project.remove);
     const { css } = await less.render(source);
     const result = run(pxToViewport(), css, { from: `${project.root}/${name}` });
@@ -92,7 +92,7 @@ describe("a comment on its own line, between two sizes", () => {
       const component = `<style lang="less">${source}</style>`;
       expect(await convertLess(source, "a.less")).toEqual([KEEPS_TOP, []]);
       expect(await convertLess(source, "A.vue", component)).toEqual([KEEPS_TOP, []]);
-      expect(await convertLess(source, "A.vue?vue&lang.less", null)).toEqual([KEEPS_TOP, []]);
+      expect(await convertLess(source, "A.vue?vue&lang.less", component)).toEqual([KEEPS_TOP, []]);
     });
   });
 
@@ -105,28 +105,64 @@ describe("a comment on its own line, between two sizes", () => {
 
   test("follows a source map back from a .css file to the Less", async () => {
     const sourceMap = { sourceMapFileInline: true };
-    const { css } = await less.render(trailing("off"), { filename: "a.less", sourceMap });
-    const result = run(pxToViewport(), css, { map: { annotation: false, inline: false } });
+    const project = createProject({ "a.less": trailing("off") });
+    onTestFinished(project.remove);
+    const filename = `${project.root}/a.less`;
+    const { css } = await less.render(trailing("off"), { filename, sourceMap });
+    const from = `${project.root}/a.css`;
+    const result = run(pxToViewport(), css, { from, map: { annotation: false, inline: false } });
     expect([result.root.first.toString().replace(/\s/g, ""), result.warnings()]).toEqual([
       KEEPS_TOP,
       [],
     ]);
   });
 
-  test("warns where Less has it on both sides", async () => {
+  describe.each(["off", "px-to-vw-ignore"])("%s", (word) => {
+    test.each([
+      ["a {\n  top: 32px;\n/* ? */\n  left: 64px;\n}", KEEPS_LEFT],
+      ["a {\r\n\ttop: 32px; // why\r\n\t/* ? */\r\n\tleft: 64px\r\n}", KEEPS_LEFT],
+      ["a { top: 32px;\n/* why */ /* ? */ left: 64px }", "a{top:10vw;/*why*/left:64px;}"],
+      ["a { top: 32px;\n/* ? */\ncolor: red }", "a{top:10vw;color:red;}"],
+      ["a { color: red; /* ? */\nleft: 64px }", "a{color:red;left:20vw;}"],
+      ["@a: 16px; a { top: (@a * 2); /* ? */\nleft: 64px }", KEEPS_TOP],
+      [".m() { top: 32px } a { .m(); /* ? */\nleft: 64px }", KEEPS_TOP],
+      [".m() { left: 64px } a { top: 32px;\n/* ? */\n.m(); }", KEEPS_LEFT],
+      [
+        "a { width: 32px;\n/* ? */\nleft: 64px } b { top: 16px; /* ? */\nright: 64px }",
+        "a{width:10vw;left:64px;}b{top:16px;right:20vw;}",
+      ],
+      [
+        "a { top: 32px;\n/* ? */\nleft: 64px } b { top: 16px; /* ? */\nleft: 64px }",
+        `${KEEPS_LEFT}b{top:16px;left:20vw;}`,
+      ],
+    ])("keeps the side that it was written on in %j", async (source, expected) => {
+      expect(await convertLess(source.replaceAll("?", word), "a.less")).toEqual([expected, []]);
+    });
+
+    test("leads, and warns, if it came from an imported Less file", async () => {
+      const saved = '@import "b"; b { top: 16px; /* ? */ left: 8px }'.replace("?", word);
+      expect(await convertLess(leading(word), "a.less", saved)).toEqual([
+        KEEPS_LEFT,
+        [expect.stringContaining("was taken for left")],
+      ]);
+    });
+
+    test("leads in silence in plain CSS", async () => {
+      expect(await convertLess(leading(word), "a.css")).toEqual([KEEPS_LEFT, []]);
+    });
+  });
+
+  test("warns where Less has it on both sides of the same lines", async () => {
     const [css, warnings] = await convertLess(trailing("off") + leading("off"), "a.less");
-    expect(css).toBe(KEEPS_TOP + KEEPS_TOP);
+    expect(css).toBe(KEEPS_LEFT + KEEPS_LEFT);
     expect(warnings).toEqual(Array(2).fill(expect.stringContaining("could mean top or left")));
   });
 
-  test.each([
-    ["off", KEEPS_LEFT, "left"],
-    ["px-to-viewport-ignore", KEEPS_TOP, "top"],
-  ])("%s warns in plain CSS, which may have been Less", async (word, expected, property) => {
-    expect(await convertLess(trailing(word), "a.css", null)).toEqual([
-      expected,
+  test("px-to-viewport-ignore, which never leads, warns in plain CSS", async () => {
+    expect(await convertLess(trailing("px-to-viewport-ignore"), "a.css", null)).toEqual([
+      KEEPS_TOP,
       [
-        `/* ${word} */ could mean top or left, and was taken for ${property}. ` +
+        "/* px-to-viewport-ignore */ could mean top or left, and was taken for top. " +
           "To be sure, put it before that declaration's semicolon.",
       ],
     ]);

@@ -4,7 +4,7 @@ import type { ViewportSettings } from "./options.js";
 
 /** What a stylesheet holds that may concern the plugin. */
 export interface RelevantNodes {
-  /** The declarations with the unit to convert somewhere in their text. */
+  /** The declarations with the unit to convert in their text, or a `$variable` that may hold it. */
   candidates: Declaration[];
   /** The blocks in which a candidate is followed by what could be its conversion. */
   mixedBlocks: Set<Declaration["parent"]>;
@@ -24,7 +24,7 @@ function visit(nodes: ChildNode[], found: RelevantNodes, settings: ViewportSetti
     if (node.type === "decl") {
       if (hasCandidate && settings.printedUnits.test(node.value))
         found.mixedBlocks.add(node.parent);
-      if (node.value.includes(settings.unitToConvert)) {
+      if (node.value.includes(settings.unitToConvert) || node.value.includes("$")) {
         found.candidates.push(node);
         hasCandidate = true;
       }

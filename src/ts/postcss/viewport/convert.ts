@@ -11,6 +11,8 @@ export interface Conversion {
   unit: string;
   /** A size at or below this stays as it is. */
   threshold: number;
+  /** Sizes that stay as they are, whatever their sign. */
+  excluded: readonly string[];
   /** Whether sizes are kept within `fontClamp`'s range. */
   isClampedText: boolean;
 }
@@ -48,6 +50,7 @@ export function convertValue(
   function convertWord(text: string): string | null {
     const size = readAmount(text, settings.unitToConvert);
     if (!isInRange(size) || Math.abs(size) <= conversion.threshold) return null;
+    if (conversion.excluded.includes(text.replace(/^-/, ""))) return null;
     const share = formatScaled(size, conversion, settings);
     if (share.includes("px") || share.includes(settings.unitToConvert)) printed.push(share);
     return settings.keepOriginal ? `${share} /* ${text} */` : share;

@@ -4,10 +4,17 @@ import type { AtRule, ChildNode, Container, Declaration, Helpers, Rule } from "p
 import { withSourceOf } from "../shared/source.js";
 import { writeValue } from "../shared/value.js";
 import { findFamily } from "./families.js";
-import { setMark } from "./marks.js";
 
 /** Declarations, each with its value in landscape. */
 export type LandscapeValues = Map<Declaration, string>;
+
+/** Notes a query as one that this plugin added. */
+const KEY = "pxToViewportLandscape";
+
+/** Whether a query holds landscape copies, which convert whenever their originals do. */
+export function holdsCopies({ raws }: AtRule): boolean {
+  return KEY in raws;
+}
 
 /** Adds `@media (orientation: landscape)` after each run of declarations that has such a value. */
 export function addLandscape(values: LandscapeValues, helpers: Helpers): void {
@@ -54,8 +61,6 @@ function copyRun(run: ChildNode[], values: LandscapeValues): Declaration[] {
 
     const copy = node.clone();
     if (value !== undefined) writeValue(copy, value);
-    // Another instance of the plugin must not convert the copy's bounds.
-    setMark(copy, "skip");
     copies.push(copy);
     families.add(family);
   }
@@ -71,6 +76,7 @@ function placeCopies(
 ): [ChildNode, AtRule] {
   const params = "(orientation: landscape)";
   const query = withSourceOf(block, helpers.atRule({ name: "media", params }));
+  query.raws[KEY] = true;
   const wrap = (selector: string, raws = {}): Rule =>
     withSourceOf(block, helpers.rule({ selector, raws })).append(copies);
 

@@ -1,64 +1,42 @@
 // Comments that skip or force one declaration. Each is removed, and its mark is kept in the
 // declaration's raws, where a second pass or a second instance of the plugin still finds it.
-import type { ChildNode, Comment, Declaration, Result } from "postcss";
+import type { Comment, Declaration, Result } from "postcss";
 import { findComments, readValue, removeComments, writeValue } from "../shared/value.js";
-import { fileOf } from "./designs.js";
+import { findBeside } from "./beside.js";
 import { findDirective } from "./directives.js";
 import type { Directive, Directives, Mark } from "./directives.js";
+import { createSideFinder } from "./less.js";
 import type { ViewportSettings } from "./options.js";
-import { findSourceComments, readSourceFile } from "./source-file.js";
-import type { SourceComment } from "./source-file.js";
-
-const LESS = /\.less($|[?&])|\blang=["']?less\b/;
 
 /** Makes the function that marks a comment's declaration, for one stylesheet. */
 export function createMarker(
   settings: ViewportSettings,
   result: Result,
 ): (comment: Comment, directive: Directive) => void {
-  const lessFiles = new Map<string, SourceComment[] | null>();
-
-  /** A file's comments as they were written, or null if it is not Less. */
-  function readLess(file: string): SourceComment[] | null {
-    if (!lessFiles.has(file)) {
-      const source = readSourceFile(file);
-      lessFiles.set(file, LESS.test(file) || LESS.test(source) ? findSourceComments(source) : null);
-    }
-    return lessFiles.get(file) ?? null;
-  }
-
-  /** Whether a comment on its own line trailed the line above, before Less moved it down. */
-  function wasTrailing(
-    comment: Comment,
-    directive: Directive,
-    before: Declaration,
-  ): [guess: boolean, isSure: boolean] {
-    const written = readLess(findOriginalFile(before))?.filter(({ text }) => text === comment.text);
-    // A plain .css file may be Less's output too.
-    if (!written) return [!directive.takesEitherSide, directive.usualSide === "leads"];
-    if (!written.some(({ startsLine }) => startsLine)) return [true, true];
-    if (!directive.takesEitherSide) return [true, false];
-    if (written.every(({ startsLine }) => startsLine)) return [false, true];
-    return [directive.usualSide === "trails", false];
-  }
+  const findWrittenSide = createSideFinder();
+  const mayConvert = ({ value }: Declaration): boolean =>
+    value.includes(settings.unitToConvert) || value.includes("$");
 
   function findTarget(comment: Comment, directive: Directive): Declaration | undefined {
-    const [before, isOnItsLine] = findBefore(comment);
-    const after = findAfter(comment);
-    if (!directive.takesEitherSide && directive.usualSide === "leads") return after;
-    if (before && isOnItsLine) return before;
+    const { takesEitherSide, usualSide } = directive;
+    const beside = findBeside(comment);
+    const { before, after } = beside;
+    if (!takesEitherSide && usualSide === "leads") return after;
+    if (before && beside.trails) return before;
 
-    // The comment is on a line of its own. It is in doubt only between two sizes.
-    const mayConvert = ({ value }: Declaration): boolean =>
-      value.includes(settings.unitToConvert) || value.includes("$");
-    if (!before || !mayConvert(before)) {
-      return directive.takesEitherSide ? (after ?? before) : undefined;
-    }
+    // The comment is on a line of its own, where Less may have moved it.
+    const side = findWrittenSide(comment, beside);
+    if (before && side === "trails") return before;
+    if (after && side === "leads" && takesEitherSide) return after;
+
+    // It is in doubt only between two sizes.
+    if (!before || !mayConvert(before)) return takesEitherSide ? (after ?? before) : undefined;
     if (!after || !mayConvert(after)) return before;
 
-    const [trails, isSure] = wasTrailing(comment, directive, before);
-    const target = trails ? before : after;
-    if (!isSure) {
+    // A comment that may lead does so, and is in doubt only in Less. One that may not is in
+    // doubt unless Less explains its place.
+    const target = takesEitherSide ? after : before;
+    if (takesEitherSide === (side === "unknown")) {
       comment.warn(
         result,
         `/* ${comment.text} */ could mean ${before.prop} or ${after.prop}, and was taken for ` +
@@ -108,28 +86,4 @@ export function takeMark(declaration: Declaration, directives: Directives): unkn
   if (raws.between) raws.between = strip(raws.between);
   if (raws.important) raws.important = strip(raws.important);
   return raws["pxToViewport"];
-}
-
-/** The file that a declaration was written in, by the source map. Less maps no comments. */
-function findOriginalFile(declaration: Declaration): string {
-  const { input, start } = declaration.source ?? {};
-  const origin = start && input?.origin(start.line, start.column);
-  return (origin && origin.file) || fileOf(declaration);
-}
-
-/** The declaration before a comment, and whether it ends on the comment's line. */
-function findBefore(comment: Comment): [Declaration | undefined, isOnItsLine: boolean] {
-  let node: ChildNode | undefined = comment;
-  let isOnItsLine = true;
-  while (node?.type === "comment") {
-    isOnItsLine &&= !node.raws.before?.includes("\n");
-    node = node.prev();
-  }
-  return [node?.type === "decl" ? node : undefined, isOnItsLine];
-}
-
-function findAfter(node: ChildNode): Declaration | undefined {
-  const next = node.next();
-  if (next?.type === "comment") return findAfter(next);
-  return next?.type === "decl" ? next : undefined;
 }

@@ -8,6 +8,7 @@ import type { Converted } from "./convert.js";
 import { createDesigns } from "./designs.js";
 import type { Design } from "./designs.js";
 import { findDirective } from "./directives.js";
+import { createExclusions } from "./exclusions.js";
 import { createConversionFinder } from "./fallbacks.js";
 import type { FindConversion } from "./fallbacks.js";
 import { addLandscape } from "./landscape.js";
@@ -18,6 +19,7 @@ import { isOwnDeclaration } from "./own-rules.js";
 import { readSurroundings } from "./surroundings.js";
 import type { Surroundings } from "./surroundings.js";
 import { isTailwindBanner, listLosses } from "./tailwind.js";
+import { createWaitTest } from "./unfinished.js";
 import { wrapInQueries } from "./wrap.js";
 
 /** The conversion of one stylesheet. */
@@ -37,9 +39,6 @@ interface Pass {
 /** The properties that `fontClamp` covers. The shorthand has no lengths but those two. */
 const TEXT = /^(font|font-size|line-height)$/i;
 
-/** A `$variable`, or the syntax of size-clamp, res-val or fluid-clamp. Those plugins want px. */
-const UNFINISHED = /\$|^(font|fluid)-range:|:responsive\s|res-val\(|@fluid\(/i;
-
 const EMPTY_LIST =
   'propList is empty, so only what a comment forces is converted. Write ["*"] for every ' +
   'property, or ["!*"] for none.';
@@ -48,6 +47,7 @@ export function createSheet(root: Root, settings: ViewportSettings, helpers: Hel
   const { result } = helpers;
   const designs = createDesigns(settings);
   const markByComment = createMarker(settings, result);
+  const exclusions = createExclusions();
   const seenComments = new WeakSet<Comment>();
   const skippedRules = new WeakSet<Rule>();
   const landscapeValues: LandscapeValues = new Map();
@@ -90,12 +90,24 @@ export function createSheet(root: Root, settings: ViewportSettings, helpers: Hel
       // Other plugins may drop the comments in a value, so those are read at once.
       const mark = takeMark(declaration, settings.directives);
       const around = readSurroundings(declaration, settings, skipsRule);
-      if (!around || mark === "skip" || !isReady(declaration, around)) continue;
-      if (mark === "force" || (!around.isSkipped && settings.takesProperty(declaration.prop))) {
+      const isExcluded =
+        mark !== "force" && (mark === "skip" || isLeftByOptions(declaration, around));
+      if (isExcluded) {
+        // A name with a `$` in it is not yet a property's, so only a comment excludes it for good.
+        if (mark === "skip" || !declaration.prop.includes("$")) exclusions.add(declaration);
+      } else if (around && isReady(declaration, around)) {
         const threshold = mark === "force" ? 0 : settings.minPixelValue;
         convertDeclaration(declaration, around, design, threshold, pass);
       }
     }
+    addLandscape(landscapeValues, helpers);
+    landscapeValues.clear();
+  }
+
+  function isLeftByOptions(declaration: Declaration, around: Surroundings | null): boolean {
+    return (
+      around?.isSkipped || exclusions.has(declaration) || !settings.takesProperty(declaration.prop)
+    );
   }
 
   function convertDeclaration(
@@ -112,8 +124,14 @@ export function createSheet(root: Root, settings: ViewportSettings, helpers: Hel
       inSheet: scaledCalls,
     };
     const isClampedText = settings.fontClamp && TEXT.test(prop);
+    const excluded = exclusions.sizesIn(declaration);
     const convert = (designWidth: number, unit: string): Converted =>
-      convertValue(original, scaled, { designWidth, unit, threshold, isClampedText }, settings);
+      convertValue(
+        original,
+        scaled,
+        { designWidth, unit, threshold, isClampedText, excluded },
+        settings,
+      );
 
     const unit = prop.includes("font") ? settings.fontViewportUnit : settings.viewportUnit;
     const landscape = landscapeWidth !== null && convert(landscapeWidth, settings.landscapeUnit);
@@ -145,15 +163,12 @@ export function createSheet(root: Root, settings: ViewportSettings, helpers: Hel
           if (isInSkipped || skipsRule(rule)) skippedRules.add(rule);
         });
       }
-      // A landscape copy depends on the rest of its rule, which a mixin may yet add to.
-      convertAll(
-        ({ prop, value }, { inMixin }) =>
-          !settings.landscape && !inMixin && !UNFINISHED.test(`${prop}:${value}`),
-      );
+      const mustWait = createWaitTest(settings);
+      convertAll((declaration, { inMixin }) => !inMixin && !mustWait(declaration));
+      exclusions.followVariables(root);
     },
     finish() {
       convertAll(() => true);
-      addLandscape(landscapeValues, helpers);
       if (settings.targets.some(({ query }) => query !== null)) {
         wrapInQueries(root, designs.of, helpers);
       }

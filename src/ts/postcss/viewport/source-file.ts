@@ -1,12 +1,6 @@
 // Less and Tailwind lose facts about comments on the way to PostCSS. The file on disk has them.
 import { readFileSync } from "node:fs";
 
-/** A comment in a source file. */
-export interface SourceComment {
-  text: string;
-  startsLine: boolean;
-}
-
 /** A file's text. It is empty if the path is a bundler's invention, or cannot be read. */
 export function readSourceFile(path: string): string {
   try {
@@ -16,10 +10,7 @@ export function readSourceFile(path: string): string {
   }
 }
 
-/** The one-line comments in a file of any language. */
-export function findSourceComments(source: string): SourceComment[] {
-  return Array.from(source.matchAll(/(^[ \t]*)?\/\*([^*\n]*)\*\//gm), ([, indent, text = ""]) => ({
-    text: text.trim(),
-    startsLine: indent !== undefined,
-  }));
+/** The text of each one-line comment in a file of any language. */
+export function findSourceComments(source: string): string[] {
+  return Array.from(source.matchAll(/\/\*([^*\n]*)\*\//g), ([, text = ""]) => text.trim());
 }

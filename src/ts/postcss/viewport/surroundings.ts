@@ -1,4 +1,5 @@
 import type { Declaration, Rule } from "postcss";
+import { holdsCopies } from "./landscape.js";
 import type { ViewportSettings } from "./options.js";
 
 /** What the rules and at-rules around a declaration mean for it. */
@@ -43,7 +44,7 @@ export function readSurroundings(
     surroundings.inKeyframes ||= name.endsWith("keyframes");
     surroundings.inMixin ||= name.endsWith("mixin") || name === "include";
     if (name === "media") {
-      surroundings.isSkipped ||= !settings.mediaQuery;
+      surroundings.isSkipped ||= !settings.mediaQuery && !holdsCopies(node);
       surroundings.orientation ??= findOrientation(node.params);
     }
   }

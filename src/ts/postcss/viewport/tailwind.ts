@@ -64,11 +64,11 @@ export function listLosses(
           `${TURN_OFF}, or ${MOVE_OUT}.`,
       );
     }
-    const written = findSourceComments(source).filter(({ text }) => isInstruction(text));
+    const written = findSourceComments(source).filter(isInstruction);
     const kept = comments.filter((node) => fileOf(node) === file && isInstruction(node.text));
     if (written[0] && written.length > kept.length) {
       losses.push(
-        `Tailwind dropped /* ${written[0].text} */ from ${name}, so it has no effect. ` +
+        `Tailwind dropped /* ${written[0]} */ from ${name}, so it has no effect. ` +
           `Use the plugin's options instead, or ${MOVE_OUT}.`,
       );
     }
