@@ -12,7 +12,7 @@ import {
 } from "../core.js";
 import type { Optional, RelativeUnit, Settings, Width } from "../core.js";
 import { locateErrors, warnOnce } from "./shared/errors.js";
-import { warnOfRatios } from "./shared/line-height.js";
+import { warnOfBareLineHeight } from "./shared/line-height.js";
 import { isAllPx, isVariableName, PRECISION, readOptions } from "./shared/options.js";
 import { joinParts, readParts, splitParts } from "./shared/parts.js";
 import { matchProperty, readPatterns } from "./shared/patterns.js";
@@ -125,7 +125,7 @@ function expand(declaration: Declaration, settings: Settings, result: Result): v
   }
 
   const ends = sizes.map((part) => part.text);
-  warnOfRatios(CALLER, prop, ends, (message) => declaration.warn(result, message));
+  warnOfBareLineHeight(CALLER, prop, ends, (message) => declaration.warn(result, message));
   const [from = 0, to = 0] = ends.map((end) => readSize(settings, "each size", end));
   const clamp = formatClamp(from, to, { ...settings, usePx: isAllPx(...ends) });
   writeValue(declaration, clamp);

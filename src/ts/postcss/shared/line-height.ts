@@ -1,7 +1,7 @@
 import { splitDimension } from "../../core.js";
 
 /** Warns of bare numbers as the ends of a line height, where CSS would take them for ratios. */
-export function warnOfRatios(
+export function warnOfBareLineHeight(
   caller: string,
   property: string,
   ends: readonly string[],

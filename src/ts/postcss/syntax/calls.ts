@@ -2,7 +2,6 @@ import type { AtRule, Result } from "postcss";
 import {
   enforceZoom,
   fail,
-  fluid,
   formatPlaces,
   formatStops,
   pointsBetween,
@@ -10,12 +9,12 @@ import {
   readSettings,
   readSize,
   readStops,
-  splitDimension,
+  warnOfRatios,
 } from "../../core.js";
 import type { Point, Settings } from "../../core.js";
 import type { Syntax, Use } from "../shared/expand.js";
 import { isFontSize } from "../shared/font-size.js";
-import { warnOfRatios } from "../shared/line-height.js";
+import { warnOfBareLineHeight } from "../shared/line-height.js";
 import { findParts, listArguments, readParts, splitParts } from "../shared/parts.js";
 import type { ValuePart } from "../shared/parts.js";
 
@@ -43,6 +42,7 @@ export function expandCall(use: Use, project: Settings): string {
     fail(CALLER, "the arguments", expected, items);
   }
   const onWarning = project.onWarning ?? use.warn;
+  warnOfBareLineHeight(CALLER, declaration.prop, items.slice(0, 2), onWarning);
 
   const widths = hasStops ? [] : items.slice(2);
   const settings = readSettings(CALLER, readArguments(CALLER, unit ? [...widths, unit] : widths), {
@@ -57,20 +57,10 @@ export function expandCall(use: Use, project: Settings): string {
   }
 
   const points = hasStops ? readStops(settings, items.map(splitStop)) : readEnds(items, settings);
-  if (!hasStops) checkBareEnds(declaration.prop, items.slice(0, 2), onWarning);
+  // A line height has a stricter rule of its own.
+  if (declaration.prop.toLowerCase() !== "line-height") warnOfRatios(settings, items[0], items[1]);
   if (isFontSize(use)) enforceZoom(settings, "font-size", points);
   return formatStops(points, settings);
-}
-
-/** Warns of bare numbers that look like ratios. In a line height, any bare number does. */
-function checkBareEnds(property: string, ends: string[], onWarning: Use["warn"]): void {
-  const [from = "", to = ""] = ends;
-  if (property.toLowerCase() === "line-height") {
-    warnOfRatios(CALLER, property, ends, onWarning);
-  } else if (ends.every((end) => splitDimension(end)[1] === "")) {
-    // The core's own function has the rule and the message.
-    fluid(from, to, { onWarning });
-  }
 }
 
 /** Warns of a `fluid()` in a query. Other at-rules, such as `@mixin`, may pass it on to a value. */
