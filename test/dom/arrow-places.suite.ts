@@ -34,6 +34,10 @@ const PLACES = {
     `<dialog>${list("div")}</dialog>`,
     () => $("dialog").showModal(),
   ],
+  "a sticky scroller": [
+    `<main class="scroller" style="position: relative; width: 300px; height: 300px">${list("div", 'style="position: sticky; top: 0"')}<p class="tall"></main>`,
+    () => void ($("main").scrollTop = 200),
+  ],
   "a named slot": [
     `<div><template shadowrootmode="open"><p>Title</p><div style="overflow: hidden; padding: 9px"><slot name="body"></slot></div></template>${list("div", 'slot="body"')}</div>`,
   ],
@@ -60,6 +64,34 @@ export function arrowPlacesSuite(page) {
       ...problems,
     ]);
     expect(seen).toEqual([80]);
+  });
+
+  test("rules for the parent's children paint nothing over the scroller", async () => {
+    const rules = "background: #0f0; border: 9px solid #0f0; box-shadow: inset 0 0 0 40px #0f0";
+    await open(`<style>main > :not(#list) { ${rules} }</style><main>${list("div")}</main>`);
+    await page.evaluate(() => void scrollArrows($("#list")));
+    const { list: picture } = await photograph(page);
+    expect([
+      picture.at(80, 80),
+      picture.at(2, 2),
+      await page.evaluate(() => placeOf("right")),
+    ]).toEqual([1, 1, "124,64"]);
+  });
+
+  test("they move in the DOM with their scroller, and are inert with it", async () => {
+    await open(`<main>${list("div")}<p>One</p><p>Two</p></main>`);
+    const seen = await page.evaluate(async () => {
+      scrollArrows($("#list"));
+      await settle();
+      $("p:last-child").before($("#list"));
+      await settle();
+      const isBeside = $("#list + .fade-arrows") !== null;
+      $("#list").inert = true;
+      await settle();
+      $("button").focus();
+      return [isBeside, document.activeElement.localName, ...problems];
+    });
+    expect(seen).toEqual([true, "body"]);
   });
 
   test("they go with a dialog that closes", async () => {

@@ -19,8 +19,8 @@ test.each([
 });
 
 // This only notices growth. The benchmark reports the size against its ceiling of 2,500 B.
-test("scrollFade alone has not grown past 4,800 B, minified and gzipped", () => {
-  expect(gzipSync(minified("scrollFade")).length).toBeLessThanOrEqual(4800);
+test("scrollFade alone has not grown past 5,000 B, minified and gzipped", () => {
+  expect(gzipSync(minified("scrollFade")).length).toBeLessThanOrEqual(5000);
 });
 
 test("the arrows cost nothing to those who do not import them", () => {

@@ -130,6 +130,22 @@ export function geometrySuite(page) {
     expect(seen).toEqual(["bottom left", "top left"]);
   });
 
+  test.each(["#list", "section"])(
+    "it follows the jump to the top that moving %s causes",
+    async (selector) => {
+      await stage(page, `<section>${LIST}</section><p>After</p>`);
+      const seen = await page.evaluate(async (moved) => {
+        $("#list").scrollTop = 999;
+        scrollFade($("#list"), { axis: "y" });
+        await settle(5);
+        const before = edges($("#list"));
+        document.body.append($(moved));
+        return [before, await edgesBecome($("#list"), "bottom"), $("#list").scrollTop, ...problems];
+      }, selector);
+      expect(seen).toEqual(["top", "bottom", 0]);
+    },
+  );
+
   test("it puts back attributes that a framework removes", async () => {
     await stage(page, LIST);
     const seen = await page.evaluate(async () => {

@@ -12,8 +12,11 @@ export interface ArrowLayer {
   remove: () => void;
 }
 
-/** Undoes the browser's styles for a popover. */
-const PLAIN_POPOVER = { border: "0", background: "none", overflow: "visible", color: "inherit" };
+/** Undoes the page's rules for a parent's children, and the browser's for a popover. */
+const RESET = `
+  margin: 0; border: 0; outline: 0; min-width: 0; min-height: 0; max-width: none; max-height: none;
+  background: none; box-shadow: none; backdrop-filter: none; color: inherit; overflow: visible;
+  pointer-events: none`;
 
 /** Makes the layer for an element. It joins the page at the first `place`. */
 export function createArrowLayer(element: HTMLElement): ArrowLayer {
@@ -26,6 +29,7 @@ export function createArrowLayer(element: HTMLElement): ArrowLayer {
     if (isOnTop) insertOnTop(element, node);
     else insertBeside(element, node);
 
+    node.inert = element.inert;
     node.style.padding = EDGES.map((edge) => `${scrollbars[edge]}px`).join(" ");
     cover.update(isOnTop);
   }
@@ -46,7 +50,7 @@ export function createArrowLayer(element: HTMLElement): ArrowLayer {
 function createNode(document: Document): HTMLElement {
   const node = document.createElement("div");
   node.className = "fade-arrows";
-  Object.assign(node.style, { margin: "0", pointerEvents: "none" });
+  node.style.cssText = RESET;
 
   const slot = document.createElement("slot");
   slot.style.setProperty("--_ff-arrow-display", "grid");
@@ -65,7 +69,7 @@ function insertBeside(element: HTMLElement, node: HTMLElement): void {
   const { position, zIndex } = getComputedStyle(element);
   if (element.slot) node.slot = element.slot;
 
-  if (node.parentNode !== element.parentNode) {
+  if (node !== element.previousElementSibling && node !== element.nextElementSibling) {
     node.remove();
     node.removeAttribute("popover");
     // A last child stays last, since layouts often space their children by that. But an anchor
@@ -90,7 +94,6 @@ function insertOnTop(element: HTMLElement, node: HTMLElement): void {
     return;
   }
 
-  Object.assign(node.style, PLAIN_POPOVER);
   node.popover = "manual";
   element.append(node);
   node.showPopover();

@@ -15,6 +15,7 @@ export function createCover(element: HTMLElement, box: HTMLElement): Cover {
   const anchor = `--_ff-anchor-${Math.random().toString(36).slice(2)}`;
   let stopNaming: (() => void) | undefined;
   let isAnchored = false;
+  let isFixed = false;
   /** The ancestors that hide the element's overflow but would not hide the box's. */
   let clippers: Element[] = [];
   let listening: AbortController | undefined;
@@ -23,14 +24,17 @@ export function createCover(element: HTMLElement, box: HTMLElement): Cover {
     const style = getComputedStyle(element);
     const isOutOfFlow = style.position === "absolute" || style.position === "fixed";
     const ancestors = listAncestors(element);
-    clippers = isOutOfFlow || !escapesClipping(ancestors) ? [] : ancestors.filter(clips);
+    const isSticky = style.position === "sticky";
+    const needsClip = isSticky || (!isOutOfFlow && escapesClipping(ancestors));
+    clippers = needsClip ? ancestors.filter(clips) : [];
 
     // An absolute box that escapes a scrolling ancestor would give the page a second scrollbar.
-    const isFixed = isOnTop || style.position === "fixed" || clippers.length > 0;
+    // Over a sticky element, it would scroll away and be brought back in every frame.
+    isFixed = isOnTop || style.position === "fixed" || needsClip;
     box.style.position = isFixed ? "fixed" : "absolute";
 
-    // Browsers differ on whether an anchor follows its transform.
-    isAnchored = !isTransformed(style) && nameAnchor(style);
+    // Browsers differ on whether an anchor follows its transform, and its sticky offset.
+    isAnchored = !isTransformed(style) && !isSticky && nameAnchor(style);
     if (isAnchored) coverByAnchor(box, anchor);
     follow();
     listen(ancestors, () => update(isOnTop));
@@ -65,7 +69,7 @@ export function createCover(element: HTMLElement, box: HTMLElement): Cover {
 
   /** A browser cannot scroll to a fixed box, so it is asked to scroll to the element instead. */
   function reveal(): void {
-    if (clippers.length === 0 || !box.querySelector(":focus-visible")) return;
+    if (!isFixed || !box.querySelector(":focus-visible")) return;
     element.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 

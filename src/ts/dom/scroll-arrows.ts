@@ -11,6 +11,7 @@ import { measureScrollbars } from "./measure.js";
 import type { Edge } from "./measure.js";
 import { readTrackingOptions } from "./options.js";
 import { canTrack, track } from "./track.js";
+import { watchPage } from "./watch-page.js";
 import { isElement } from "./watch.js";
 
 /** The options of {@link scrollArrows}. */
@@ -106,6 +107,7 @@ export function attachArrows(
   const resizes = new ResizeObserver(update);
   resizes.observe(element);
   element.addEventListener("toggle", reopen);
+  const stopWatchingPage = watchPage(element, update);
   update();
 
   return {
@@ -117,6 +119,7 @@ export function attachArrows(
       mutations.disconnect();
       resizes.disconnect();
       element.removeEventListener("toggle", reopen);
+      stopWatchingPage();
       layer.remove();
       tracker.fade.destroy();
     },

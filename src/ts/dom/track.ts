@@ -59,7 +59,7 @@ export function track(element: HTMLElement, options: TrackingOptions, takesOver 
   // The first read would otherwise start the version with no script, whose timelines are costly.
   markReady(element);
 
-  const watcher = watch([element, area], {
+  const watcher = watch(element, area, {
     onScroll: () => schedule(updateInFrame),
     onChange: () => schedule(updateBeforePaint),
     onRestyle: () => (isRestyled = true),

@@ -1,26 +1,28 @@
-// Changes that can reach any scroller from outside it: the text direction, and fonts.
+// Changes that can reach a scroller from outside it: the text direction, fonts, and being moved.
 // All scrollers share one observer, since the browser checks each one at every change to the page.
 
 const FONT_POLL_MS = 30;
 
-const listeners = /* @__PURE__ */ new Set<() => void>();
-let directions: MutationObserver | undefined;
+/** Each listener, and the element that it is for. */
+const listeners = /* @__PURE__ */ new Map<() => void, Element>();
+const removed = /* @__PURE__ */ new WeakSet<Node>();
+let observer: MutationObserver | undefined;
 let fontTimer: ReturnType<typeof setTimeout> | undefined;
 
-/** Calls `onChange` after each such change, until the result is called. */
-export function watchPage(onChange: () => void): () => void {
-  listeners.add(onChange);
-  if (!directions) {
-    directions = new MutationObserver(notifyAll);
-    directions.observe(document, { subtree: true, attributeFilter: ["dir"] });
+/** Calls `onChange` after each such change that may concern an element, until the result is called. */
+export function watchPage(element: Element, onChange: () => void): () => void {
+  listeners.set(onChange, element);
+  if (!observer) {
+    observer = new MutationObserver(notifyOfRecords);
+    observer.observe(document, { subtree: true, childList: true, attributeFilter: ["dir"] });
     document.fonts?.addEventListener("loadingdone", notifyAll);
   }
 
   return () => {
     listeners.delete(onChange);
     if (listeners.size > 0) return;
-    directions?.disconnect();
-    directions = undefined;
+    observer?.disconnect();
+    observer = undefined;
     document.fonts?.removeEventListener("loadingdone", notifyAll);
   };
 }
@@ -35,6 +37,25 @@ export function pollLoadingFonts(): void {
   }, FONT_POLL_MS);
 }
 
+/** A browser resets the scroll offsets of all that is moved, and sends no scroll event for that. */
+function notifyOfRecords(records: readonly MutationRecord[]): void {
+  const moved = new Set<Node>();
+  for (const { removedNodes, addedNodes } of records) {
+    for (const node of removedNodes) removed.add(node);
+    for (const node of addedNodes) if (removed.delete(node)) moved.add(node);
+  }
+
+  if (records.some(({ type }) => type === "attributes")) notifyAll();
+  if (moved.size === 0) return;
+  for (const [listener, element] of listeners) if (isInside(element, moved)) listener();
+}
+
+function isInside(node: Node & { host?: Node }, ancestors: ReadonlySet<Node>): boolean {
+  // A link has a `host` too, which is not a node.
+  const parent = node.parentNode ?? (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE && node.host);
+  return ancestors.has(node) || (!!parent && isInside(parent, ancestors));
+}
+
 function notifyAll(): void {
-  for (const listener of listeners) listener();
+  for (const listener of listeners.keys()) listener();
 }

@@ -21,8 +21,9 @@ export interface Watcher {
 const CHANGE_EVENTS = ["load", "input", "focusin", "focusout"];
 const EVERY_MUTATION = { subtree: true, childList: true, attributes: true, characterData: true };
 
-/** Watches `roots` and all that is in them. */
-export function watch(roots: readonly HTMLElement[], listeners: Listeners): Watcher {
+/** Watches an element, the area that scrolls for it, and all that is in them. */
+export function watch(faded: HTMLElement, area: HTMLElement, listeners: Listeners): Watcher {
+  const roots = [faded, area];
   const { onScroll, onResize, onChange, onRestyle } = listeners;
   const resizes = new ResizeObserver(onResize);
   const mutations = new MutationObserver((records) => {
@@ -96,7 +97,7 @@ export function watch(roots: readonly HTMLElement[], listeners: Listeners): Watc
 
   listen("addEventListener");
   for (const root of roots) mutations.observe(root, EVERY_MUTATION);
-  const stopWatchingPage = watchPage(() => {
+  const stopWatchingPage = watchPage(area, () => {
     onRestyle();
     onChange();
   });
