@@ -11,27 +11,39 @@ export interface RelevantNodes {
   comments: Comment[];
 }
 
-/** Sorts a stylesheet's nodes by cheap tests of their text. */
-export function collectNodes(root: Root, settings: ViewportSettings): RelevantNodes {
+/** Sorts a stylesheet's nodes by cheap tests of their text. Variables matter only to a first pass. */
+export function collectNodes(
+  root: Root,
+  settings: ViewportSettings,
+  withVariables: boolean,
+): RelevantNodes {
   const found: RelevantNodes = { candidates: [], mixedBlocks: new Set(), comments: [] };
-  visit(root.nodes, found, settings);
+  visit(root.nodes, found, settings, withVariables);
   return found;
 }
 
-function visit(nodes: ChildNode[], found: RelevantNodes, settings: ViewportSettings): void {
+function visit(
+  nodes: ChildNode[],
+  found: RelevantNodes,
+  settings: ViewportSettings,
+  withVariables: boolean,
+): void {
   let hasCandidate = false;
   for (const node of nodes) {
     if (node.type === "decl") {
       if (hasCandidate && settings.printedUnits.test(node.value))
         found.mixedBlocks.add(node.parent);
-      if (node.value.includes(settings.unitToConvert) || node.value.includes("$")) {
+      if (
+        node.value.includes(settings.unitToConvert) ||
+        (withVariables && node.value.includes("$"))
+      ) {
         found.candidates.push(node);
         hasCandidate = true;
       }
     } else if (node.type === "comment") {
       found.comments.push(node);
     } else if (node.nodes) {
-      visit(node.nodes, found, settings);
+      visit(node.nodes, found, settings, withVariables);
     }
   }
 }

@@ -3,6 +3,7 @@ import { warnOnce } from "../shared/errors.js";
 import { markScaled, readScaled, readScaledCalls } from "../shared/scaled.js";
 import { readValue, writeValue } from "../shared/value.js";
 import { collectNodes } from "./collect.js";
+import type { RelevantNodes } from "./collect.js";
 import { convertValue } from "./convert.js";
 import type { Converted } from "./convert.js";
 import { createDesigns } from "./designs.js";
@@ -74,8 +75,10 @@ export function createSheet(root: Root, settings: ViewportSettings, helpers: Hel
     }
   }
 
-  function convertAll(isReady: (declaration: Declaration, around: Surroundings) => boolean): void {
-    const { candidates, mixedBlocks, comments } = collectNodes(root, settings);
+  function convertAll(
+    { candidates, mixedBlocks, comments }: RelevantNodes,
+    isReady: (declaration: Declaration, around: Surroundings) => boolean,
+  ): void {
     const pass: Pass = {
       findConversion: createConversionFinder(mixedBlocks),
       scaledCalls: readScaledCalls(root, settings.unitToConvert),
@@ -164,11 +167,12 @@ export function createSheet(root: Root, settings: ViewportSettings, helpers: Hel
         });
       }
       const mustWait = createWaitTest(settings);
-      convertAll((declaration, { inMixin }) => !inMixin && !mustWait(declaration));
+      const nodes = collectNodes(root, settings, true);
+      convertAll(nodes, (declaration, { inMixin }) => !inMixin && !mustWait(declaration));
       exclusions.followVariables(root);
     },
     finish() {
-      convertAll(() => true);
+      convertAll(collectNodes(root, settings, false), () => true);
       if (settings.targets.some(({ query }) => query !== null)) {
         wrapInQueries(root, designs.of, helpers);
       }
