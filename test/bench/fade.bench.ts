@@ -1,4 +1,7 @@
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { transformSync } from "esbuild";
+import { compileString } from "sass";
 import { bundle } from "../browser/bundle.ts";
 import { openPage } from "../browser/page.ts";
 import { ms, report } from "./measure.ts";
@@ -98,6 +101,18 @@ reportSize("scroll-shadow-element", 'export * from "scroll-shadow-element";');
 reportSize("plain listeners", PLAIN);
 for (const name of ["autoScrollFade", "scrollArrows"]) reportSize(name, exported(name));
 for (const name of ["useScrollFade", "FadeScroll"]) reportSize(name, exported(name, "react"));
+
+for (const [mixin, atMost] of [
+  ["scroll-fade", 3000],
+  ["scroll-fade($css-only: true)", 6000],
+  ["fade-mask-bottom", 900],
+]) {
+  const { css } = compileString(`@use "fade.scss" as *; .a { @include ${mixin}; }`, {
+    loadPaths: [join(import.meta.dirname, "../../dist")],
+  });
+  const { code } = transformSync(css, { loader: "css", minify: true });
+  report(`Size: the CSS of ${mixin}, minified`, code.length, { unit: "B", atMost });
+}
 
 try {
   for (const [name, contender] of Object.entries(CONTENDERS)) {

@@ -11,11 +11,25 @@ const STYLES = `<style>
   body { display: flex; flex-wrap: wrap; gap: 4px; margin: 0; font: 14px/20px sans-serif }
   [data-scroll-fade] { overflow: auto }
   .large { width: 600px; height: 500px }
+  .list { width: 240px; height: 120px }
   .small { width: 44px; height: 60px }
 </style>`;
 
 const scroller = (size, content) => `<div class="${size}" data-scroll-fade="y">${content}</div>`;
-const MANY = scroller("small", '<div style="height: 200px">Text</div>').repeat(200);
+const LISTS = scroller("list", `<div>${"<div>An item in a list</div>".repeat(20)}</div>`).repeat(
+  200,
+);
+// The worst case: every mask is on the screen, and the page has next to no work of its own.
+const BOXES = scroller("small", '<div style="height: 200px">Text</div>').repeat(200);
+
+/** They scroll in every frame, and leave or reach the top in every 15th, so the fades never rest. */
+const CROSSING = {
+  atMost: 2,
+  step(scrollers, frame) {
+    const top = frame % 30 < 15 ? 20 + (frame % 2) * 10 : frame % 2;
+    for (const each of scrollers) each.scrollTop = top;
+  },
+};
 
 /** Each page, what it does in a frame, and the most that fades may multiply its time by. */
 const PAGES = {
@@ -37,21 +51,18 @@ const PAGES = {
     },
   },
   "200 scrollers each have a child whose opacity changes": {
-    html: MANY,
+    html: LISTS,
     atMost: 2,
     step(scrollers, frame) {
       for (const each of scrollers) each.firstChild.style.opacity = 0.5 + (frame % 10) / 25;
     },
   },
-  "200 scrollers cross an edge together": {
-    html: MANY,
-    atMost: 2,
-    // They scroll in every frame, and leave or reach the top in every 15th, so the fades never rest.
-    step(scrollers, frame) {
-      const top = frame % 30 < 15 ? 20 + (frame % 2) * 10 : frame % 2;
-      for (const each of scrollers) each.scrollTop = top;
-    },
+  "200 scrollers cross an edge together": { html: LISTS, ...CROSSING },
+  "200 cross an edge, with data-fade-ready in the markup": {
+    html: LISTS.replaceAll("data-scroll-fade", "data-fade-ready $&"),
+    ...CROSSING,
   },
+  "200 tiny, nearly empty scrollers cross an edge": { html: BOXES, ...CROSSING },
 };
 
 async function play(frames) {
