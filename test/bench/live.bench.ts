@@ -6,7 +6,10 @@ import { ms, report } from "./measure.ts";
 const FRAMES = 60;
 const ROUNDS = 7;
 
-const RUNTIME = bundle('import { autoScrollFade } from "fluid-fade/dom"; autoScrollFade();');
+// A deferred script may run before the page is styled or after. After costs more, so it is forced.
+const RUNTIME = bundle(`import { autoScrollFade } from "fluid-fade/dom";
+  document.body.getBoundingClientRect();
+  autoScrollFade();`);
 const STYLES = `<style>
   body { display: flex; flex-wrap: wrap; gap: 4px; margin: 0; font: 14px/20px sans-serif }
   [data-scroll-fade] { overflow: auto }

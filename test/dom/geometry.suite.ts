@@ -130,6 +130,22 @@ export function geometrySuite(page) {
     expect(seen).toEqual(["bottom left", "top left"]);
   });
 
+  test("it follows a stylesheet's flip when the offset then goes back to 0", async () => {
+    await stage(page, LIST);
+    const seen = await page.evaluate(async () => {
+      const list = $("#list");
+      list.style.display = "flex";
+      list.scrollLeft = 100;
+      scrollFade(list);
+      await settle(5);
+      const before = edges(list);
+      document.styleSheets[0].insertRule("#list { flex-direction: row-reverse }");
+      list.scrollLeft = 0;
+      return [before, await edgesBecome(list, "bottom left")];
+    });
+    expect(seen).toEqual(["right bottom left", "bottom left"]);
+  });
+
   test.each(["#list", "section"])(
     "it follows the jump to the top that moving %s causes",
     async (selector) => {

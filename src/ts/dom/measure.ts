@@ -29,33 +29,32 @@ export function isSameState(a: ScrollFadeState, b: ScrollFadeState): boolean {
   return a.scrollable === b.scrollable && EDGES.every((edge) => a[edge] === b[edge]);
 }
 
-/** How far a scroller can scroll along one axis, and how far it has. */
+/** How far a scroller can scroll along one axis, how far it has, and how much of it shows. */
 export interface Travel {
   range: number;
   offset: number;
+  view: number;
 }
 
-/** An axis that is not asked for has no range. */
-export function measureTravel(scroller: HTMLElement, axis: ScrollAxis): Record<"x" | "y", Travel> {
-  const still = { range: 0, offset: 0 };
-  return {
-    x:
-      axis === "y"
-        ? still
-        : { range: scroller.scrollWidth - scroller.clientWidth, offset: scroller.scrollLeft },
-    y:
-      axis === "x"
-        ? still
-        : { range: scroller.scrollHeight - scroller.clientHeight, offset: scroller.scrollTop },
-  };
+export type Travels = Record<"x" | "y", Travel>;
+
+/** An axis that is not asked for has no range. Pass the last result to keep its `view`. */
+export function measureTravel(scroller: HTMLElement, axis: ScrollAxis, last?: Travels): Travels {
+  let x = { range: 0, offset: 0, view: 0 };
+  let y = x;
+  if (axis !== "y") {
+    const view = last?.x.view ?? scroller.clientWidth;
+    x = { range: scroller.scrollWidth - view, offset: scroller.scrollLeft, view };
+  }
+  if (axis !== "x") {
+    const view = last?.y.view ?? scroller.clientHeight;
+    y = { range: scroller.scrollHeight - view, offset: scroller.scrollTop, view };
+  }
+  return { x, y };
 }
 
 /** Which edges have more than `threshold` px hidden past them. */
-export function findEdges(
-  { x, y }: Record<"x" | "y", Travel>,
-  start: Corner,
-  threshold: number,
-): ScrollFadeState {
+export function findEdges({ x, y }: Travels, start: Corner, threshold: number): ScrollFadeState {
   // Overscroll takes an offset beyond its range, so an axis with no range has to be ruled out.
   const scrollsX = x.range > threshold;
   const scrollsY = y.range > threshold;

@@ -30,19 +30,23 @@ export function buildTimelines(axes: Axis[]): Fade {
     const [start, end, gate] = [`ff-${axis}-start`, `ff-${axis}-end`, `ff-${axis}`];
     for (const name of [start, end, gate]) {
       rule[`--_${name}`] = "0";
-      timelines.push(`scroll(self ${axis})`);
       Object.assign(root, registerProperties([`--_${name}`], "<number>", "0"));
     }
     root[`@keyframes ${start}`] = { to: { [`--_${start}`]: "1" } };
-    root[`@keyframes ${end}`] = { from: { [`--_${end}`]: "1" } };
-    // A finished animation sticks when the content shrinks to fit. This one's range is too long to
-    // finish, so it holds the mask, and the axis's fades, only for as long as the axis scrolls.
-    root[`@keyframes ${gate}`] = {
-      "from, to": { [`--_${gate}`]: "1", "--_ff-scrolls": "var(--_ff-nil)" },
+    // A finished animation sticks when the content shrinks to fit. Half of this one is out of reach,
+    // so it never finishes, and holds the mask and both fades only for as long as the axis scrolls.
+    const held = { [`--_${gate}`]: "1", "--_ff-scrolls": "var(--_ff-nil)" };
+    root[`@keyframes ${end}`] = {
+      from: { [`--_${end}`]: "1", ...held },
+      "50%, to": { [`--_${end}`]: "0", ...held },
     };
 
-    animations.push(`${start} linear both`, `${end} linear both`, `${gate} both`);
-    ranges.push("0 var(--_ff-reach)", "calc(100% - var(--_ff-reach)) 100%", "0% 200%");
+    animations.push(`${start} linear both`, `${end} linear both`);
+    timelines.push(`scroll(self ${axis})`, `scroll(self ${axis})`);
+    ranges.push(
+      "0 var(--_ff-reach)",
+      "calc(100% - var(--_ff-reach)) calc(100% + var(--_ff-reach))",
+    );
     Object.assign(rule, formatDepths(axis, first, last));
   }
 
