@@ -25,7 +25,8 @@ export default defineConfig(({ mode }) => ({
     include: [
       mode === "toolchains" ? "test/toolchains/*.test.ts" : "test/**/!(toolchains).test.ts",
     ],
-    ...(mode === "quick" && { exclude: NOT_QUICK, env: { TEST_BROWSERS: "none" } }),
+    // A quick run's files share their workers, so that each compiler is loaded and warmed up once.
+    ...(mode === "quick" && { exclude: NOT_QUICK, env: { TEST_BROWSERS: "none" }, isolate: false }),
     // Generous, since tests start real browsers and compilers. No test measures time.
     testTimeout: 120_000,
     hookTimeout: 180_000,

@@ -7,6 +7,7 @@ import { transformSync } from "esbuild";
 import { expect, onTestFinished } from "vitest";
 import { ROOT } from "../support/paths.ts";
 import { createProject } from "../support/project.ts";
+import { runInProcess } from "./in-process.ts";
 
 export const MANIFEST = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 
@@ -50,7 +51,11 @@ export function openProject(files = {}, packages = []) {
     },
 
     /** Runs `fluid-fade` with arguments that are split at spaces. */
-    run: (args, input) => execute(process.execPath, [BIN, ...(args.match(/\S+/g) ?? [])], input),
+    run(line, input) {
+      const args = line.match(/\S+/g) ?? [];
+      if (import.meta.env.MODE === "quick") return runInProcess(project.root, args, input);
+      return execute(process.execPath, [BIN, ...args], input);
+    },
 
     /** Runs a line of shell, in which `fluid-fade` is a command. */
     shell: (line) =>

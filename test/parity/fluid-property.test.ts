@@ -4,7 +4,7 @@ import { fluidCall, sample } from "../fluid/arbitraries.ts";
 import { compile } from "../support/sass.ts";
 import { COMPILERS, expectParity, TARGETS } from "./run.ts";
 
-const MANY = import.meta.env.MODE === "quick" ? 1000 : 10_000;
+const [MANY, MORE] = import.meta.env.MODE === "quick" ? [1000, 100] : [10_000, 500];
 
 test(`${MANY} configs give the same values and warnings in both languages`, () => {
   const outcomes = expectParity(sample(fluidCall, MANY));
@@ -12,9 +12,9 @@ test(`${MANY} configs give the same values and warnings in both languages`, () =
 });
 
 test.each(TARGETS.map((target, index) => [...target, index + 2]))(
-  "500 more agree in %s",
+  `${MORE} more agree in %s`,
   (_, target, seed) => {
-    expectParity(sample(fluidCall, 500, seed), target);
+    expectParity(sample(fluidCall, MORE, seed), target);
   },
 );
 

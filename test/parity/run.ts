@@ -2,16 +2,11 @@ import * as core from "fluid-fade";
 import { parse } from "postcss";
 import * as sass2 from "sass";
 import * as sass179 from "sass-1.79";
-import { initCompiler } from "sass-embedded";
-import { afterAll, expect, vi } from "vitest";
-import { compile } from "../support/sass.ts";
+import { expect, vi } from "vitest";
+import { compile, EMBEDDED } from "../support/sass.ts";
 import { callToSass, isMixin } from "./call.ts";
 
-// One process for the whole test file, since starting it costs more than most compilations.
-const embedded = initCompiler();
-afterAll(() => embedded.dispose());
-
-export const COMPILERS = { "sass-embedded": embedded, "sass 2": sass2, "sass 1.79": sass179 };
+export const COMPILERS = { "sass-embedded": EMBEDDED, "sass 2": sass2, "sass 1.79": sass179 };
 
 /** Every supported compiler in each output style, as `[title, options]`. */
 export const TARGETS = Object.entries(COMPILERS).flatMap(([name, compiler]) =>
@@ -52,7 +47,7 @@ export function runSass(calls, expected, { use = '"pkg:fluid-fade" as *', ...tar
     },
   };
 
-  const options = { compiler: embedded, ...target, functions };
+  const options = { ...target, functions };
 
   const rules = calls.map((call, index) => {
     const source = callToSass(call);

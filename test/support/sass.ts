@@ -1,12 +1,19 @@
-import * as sass from "sass-embedded";
+import { initCompiler } from "sass-embedded";
 import { selfImporter } from "../../scripts/self-importer.js";
 import { ROOT } from "./paths.ts";
+
+let embedded;
+
+/** Starting it costs more than most compilations, so one process lasts as long as the worker. */
+export const EMBEDDED = {
+  compileString: (source, options) => (embedded ??= initCompiler()).compileString(source, options),
+};
 
 /**
  * Compiles a stylesheet that may `@use "pkg:fluid-fade"`, and returns `{ css, warnings }`.
  * Deprecations count as warnings.
  */
-export function compile(source, { compiler = sass, ...options } = {}) {
+export function compile(source, { compiler = EMBEDDED, ...options } = {}) {
   const warnings = [];
   const { css } = compiler.compileString(source, {
     importers: [selfImporter],
