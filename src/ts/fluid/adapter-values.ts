@@ -67,15 +67,18 @@ export interface Proportion {
 
 /** Prints a size as a share of a design's width, with a bound in px wherever it stops changing. */
 export function formatLimitedProportion(size: number, proportion: Proportion): string {
-  const { designWidth, unit, precision, widths, factors } = proportion;
-  const [narrow = null, wide = null] = widths.map((width) => {
-    const factor = Math.min(Math.max(width / designWidth, factors[0]), factors[1]);
-    return factor === 0 || factor === Infinity
-      ? null
-      : `${formatNumber(size * factor, precision)}px`;
-  });
+  const { designWidth, unit, precision, widths } = proportion;
+  const narrow = formatLimit(size, widths[0], proportion);
+  const wide = formatLimit(size, widths[1], proportion);
   const share = formatProportion(size, designWidth, unit, precision);
   return size < 0 ? formatBounded(share, wide, narrow) : formatBounded(share, narrow, wide);
+}
+
+/** The px that a size stops at on its way to a width, or null if nothing stops it. */
+function formatLimit(size: number, width: number, proportion: Proportion): string | null {
+  const { designWidth, precision, factors } = proportion;
+  const factor = Math.min(Math.max(width / designWidth, factors[0]), factors[1]);
+  return factor === 0 || factor === Infinity ? null : `${formatNumber(size * factor, precision)}px`;
 }
 
 /**

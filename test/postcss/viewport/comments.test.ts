@@ -222,6 +222,16 @@ describe("px-to-viewport-define", () => {
   });
 
   test.each([
+    ["viewportWidth=960", [expect.stringMatching(/^2:1 .* replaces the one above/)]],
+    ["viewportWidth=480", []],
+    ["landscapeWidth=960", []],
+  ])("a second one with %s warns only if it changes a width", (list, warnings) => {
+    const css = `/* px-to-viewport-define viewportWidth=480 */a{top:48px}
+/* px-to-viewport-define ${list} */b{top:48px}`;
+    expect(warningsOf(pxToViewport(), css)).toEqual(warnings);
+  });
+
+  test.each([
     ["", "each item must be"],
     ["viewportwidth=480", "each item must be"],
     ["viewportWidth=0", "viewportWidth must be a width above 0, but got 0."],

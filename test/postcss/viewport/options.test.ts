@@ -10,6 +10,7 @@ test.each([
   [{ viewportWidth: undefined, exclude: null }, "top:32px", "top:10vw"],
   [{ unitPrecision: 0 }, "margin:8px -8px", "margin:3vw -3vw"],
   [{ unitToConvert: "rpx" }, "margin:32rpx 32px", "margin:10vw 32px"],
+  [{ unitToConvert: "%" }, "margin:32%0 32%32%", "margin:10vw 0 10vw 10vw"],
   [{ viewportUnit: "rem" }, "top:32px;font-size:32px", "top:10rem;font-size:10vw"],
   [{ fontViewportUnit: "vmin" }, "top:32px;font:32px a", "top:10vw;font:10vmin a"],
   [{ minPixelValue: 2 }, "margin:2px -2px 3.2px", "margin:2px -2px 1vw"],

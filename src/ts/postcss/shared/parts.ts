@@ -76,13 +76,8 @@ function parse(value: string): Node[] {
 
 function toParts(nodes: Node[], source: string): ValuePart[] {
   const parts: ValuePart[] = [];
-  const add = (
-    kind: ValuePart["kind"],
-    start: number,
-    end: number,
-    rest?: Partial<ValuePart>,
-  ): void => {
-    parts.push({ kind, text: source.slice(start, end), start, ...rest });
+  const add = (kind: ValuePart["kind"], start: number, end: number): void => {
+    parts.push({ kind, text: source.slice(start, end), start });
   };
 
   for (const node of nodes) {
@@ -98,7 +93,8 @@ function toParts(nodes: Node[], source: string): ValuePart[] {
       for (const word of words) add("word", start, (start += word.length));
       if (node.type === "function") {
         const children = name === "url" ? [] : toParts(node.nodes, source);
-        add("call", start, node.sourceEndIndex, { name, children });
+        const text = source.slice(start, node.sourceEndIndex);
+        parts.push({ kind: "call", text, start, name, children });
       }
     }
   }

@@ -40,6 +40,8 @@ export function replaceParts(
     if (gap && OPEN_ESCAPE.test(before)) gap += " ";
     result += before + gap + text;
     end = part.start + part.text.length;
+    // It has `50%0` too, where a unit in letters would run on.
+    if (part.text.endsWith("%") && JOINS.test(value.charAt(end))) result += " ";
   }
   return result + value.slice(end);
 }

@@ -4,7 +4,7 @@ import type { ViewportSettings } from "./options.js";
 
 /** What a stylesheet holds that may concern the plugin. */
 export interface RelevantNodes {
-  /** The declarations with the unit to convert in their text, or a `$variable` that may hold it. */
+  /** The declarations with a size to convert in their text, or a `$variable` that may hold one. */
   candidates: Declaration[];
   /** The blocks in which a candidate is followed by what could be its conversion. */
   mixedBlocks: Set<Declaration["parent"]>;
@@ -31,12 +31,9 @@ function visit(
   let hasCandidate = false;
   for (const node of nodes) {
     if (node.type === "decl") {
-      if (hasCandidate && settings.printedUnits.test(node.value))
-        found.mixedBlocks.add(node.parent);
-      if (
-        node.value.includes(settings.unitToConvert) ||
-        (withVariables && node.value.includes("$"))
-      ) {
+      const { value } = node;
+      if (hasCandidate && settings.printedUnits.test(value)) found.mixedBlocks.add(node.parent);
+      if (hasSize(value, settings) || (withVariables && value.includes("$"))) {
         found.candidates.push(node);
         hasCandidate = true;
       }
@@ -46,4 +43,9 @@ function visit(
       visit(node.nodes, found, settings, withVariables);
     }
   }
+}
+
+/** Few values have the unit at all, and that is the quicker test. */
+function hasSize(value: string, { unitToConvert, sizeToConvert }: ViewportSettings): boolean {
+  return value.includes(unitToConvert) && sizeToConvert.test(value);
 }

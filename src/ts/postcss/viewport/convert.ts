@@ -50,7 +50,7 @@ export function convertValue(
   function convertWord(text: string): string | null {
     const size = readAmount(text, settings.unitToConvert);
     if (!isInRange(size) || Math.abs(size) <= conversion.threshold) return null;
-    if (conversion.excluded.includes(text.replace(/^-/, ""))) return null;
+    if (conversion.excluded.includes(size < 0 ? text.slice(1) : text)) return null;
     const share = formatScaled(size, conversion, settings);
     if (share.includes("px") || share.includes(settings.unitToConvert)) printed.push(share);
     return settings.keepOriginal ? `${share} /* ${text} */` : share;

@@ -1,6 +1,6 @@
 // One stylesheet may hold the rules of many files, once `@import` is inlined, and each of those
 // has its own design.
-import type { Comment, Node } from "postcss";
+import type { Comment, Node, Result } from "postcss";
 import { fail } from "../../core.js";
 import { locateErrors } from "../shared/errors.js";
 import { readDesignWidth } from "../shared/options.js";
@@ -18,10 +18,14 @@ export interface Design {
 /** The design of the file that a node came from, or null if that file is left alone. */
 export type DesignOf = (node: Node) => Design | null;
 
-type Widths = Partial<Record<"viewportWidth" | "landscapeWidth", number>>;
+const WIDTHS = ["viewportWidth", "landscapeWidth"] as const;
+type Widths = Partial<Record<(typeof WIDTHS)[number], number>>;
 
 const CALLER = "px-to-viewport-define";
 const DEFINE = /^!?\s*px-to-viewport-define(?![\w-])/;
+const REDEFINED =
+  `${CALLER} sets a width for the whole file, so this one replaces the one above, also for the ` +
+  "rules between them. Give each design a file of its own.";
 
 /** The designs of one stylesheet's files. */
 export interface Designs {
@@ -32,7 +36,7 @@ export interface Designs {
 }
 
 /** Finds each file's design when it is first needed. */
-export function createDesigns(settings: ViewportSettings): Designs {
+export function createDesigns(settings: ViewportSettings, result: Result): Designs {
   const defined = new Map<string, Widths>();
   const designs = new Map<string, Design | null>();
 
@@ -47,7 +51,11 @@ export function createDesigns(settings: ViewportSettings): Designs {
         const file = fileOf(comment);
         if (!settings.takesFile(file)) continue;
         const widths = locateErrors(comment, undefined, () => readWidths(comment.text));
-        defined.set(file, { ...defined.get(file), ...widths });
+        const earlier = defined.get(file) ?? {};
+        if (WIDTHS.some((key) => key in earlier && key in widths && earlier[key] !== widths[key])) {
+          comment.warn(result, REDEFINED);
+        }
+        defined.set(file, { ...earlier, ...widths });
         designs.delete(file);
         comment.remove();
       }

@@ -90,6 +90,8 @@ export interface Target {
 /** The options once checked. */
 export interface ViewportSettings {
   unitToConvert: string;
+  /** Matches the end of a size in that unit. The unit alone is in any long data URL too. */
+  sizeToConvert: RegExp;
   unitPrecision: number;
   viewportUnit: string;
   fontViewportUnit: string;
@@ -168,6 +170,7 @@ export function readViewportOptions(options: unknown): ViewportSettings {
     fail(NAME, "maxViewportWidth", expected, config.maxViewportWidth);
   }
 
+  const unitToConvert = unit("unitToConvert");
   const viewportUnit = unit("viewportUnit");
   const fontViewportUnit = unit("fontViewportUnit");
   const landscapeUnit = unit("landscapeUnit");
@@ -180,7 +183,8 @@ export function readViewportOptions(options: unknown): ViewportSettings {
   const isBlacklisted = matchProperty(patterns("propertyBlacklist"));
 
   return {
-    unitToConvert: unit("unitToConvert"),
+    unitToConvert,
+    sizeToConvert: new RegExp(unitToConvert === "%" ? "\\d%" : `\\d${unitToConvert}\\b`),
     unitPrecision: readCount(NAME, "unitPrecision", config.unitPrecision, MAX_UNIT_PRECISION),
     viewportUnit,
     fontViewportUnit,

@@ -46,7 +46,7 @@ const EMPTY_LIST =
 
 export function createSheet(root: Root, settings: ViewportSettings, helpers: Helpers): Sheet {
   const { result } = helpers;
-  const designs = createDesigns(settings);
+  const designs = createDesigns(settings, result);
   const markByComment = createMarker(settings, result);
   const exclusions = createExclusions();
   const seenComments = new WeakSet<Comment>();
