@@ -1,11 +1,14 @@
-// What a user waits for: a bundler compiles each component's stylesheet alone, and loads the
-// library anew for each.
-import { build } from "vite";
+// What a user waits for: a whole run of `vite build`, which compiles each component's stylesheet
+// alone, and loads the library anew for each.
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { ROOT } from "../support/paths.ts";
 import { createProject } from "../support/project.ts";
 import { ms, race, report } from "./measure.ts";
 import { times } from "./utopia.ts";
 
 const SHEETS = 200;
+const VITE = join(ROOT, "node_modules/vite/bin/vite.js");
 
 const shorthand = (from, to) => `fluid(${from}px, ${to}px)`;
 const LIBRARIES = {
@@ -32,13 +35,12 @@ for (const [name, [header, value]] of Object.entries(LIBRARIES)) {
     return `import "./${sheet}.scss";`;
   });
   project.write(`${name}/main.js`, imports.join("\n"));
-
-  const rolldownOptions = { input: `${project.root}/${name}/main.js` };
+  project.write(`${name}/index.html`, '<script type="module" src="./main.js"></script>');
   builds[name] = () =>
-    build({ root: project.root, logLevel: "error", build: { write: false, rolldownOptions } });
+    execFileSync(process.execPath, [VITE, "build", join(project.root, name), "--logLevel=error"]);
 }
 
-const time = await race(builds, { rounds: 7, warmUp: 1 });
+const time = await race(builds, { rounds: 11, warmUp: 1 });
 for (const [name, title, atMost] of [
   ["none", "no library"],
   ["light", "fluid-fade/clamp", 1],
