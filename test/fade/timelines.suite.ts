@@ -60,6 +60,35 @@ export function timelinesSuite(page) {
     }
   });
 
+  testIf(page.name !== "firefox")("a fade is no deeper than a short range", async () => {
+    const size = 'style="--fade-size: 60px"';
+    await stage(page, FADE_CSS + scroller("start", "y", size) + scroller("end", "y", size));
+    await page.evaluate(() => {
+      // The range is 190 - 160 = 30px, half of the size.
+      for (const content of document.querySelectorAll(".big")) content.style.height = "190px";
+      $("#end").scrollTo(0, 30);
+    });
+    const { start, end } = await photograph(page);
+    expect([start.faded(), end.faded()]).toEqual(["bottom", "top"]);
+    for (const half of [start.at(80, -16), end.at(80, 15)]) expect(half).toBeCloseTo(0.52, 1);
+  });
+
+  testIf(page.name !== "firefox")(
+    "a size in percent is whole mid-way, and 0 at the end",
+    async () => {
+      const size = 'style="--fade-size: 25%"';
+      await stage(page, FADE_CSS + scroller("middle", "y", size) + scroller("end", "y", size));
+      await page.evaluate(() => {
+        $("#middle").scrollTo(0, 170);
+        $("#end").scrollTo(0, 340);
+      });
+      const { middle, end } = await photograph(page);
+      // A quarter of the 160px box is 40px.
+      for (const half of [middle.at(80, 20), middle.at(80, -21)]) expect(half).toBeCloseTo(0.52, 1);
+      expect(end.faded()).toBe("top");
+    },
+  );
+
   test("it clears when content shrinks to fit after scrolling, on either axis", async () => {
     await stage(page, FADE_CSS + scroller("both") + scroller("one"));
     const mask = await page.evaluate(async () => {
