@@ -36,9 +36,10 @@ export function planUpdates(
   return outputs.map((output) => {
     const { mode, path } = output;
     const file = read(output);
-    const owner = taken.get(findRealPath(path));
+    const realPath = findRealPath(path);
+    const owner = taken.get(realPath);
     if (owner) throw new FluidFadeError(`writing ${path} would overwrite ${owner}.`);
-    taken.set(findRealPath(path), "another output");
+    taken.set(realPath, "another output");
 
     const text = renderOutput(loaded, output, file);
     if (mode === "out" && !replacesAnyFile && file.text.trim() !== "" && !isGenerated(file.text)) {

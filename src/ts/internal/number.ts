@@ -16,6 +16,7 @@ export function roundTo(value: number, precision: number): number {
 
 /** Rounds as exact arithmetic would, with ties away from zero, and prints the result. */
 export function formatNumber(value: number, precision: number): string {
+  // Four decimals is the default, and a power is slow to work out.
   const scale = precision === 4 ? 1e4 : 10 ** precision;
   const scaled = Math.abs(value) * scale;
 

@@ -23,7 +23,7 @@ export interface Outcome {
 }
 
 /** What to do, and the code or command that does it. */
-type Step = [action: string, code: string];
+type NextStep = [action: string, code: string];
 
 /** A warning for each token that the stylesheet sets too, since one of the two values is lost. */
 export function listClashes({ tokens, sheet }: Outcome): string[] {
@@ -39,12 +39,12 @@ export function listClashes({ tokens, sheet }: Outcome): string[] {
     });
 }
 
-export function listNextSteps(outcome: Outcome): Step[] {
+export function listNextSteps(outcome: Outcome): NextStep[] {
   const { configPath, tokens, outputs, sheet } = outcome;
   const flag = configPath === CONFIG_FILE ? "" : ` --config ${quote(configPath)}`;
   const build = `npx fluid-fade build${flag}`;
 
-  const steps: Step[] = [];
+  const steps: NextStep[] = [];
   if (!isInstalled()) steps.push(["Install the package", "npm install --save-dev fluid-fade"]);
   if (outputs.length === 0) return [...steps, ["To build the tokens, run", build]];
 
@@ -60,7 +60,7 @@ export function listNextSteps(outcome: Outcome): Step[] {
   ];
 }
 
-function suggestToken(tokens: readonly Token[], format: BlockFormat): Step[] {
+function suggestToken(tokens: readonly Token[], format: BlockFormat): NextStep[] {
   const all = format === "tailwind" ? toThemeTokens(tokens) : tokens;
   // The last font size is the largest of a scale, whose growth is the easiest to see.
   const text = all.findLast(({ kind, name }) => kind === "text" && !/--\D/.test(name));
@@ -77,7 +77,7 @@ function suggestToken(tokens: readonly Token[], format: BlockFormat): Step[] {
   return [["Try this, and resize the window", example]];
 }
 
-function adviseSass({ outputs, sheet }: Outcome): Step[] {
+function adviseSass({ outputs, sheet }: Outcome): NextStep[] {
   const partial = outputs.find(({ format }) => format === "scss-settings");
   if (!partial || !sheet || dirname(partial.path) !== dirname(sheet.path)) return [];
   const load = `@use "${basename(partial.path, ".scss").replace(/^_/, "")}"`;
@@ -92,7 +92,7 @@ function adviseSass({ outputs, sheet }: Outcome): Step[] {
   return [[`So that Sass follows the config, ${first}start ${sheet.path} with`, `${load};`]];
 }
 
-function adviseTailwind({ configPath, sheet }: Outcome): Step[] {
+function adviseTailwind({ configPath, sheet }: Outcome): NextStep[] {
   const statements = sheet?.statements ?? [];
   const option = `config: "${toAddress(configPath)}"`;
   if (statements.some(({ text }) => /^@tailwind\s/i.test(text))) {

@@ -30,10 +30,12 @@ export function matchText(patterns: (string | RegExp)[]): Matcher {
 export function matchFile(patterns: (string | RegExp)[]): Matcher {
   const matches = matchText(patterns);
   return (file) =>
-    [file, file.replaceAll("\\", "/")].some(
-      // The start of a long Windows path, `\\?\`, is no query.
-      (path) => matches(path) || matches(path.replace(/\?(?![/\\]).*/, "")),
-    );
+    [file, file.replaceAll("\\", "/")].some((path) => matches(path) || matches(withoutQuery(path)));
+}
+
+/** A path without a bundler's `?query`. The start of a long Windows path, `\\?\`, is no query. */
+export function withoutQuery(path: string): string {
+  return path.replace(/\?(?![/\\]).*/, "");
 }
 
 /** Matches a property by name. A string may have `*` at either end, and `!` first to exclude. */
