@@ -81,11 +81,19 @@ export async function launchWebKit(binary) {
     throw error;
   }
 
+  const evaluate = (callback, ...args) =>
+    send("/execute/sync", { script: `return (${callback})(...arguments)`, args });
+
   return {
     goto: (url) => send("/url", { url }),
-    evaluate: (callback, ...args) =>
-      send("/execute/sync", { script: `return (${callback})(...arguments)`, args }),
-    capture: async () => Buffer.from(await send("/screenshot"), "base64"),
+    evaluate,
+    async capture() {
+      // The driver copies what is on the screen, which can be two frames behind the page.
+      await evaluate(async () => {
+        for (let frame = 0; frame < 4; frame += 1) await new Promise(requestAnimationFrame);
+      });
+      return Buffer.from(await send("/screenshot"), "base64");
+    },
     press(key) {
       const actions = ["keyDown", "keyUp"].map((type) => ({ type, value: KEYS[key] ?? key }));
       return send("/actions", { actions: [{ type: "key", id: "keyboard", actions }] });
