@@ -9,6 +9,7 @@ import { AT_THE_END, edgesAtTheEnd, geometrySuite } from "./geometry.suite.ts";
 import { arrowPlacesSuite } from "./arrow-places.suite.ts";
 import { focusSuite } from "./focus.suite.ts";
 import { scrollingSuite } from "./scrolling.suite.ts";
+import { timingSuite } from "./timing.suite.ts";
 import { librariesSuite } from "./libraries.suite.ts";
 import { lifecycleSuite } from "./lifecycle.suite.ts";
 
@@ -16,6 +17,7 @@ import { lifecycleSuite } from "./lifecycle.suite.ts";
 inBrowsers((page) => {
   describe("scrollFade's geometry", () => geometrySuite(page));
   describe("scrollFade as content changes", () => changesSuite(page));
+  describe("scrollFade's timing", () => timingSuite(page));
   describe("scrollFade's life", () => lifecycleSuite(page));
   describe("scrollFade and the focus", () => focusSuite(page));
   describe("scrolling with and without fades", () => scrollingSuite(page));

@@ -44,6 +44,6 @@ export function prefersReducedMotion(): boolean {
   return matchMedia("(prefers-reduced-motion: reduce)").matches;
 }
 
-function isFaded({ edges, cleared }: Marks, edge: Edge): boolean {
-  return edges.includes(edge) && !cleared.includes(edge);
+function isFaded({ state, cleared }: Marks, edge: Edge): boolean {
+  return state[edge] && !cleared.includes(edge);
 }

@@ -1,8 +1,11 @@
 // What has keyboard focus must be easy to see. The page is never scrolled or restyled for that:
 // the fades make way instead.
 import { EDGES } from "./measure.js";
-import type { Edge, Offsets } from "./measure.js";
+import type { Edge } from "./measure.js";
 import type { Marks } from "./write.js";
+
+/** How far in from an edge of the element's visible content something starts and ends, in px. */
+type Span = [start: number, end: number];
 
 /** Chromium draws its own focus ring this far inside the box, whatever its offset says. */
 const AUTO_RING_OVERLAP = 1;
@@ -28,7 +31,7 @@ function avoidRing(element: HTMLElement, marks: Marks): Marks {
   const { outlineStyle, outlineOffset, boxShadow } = getComputedStyle(element);
   // WebKit masks away all that is outside the box, and a shadow does not say where it ends.
   if (navigator.vendor.startsWith("Apple") || boxShadow.includes("inset")) {
-    return { ...marks, cleared: marks.edges };
+    return { ...marks, cleared: EDGES };
   }
 
   const inside = (outlineStyle === "auto" ? AUTO_RING_OVERLAP : 0) - parseFloat(outlineOffset);
@@ -38,55 +41,47 @@ function avoidRing(element: HTMLElement, marks: Marks): Marks {
 }
 
 function avoidChild(element: HTMLElement, child: Element, marks: Marks): Marks {
-  const sides = measureFromEdges(child, element, marks.offsets);
-  const isInView = EDGES.every((edge) => sides[edge].far > 0);
+  const locate = (edge: Edge): Span => measureChild(element, child, edge, marks.offsets[edge]);
+  const isInView = EDGES.every((edge) => locate(edge)[1] > 0);
   if (!isInView) return marks;
 
-  const cleared = marks.edges.filter((edge) => {
+  const cleared = EDGES.filter((edge) => {
+    if (!marks.state[edge]) return false;
+    const [near, far] = locate(edge);
     const [start, end] = measureFade(element, edge);
     // One px is allowed for rounding, as where a sticky header ends at its inset.
-    return sides[edge].near < end - 1 && sides[edge].far > start + 1;
+    return near < end - 1 && far > start + 1;
   });
   return { ...marks, cleared };
 }
 
-/** How far in from each edge of the element's visible content a child's two sides are. */
-function measureFromEdges(
-  child: Element,
-  element: HTMLElement,
-  offsets: Offsets,
-): Record<Edge, { near: number; far: number }> {
+function measureChild(element: HTMLElement, child: Element, edge: Edge, offset: number): Span {
   const outer = element.getBoundingClientRect();
   const inner = child.getBoundingClientRect();
-  const style = getComputedStyle(element);
-  const across = (edge: Edge, gap: number, size: number) => {
-    const near = gap - parseFloat(style.getPropertyValue(`border-${edge}-width`)) - offsets[edge];
-    return { near, far: near + size };
-  };
-  return {
-    top: across("top", inner.top - outer.top, inner.height),
-    right: across("right", outer.right - inner.right, inner.width),
-    bottom: across("bottom", outer.bottom - inner.bottom, inner.height),
-    left: across("left", inner.left - outer.left, inner.width),
-  };
+  const border = parseFloat(getComputedStyle(element).getPropertyValue(`border-${edge}-width`));
+  const inward = edge === "top" || edge === "left" ? 1 : -1;
+  const near = (inner[edge] - outer[edge]) * inward - border - offset;
+  return [near, near + (isSide(edge) ? inner.width : inner.height)];
 }
 
-/** How far in from its edge a fade starts and ends, in px. */
-function measureFade(element: HTMLElement, edge: Edge): [start: number, end: number] {
+function measureFade(element: HTMLElement, edge: Edge): Span {
   const inset = `var(--fade-inset-${edge}, 0px)`;
   const size = `var(--fade-size-${edge}, var(--_ff-size, 0px))`;
-  const index = edge === "left" || edge === "right" ? 0 : 1;
-  return [toPx(element, inset, index), toPx(element, `calc(${inset} + ${size})`, index)];
+  return [toPx(element, inset, edge), toPx(element, `calc(${inset} + ${size})`, edge)];
 }
 
 /**
  * A custom property reads back as text, such as `2rem` or `10%`, and `perspective-origin` as px.
  * An animation lends the element that property for one read, with no change to the DOM.
  */
-function toPx(element: HTMLElement, length: string, index: 0 | 1): number {
+function toPx(element: HTMLElement, length: string, edge: Edge): number {
   const origin = `${length} ${length}`;
   const probe = element.animate({ perspectiveOrigin: [origin, origin] }, { fill: "both" });
-  const px = getComputedStyle(element).perspectiveOrigin.split(" ")[index];
+  const px = getComputedStyle(element).perspectiveOrigin.split(" ")[isSide(edge) ? 0 : 1];
   probe.cancel();
   return parseFloat(px ?? "");
+}
+
+function isSide(edge: Edge): boolean {
+  return edge === "left" || edge === "right";
 }

@@ -7,7 +7,7 @@ import { updateAfterLayout, updateBeforePaint, updateInFrame, updateNow } from "
 import type { Update } from "./frame.js";
 import { measureLayout } from "./layout.js";
 import type { Layout } from "./layout.js";
-import { EDGES, findEdges, isSameState, NO_FADE } from "./measure.js";
+import { findEdges, isSameState, NO_FADE } from "./measure.js";
 import type { ScrollFadeState } from "./measure.js";
 import type { TrackingOptions } from "./options.js";
 import { watch } from "./watch.js";
@@ -45,8 +45,8 @@ export function track(element: HTMLElement, options: TrackingOptions, takesOver 
   let isRestyled = true;
   let state = NO_FADE;
   let marks: Marks | null = null;
-  /** What `read` leaves for `write` to do. */
-  let change: { easingStart: string | undefined } | null = null;
+  let needsWriting = false;
+  let easingStart: string | undefined;
   let hasReported = false;
   let isStopped = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -60,16 +60,13 @@ export function track(element: HTMLElement, options: TrackingOptions, takesOver 
   markReady(element);
 
   const watcher = watch(element, area, {
-    onScroll: () => schedule(updateInFrame),
-    onChange: () => schedule(updateBeforePaint),
-    onRestyle: () => (isRestyled = true),
-    onResize() {
-      isRestyled = true;
-      schedule(updateAfterLayout);
-    },
+    onScroll: () => schedule(updateInFrame, false),
+    onChange: (mayBeRestyled) => schedule(updateBeforePaint, mayBeRestyled),
+    onResize: () => schedule(updateAfterLayout, true),
   });
 
-  function schedule(when: (update: Update) => void): void {
+  function schedule(when: (update: Update) => void, mayBeRestyled: boolean): void {
+    isRestyled ||= mayBeRestyled;
     if (debounce > 0) {
       clearTimeout(timer);
       timer = setTimeout(refresh, debounce);
@@ -83,23 +80,23 @@ export function track(element: HTMLElement, options: TrackingOptions, takesOver 
     layout = measureLayout(area, axis, isRestyled ? undefined : layout);
     state = findEdges(layout.travel, layout.start, threshold);
 
-    const edges = EDGES.filter((edge) => state[edge]);
-    const next = makeWayForFocus(element, { edges, offsets: layout.scrollbars, cleared: [] });
-    const isSame = marks !== null && isSameMarks(marks, next) && !isRestyled;
-    change = isSame ? null : { easingStart: readEasingStart(element, marks, next) };
+    const next = makeWayForFocus(element, { state, offsets: layout.scrollbars, cleared: [] });
+    needsWriting = isRestyled || !marks || !isSameMarks(marks, next);
+    easingStart = readEasingStart(element, marks, next);
     marks = next;
   }
 
-  function write(): void {
+  function write(isLate: boolean): void {
     if (isStopped || !layout) return;
-    if (change && claims[0] === claim) {
+    if (needsWriting && claims[0] === claim) {
       writeMarks(element, marks);
-      if (change.easingStart) easeFrom(element, change.easingStart);
+      if (easingStart) easeFrom(element, easingStart);
       // Our own writes are no reason to run again.
       watcher.catchUp();
     }
     isRestyled = false;
-    watcher.follow(layout.scroller);
+    // The page may answer a new state by resizing what we watch, which this late would be an error.
+    watcher.follow(layout.scroller, isLate && !isSameState(state, fade.state));
   }
 
   function report(): void {

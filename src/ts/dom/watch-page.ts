@@ -7,7 +7,7 @@ const FONT_POLL_MS = 30;
 const listeners = /* @__PURE__ */ new Map<() => void, Element>();
 const removed = /* @__PURE__ */ new WeakSet<Node>();
 let observer: MutationObserver | undefined;
-let fontTimer: ReturnType<typeof setTimeout> | undefined;
+let isPolling = false;
 
 /** Calls `onChange` after each such change that may concern an element, until the result is called. */
 export function watchPage(element: Element, onChange: () => void): () => void {
@@ -29,9 +29,10 @@ export function watchPage(element: Element, onChange: () => void): () => void {
 
 /** WebKit sends no event for a loaded font, so while one is loading this looks again and again. */
 export function pollLoadingFonts(): void {
-  if (fontTimer !== undefined || document.fonts?.status !== "loading") return;
-  fontTimer = setTimeout(() => {
-    fontTimer = undefined;
+  if (isPolling || document.fonts?.status !== "loading") return;
+  isPolling = true;
+  setTimeout(() => {
+    isPolling = false;
     if (document.fonts.status !== "loading") notifyAll();
     else if (listeners.size > 0) pollLoadingFonts();
   }, FONT_POLL_MS);
@@ -50,10 +51,10 @@ function notifyOfRecords(records: readonly MutationRecord[]): void {
   for (const [listener, element] of listeners) if (isInside(element, moved)) listener();
 }
 
-function isInside(node: Node & { host?: Node }, ancestors: ReadonlySet<Node>): boolean {
-  // A link has a `host` too, which is not a node.
-  const parent = node.parentNode ?? (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE && node.host);
-  return ancestors.has(node) || (!!parent && isInside(parent, ancestors));
+function isInside(node: Node & { host?: Node | string }, ancestors: ReadonlySet<Node>): boolean {
+  // A link has a `host` too, which is text.
+  const parent = node.parentNode ?? node.host;
+  return ancestors.has(node) || (typeof parent === "object" && isInside(parent, ancestors));
 }
 
 function notifyAll(): void {

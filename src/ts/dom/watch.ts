@@ -1,18 +1,20 @@
 // Notices whatever may change how much of a scroller's content is hidden.
+import { isMap } from "../core.js";
 import { watchPage } from "./watch-page.js";
 
 export interface Listeners {
   onScroll: () => void;
   onResize: () => void;
-  /** Something inside has changed. */
-  onChange: () => void;
-  /** The scroller's own styles may have changed. This comes before `onChange`. */
-  onRestyle: () => void;
+  /** Something inside has changed, or if it `isRestyled`, perhaps the scroller's own styles. */
+  onChange: (isRestyled: boolean) => void;
 }
 
 export interface Watcher {
-  /** Names the element that scrolls, so that its size and its children's sizes are watched. */
-  follow: (scroller: HTMLElement) => void;
+  /**
+   * Names the element that scrolls, so that its size and its children's sizes are watched. If it is
+   * a new one, or with `pause`, no size is watched until the next frame.
+   */
+  follow: (scroller: HTMLElement, pause: boolean) => void;
   /** Forgets the changes made so far, once the caller has taken them into account. */
   catchUp: () => void;
   stop: () => void;
@@ -24,11 +26,12 @@ const EVERY_MUTATION = { subtree: true, childList: true, attributes: true, chara
 /** Watches an element, the area that scrolls for it, and all that is in them. */
 export function watch(faded: HTMLElement, area: HTMLElement, listeners: Listeners): Watcher {
   const roots = [faded, area];
-  const { onScroll, onResize, onChange, onRestyle } = listeners;
+  const { onScroll, onResize, onChange } = listeners;
+  const onEvent = (): void => onChange(false);
   const resizes = new ResizeObserver(onResize);
   const mutations = new MutationObserver((records) => {
-    note(records);
-    onChange();
+    noteChildren(records);
+    onChange(records.some(isRestyling));
   });
 
   let scroller: HTMLElement | undefined;
@@ -37,31 +40,34 @@ export function watch(faded: HTMLElement, area: HTMLElement, listeners: Listener
   const newcomers = new Set<Element>();
   let frame = 0;
 
-  function follow(next: HTMLElement): void {
-    if (next === scroller) return;
+  function follow(next: HTMLElement, pause: boolean): void {
+    if (next === scroller && !pause) return;
     scroller = next;
-    resizes.disconnect();
-    parents = new WeakSet();
-    newcomers.clear();
+    forgetAll();
     observeSoon(next);
   }
 
-  function note(records: readonly MutationRecord[]): void {
-    for (const record of records) {
-      const { type, target } = record;
-      if (type === "childList" && parents.has(target)) noteChildren(record);
-      if (type === "attributes" && (target === scroller || roots.some((root) => root === target)))
-        onRestyle();
+  function isRestyling({ type, target }: MutationRecord): boolean {
+    return type === "attributes" && (target === scroller || target === faded || target === area);
+  }
+
+  function noteChildren(records: readonly MutationRecord[]): void {
+    for (const { target, addedNodes, removedNodes } of records) {
+      if (!parents.has(target)) continue;
+      for (const node of removedNodes) if (isElement(node)) forget(node);
+      for (const node of addedNodes) if (isElement(node)) observeSoon(node);
     }
   }
 
-  function noteChildren({ addedNodes, removedNodes }: MutationRecord): void {
-    for (const node of removedNodes) {
-      if (!isElement(node)) continue;
-      newcomers.delete(node);
-      resizes.unobserve(node);
-    }
-    for (const node of addedNodes) if (isElement(node)) observeSoon(node);
+  function forget(element: Element): void {
+    newcomers.delete(element);
+    resizes.unobserve(element);
+  }
+
+  function forgetAll(): void {
+    parents = new WeakSet();
+    newcomers.clear();
+    resizes.disconnect();
   }
 
   /** Children may come inside another ResizeObserver's callback, where observing is an error. */
@@ -91,25 +97,21 @@ export function watch(faded: HTMLElement, area: HTMLElement, listeners: Listener
     for (const root of roots) {
       // `load` and `scroll` do not bubble, so events are caught on the way down.
       root[method]("scroll", onScroll, true);
-      for (const type of CHANGE_EVENTS) root[method](type, onChange, true);
+      for (const type of CHANGE_EVENTS) root[method](type, onEvent, true);
     }
   }
 
   listen("addEventListener");
   for (const root of roots) mutations.observe(root, EVERY_MUTATION);
-  const stopWatchingPage = watchPage(area, () => {
-    onRestyle();
-    onChange();
-  });
+  const stopWatchingPage = watchPage(area, () => onChange(true));
 
   return {
     follow,
-    catchUp: () => note(mutations.takeRecords()),
+    catchUp: () => noteChildren(mutations.takeRecords()),
     stop() {
       listen("removeEventListener");
       mutations.disconnect();
-      resizes.disconnect();
-      cancelAnimationFrame(frame);
+      forgetAll();
       stopWatchingPage();
     },
   };
@@ -117,5 +119,5 @@ export function watch(faded: HTMLElement, area: HTMLElement, listeners: Listener
 
 /** Unlike `instanceof`, this holds for the elements of a frame too. */
 export function isElement(value: unknown): value is HTMLElement {
-  return typeof value === "object" && value !== null && "nodeType" in value && value.nodeType === 1;
+  return isMap(value) && value.nodeType === 1;
 }

@@ -1,13 +1,12 @@
 // All that the runtime ever changes on an element. What is already right is left alone, since even
 // a write that changes nothing wakes the page's observers.
 import { EDGES } from "./measure.js";
-import type { Edge, Offsets } from "./measure.js";
+import type { Edge, Offsets, ScrollFadeState } from "./measure.js";
 
 /** What the stylesheet draws the fades from. */
 export interface Marks {
-  /** The edges that have more. */
-  edges: readonly Edge[];
-  /** Those of them whose fade withdraws for the focus. */
+  state: ScrollFadeState;
+  /** The edges whose fade withdraws for the focus. */
   cleared: readonly Edge[];
   offsets: Offsets;
 }
@@ -15,7 +14,7 @@ export interface Marks {
 export function isSameMarks(a: Marks, b: Marks): boolean {
   return EDGES.every(
     (edge) =>
-      a.edges.includes(edge) === b.edges.includes(edge) &&
+      a.state[edge] === b.state[edge] &&
       a.cleared.includes(edge) === b.cleared.includes(edge) &&
       a.offsets[edge] === b.offsets[edge],
   );
@@ -29,7 +28,7 @@ export function markReady(element: HTMLElement): void {
 /** Puts marks on an element, or with null takes them all off. */
 export function writeMarks(element: HTMLElement, marks: Marks | null): void {
   for (const edge of EDGES)
-    setAttribute(element, `data-fade-${edge}`, marks?.edges.includes(edge) && "true");
+    setAttribute(element, `data-fade-${edge}`, marks?.state[edge] && "true");
   setAttribute(element, "data-fade-ready", marks && "true");
   setAttribute(element, "data-ff-clear", marks?.cleared.join(" "));
 

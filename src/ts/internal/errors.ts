@@ -26,9 +26,9 @@ export class FluidFadeError extends Error {
 
 /** Stops with the one error sentence that both languages use. */
 export function fail(caller: string, subject: string, expected: string, received: unknown): never {
-  const error = new FluidFadeError(`${caller}: ${formatProblem({ subject, expected, received })}.`);
   const option = subject.replace(/^each (\w+ in|of) /, "");
-  throw Object.assign(error, { caller, option, expected, received, subject });
+  const problem = { caller, option, expected, received, subject };
+  throw Object.assign(new FluidFadeError(`${caller}: ${formatProblem(problem)}.`), problem);
 }
 
 /** The error sentence without its caller, for an adapter that words the start in its own way. */

@@ -1,0 +1,150 @@
+// When the attributes change, wherever in a frame the page did.
+import { expect, test } from "vitest";
+import { stage } from "../browser/stage.ts";
+
+function helpers() {
+  // Neither this text nor its scroller changes the size of any box.
+  window.write = (length) => ($("#list").firstChild.data = "a".repeat(length));
+
+  /** Waits for the next paint. A message sent in a frame arrives after it. */
+  window.paint = () =>
+    new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.addEventListener("message", resolve);
+      port1.start();
+      requestAnimationFrame(() => port2.postMessage(null));
+    });
+
+  /** Calls back once, from a ResizeObserver of the page's own. */
+  window.onMeasured = (selector, callback) => {
+    const observer = new ResizeObserver(() => {
+      observer.disconnect();
+      callback();
+    });
+    observer.observe($(selector));
+  };
+}
+
+const PAGE = `<main><div id="list" class="box bare" style="white-space: pre">a</div></main>
+  <section><p><b>One</b></p></section><style>b { display: block }</style>
+  <script>(${helpers})()</script>`;
+
+/** Each brings the text to a length before the next paint. */
+const MOMENTS = {
+  "a task": (length) => write(length),
+  "a frame": (length) => requestAnimationFrame(() => write(length)),
+  "a frame's second callback": (length) => {
+    requestAnimationFrame(() => write(100 - length));
+    requestAnimationFrame(() => write(length));
+  },
+  "the last of a frame's microtasks": (length) =>
+    requestAnimationFrame(async () => {
+      for (let word = 0; word < 20; word += 1) await write(100 - length);
+      write(length);
+    }),
+  "a ResizeObserver": (length) => onMeasured("b", () => write(length)),
+  "a second ResizeObserver": (length) => {
+    onMeasured("b", () => write(100 - length));
+    onMeasured("b", () => write(length));
+  },
+  "a third round of ResizeObservers": (length) => {
+    write(100 - length);
+    onMeasured("section", () => onMeasured("p", () => onMeasured("b", () => write(length))));
+  },
+};
+
+export function timingSuite(page) {
+  test.each(Object.keys(MOMENTS))("a change made in %s is never painted stale", async (name) => {
+    await stage(page, `${PAGE}<script>window.change = ${MOMENTS[name]}</script>`);
+    const seen = await page.evaluate(async () => {
+      scrollFade($("#list"));
+      const painted = [];
+      // The page is still before the first two changes, and the others come frame after frame.
+      for (const [round, length] of [99, 1, 99, 1, 99].entries()) {
+        if (round < 2) await settle(5);
+        change(length);
+        await paint();
+        painted.push(edges($("#list")));
+      }
+      return [...painted, ...problems];
+    });
+    expect(seen).toEqual(["right", "", "right", "", "right"]);
+  });
+
+  test("where only what is in the page is reported, a frame's change shows in the next", async () => {
+    await stage(page, PAGE);
+    const seen = await page.evaluate(async () => {
+      // As in older versions of Safari.
+      window.ResizeObserver = class extends ResizeObserver {
+        observe(target, options) {
+          if (target.isConnected) super.observe(target, options);
+        }
+      };
+      scrollFade($("#list"));
+      await settle(5);
+      write(99);
+      await paint();
+      const afterTask = edges($("#list"));
+      await settle(5);
+      onMeasured("b", () => write(1));
+      await paint();
+      await paint();
+      return [afterTask, edges($("#list")), ...problems];
+    });
+    expect(seen).toEqual(["right", ""]);
+  });
+
+  test("children that change inside a ResizeObserver raise no loop error", async () => {
+    await stage(page, '<div id="list" class="box bare"><div><p>a</p></div></div>');
+    const seen = await page.evaluate(async () => {
+      scrollFade($("#list"));
+      await settle();
+      new ResizeObserver(() => {
+        $("p").append(document.createComment(""));
+        $("#list").append(Object.assign(document.createElement("hr"), { className: "tall" }));
+      }).observe($("p"));
+      await settle();
+      return [$("p").childNodes.length, edges($("#list")), ...problems];
+    });
+    expect(seen).toEqual([2, "bottom"]);
+  });
+
+  test.each(["onChange", "a rule"])(
+    "%s may answer a resize with another, and raises no loop error",
+    async (who) => {
+      const rule = "#list[data-fade-right] { height: 5px }";
+      await stage(page, `${PAGE}<style>${who === "a rule" ? rule : ""}</style>`);
+      const seen = await page.evaluate(async (isScript) => {
+        const css = (text) => document.styleSheets[0].insertRule(text);
+        write(10);
+        const onChange = ({ right }) => right && css("#list { height: 5px }");
+        scrollFade($("#list"), isScript ? { onChange } : {});
+        await settle(5);
+        css("#list { max-width: 20px }");
+        const first = await edgesBecome($("#list"), "right bottom");
+        await settle(5);
+        css("#list { min-width: 500px; min-height: 50px }");
+        return [first, await edgesBecome($("#list"), ""), ...problems];
+      }, who === "onChange");
+      expect(seen).toEqual(["right bottom", ""]);
+    },
+  );
+
+  test("an onChange that always undoes the state does not hang the page", async () => {
+    await stage(page, PAGE);
+    const seen = await page.evaluate(async () => {
+      let calls = 0;
+      const onChange = ({ right }) => {
+        calls += 1;
+        write(right ? 1 : 99);
+      };
+      const fade = scrollFade($("#list"), { onChange });
+      await settle(5);
+      calls = 0;
+      await paint();
+      fade.destroy();
+      return [calls > 0, calls < 20, ...problems];
+    });
+    expect(seen).toEqual([true, true]);
+  });
+}
