@@ -1,6 +1,7 @@
 // The tokens of the project's config, as an addition to Tailwind's theme.
 import type { Rules } from "../core.js";
 import { listHiddenWidths } from "../tokens/theme.js";
+import { isTextExtra, TEXT_EXTRAS } from "../tokens/tokens.js";
 import type { Token } from "../tokens/tokens.js";
 import { ROOT_SELECTOR } from "./api/api.js";
 import type { ThemeAccess } from "./api/api.js";
@@ -16,12 +17,6 @@ const SECTIONS = {
   tracking: "letterSpacing",
   blur: "blur",
   perspective: "perspective",
-};
-
-const TEXT_EXTRAS = {
-  lineHeight: "--line-height",
-  letterSpacing: "--letter-spacing",
-  fontWeight: "--font-weight",
 };
 
 /**
@@ -72,11 +67,10 @@ function listValues(tokens: readonly Token[], namespace: string): Record<string,
 
 function listFontSizes(tokens: readonly Token[]): Section {
   const values = listValues(tokens, "text");
-  const endings = Object.entries(TEXT_EXTRAS);
-  const sizes = Object.keys(values).filter((key) => !endings.some(([, end]) => key.endsWith(end)));
+  const sizes = Object.keys(values).filter((key) => !isTextExtra(key));
   return Object.fromEntries(
     sizes.map((key) => {
-      const extras = endings.flatMap(([extra, end]) =>
+      const extras = TEXT_EXTRAS.flatMap(([extra, end]) =>
         values[key + end] ? [[extra, values[key + end]]] : [],
       );
       return [key, [values[key], Object.fromEntries(extras)]];

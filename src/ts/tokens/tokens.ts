@@ -28,6 +28,17 @@ export interface Token {
   overrides: Override[];
 }
 
+/** What may go with a font size: each one's key in a style object, and how its token's name ends. */
+export const TEXT_EXTRAS = Object.entries({
+  lineHeight: "--line-height",
+  letterSpacing: "--letter-spacing",
+  fontWeight: "--font-weight",
+});
+
+export function isTextExtra(name: string): boolean {
+  return TEXT_EXTRAS.some(([, ending]) => name.endsWith(ending));
+}
+
 const GENERATORS = {
   type: declareTypeScale,
   space: declareSpaceScale,

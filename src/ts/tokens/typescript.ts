@@ -3,15 +3,10 @@ import { isMap } from "../core.js";
 import type { FluidSettings } from "../core.js";
 import { listSteps } from "./formats.js";
 import { checkNames } from "./names.js";
+import { isTextExtra, TEXT_EXTRAS } from "./tokens.js";
 import type { Token } from "./tokens.js";
 
-/** How the name of each part of a text style ends, and that part's key in a style object. */
-const STYLE_PARTS = Object.entries({
-  fontSize: "",
-  lineHeight: "--line-height",
-  letterSpacing: "--letter-spacing",
-  fontWeight: "--font-weight",
-});
+const STYLE_PARTS = [["fontSize", ""], ...TEXT_EXTRAS] as const;
 
 export function formatTypeScript(tokens: readonly Token[], settings: FluidSettings): string {
   checkNames(tokens, (name) => `--${name}`);
@@ -41,7 +36,7 @@ function listTextStyles(tokens: readonly Token[]): [string, unknown][] {
   const values = new Map(text.map(({ name, value }) => [name, value]));
 
   return text
-    .filter(({ name }) => !STYLE_PARTS.some(([, ending]) => ending && name.endsWith(ending)))
+    .filter(({ name }) => !isTextExtra(name))
     .map(({ name }) => {
       const parts = STYLE_PARTS.map(([key, ending]) => [key, values.get(name + ending)] as const);
       return [name, Object.fromEntries(parts.filter(([, value]) => value !== undefined))];
