@@ -2,7 +2,7 @@ import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { BaseSequencer } from "vitest/node";
 
-const SLOW = /browser|install|playground|property/;
+const SLOW = /browser|lines|install|playground|property/;
 
 /** Starts the slow files first, so that none is left running alone at the end. */
 class SlowFirst extends BaseSequencer {
@@ -15,6 +15,7 @@ class SlowFirst extends BaseSequencer {
 const NOT_QUICK = [
   "**/browser.test.ts",
   "test/browser/**",
+  "test/fade/lines.test.ts",
   "test/playground/**",
   "**/install.test.ts",
 ];

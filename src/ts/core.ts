@@ -79,5 +79,6 @@ export type { Rules } from "./internal/rules.js";
 
 // Fades
 export { LINEAR_EASING, readDepth, readFadeSize } from "./fade/gradient.js";
+export { limitGrowth } from "./fade/growth.js";
 export { buildScrollFade, NO_SCROLL_FADE } from "./fade/scroll.js";
 export { buildFadeMask, buildNoFadeMask } from "./fade/static.js";

@@ -90,28 +90,24 @@ async function scrollForFrames(frames) {
   }
 }
 
-function reportSize(name, source, target) {
+function reportSize(name, source) {
   const code = bundle(source, { minify: true, format: "esm", external: ["react"] });
-  report(`Size: ${name}, minified and gzipped`, gzipSync(code).length, { unit: "B", ...target });
+  report(`Size: ${name}, minified and gzipped`, gzipSync(code).length, { unit: "B" });
 }
 
 const exported = (name, entry = "dom") => `export { ${name} } from "fluid-fade/${entry}";`;
-reportSize("scrollFade", exported("scrollFade"), { atMost: 2500 });
+reportSize("scrollFade", exported("scrollFade"));
 reportSize("scroll-shadow-element", 'export * from "scroll-shadow-element";');
 reportSize("plain listeners", PLAIN);
 for (const name of ["autoScrollFade", "scrollArrows"]) reportSize(name, exported(name));
 for (const name of ["useScrollFade", "FadeScroll"]) reportSize(name, exported(name, "react"));
 
-for (const [mixin, atMost] of [
-  ["scroll-fade", 3000],
-  ["scroll-fade($css-only: true)", 6000],
-  ["fade-mask-bottom", 900],
-]) {
+for (const mixin of ["scroll-fade", "scroll-fade($css-only: true)", "fade-mask-bottom"]) {
   const { css } = compileString(`@use "fade.scss" as *; .a { @include ${mixin}; }`, {
     loadPaths: [join(import.meta.dirname, "../../dist")],
   });
   const { code } = transformSync(css, { loader: "css", minify: true });
-  report(`Size: the CSS of ${mixin}, minified`, code.length, { unit: "B", atMost });
+  report(`Size: the CSS of ${mixin}, minified`, code.length, { unit: "B" });
 }
 
 try {

@@ -1,4 +1,4 @@
-// What the fades cost a page that keeps changing: its main thread's time, over that with no fades.
+// What the fades cost a page that keeps changing: its main thread's time, over that of a peer.
 import { bundle } from "../browser/bundle.ts";
 import { openPage } from "../browser/page.ts";
 import { ms, report } from "./measure.ts";
@@ -10,6 +10,29 @@ const ROUNDS = 7;
 const RUNTIME = bundle(`import { autoScrollFade } from "fluid-fade/dom";
   document.body.getBoundingClientRect();
   autoScrollFade();`);
+const OURS = '<link rel="stylesheet" href="/dist/fade.css"><script src="/auto.js" defer></script>';
+
+// Written with care: its properties do not inherit, and it reads every list before it writes to any.
+const GROWING_GRADIENT = `<style>
+  @property --top { syntax: "*"; inherits: false }
+  @property --bottom { syntax: "*"; inherits: false }
+  [data-scroll-fade] { mask-image: linear-gradient(#0000, #000 var(--top), #000 calc(100% - var(--bottom)), #0000) }
+</style><script>
+  const moved = new Set();
+  function update() {
+    const reads = [...moved].map((list) => [list, list.scrollTop, list.scrollHeight - list.clientHeight]);
+    for (const [list, top, travel] of reads) {
+      list.style.setProperty("--top", Math.min(top, 24) + "px");
+      list.style.setProperty("--bottom", Math.min(travel - top, 24) + "px");
+    }
+    moved.clear();
+  }
+  addEventListener("scroll", ({ target }) => {
+    if (moved.size === 0) requestAnimationFrame(update);
+    moved.add(target);
+  }, true);
+</script>`;
+
 const STYLES = `<style>
   body { display: flex; flex-wrap: wrap; gap: 4px; margin: 0; font: 14px/20px sans-serif }
   [data-scroll-fade] { overflow: auto }
@@ -34,8 +57,25 @@ const CROSSING = {
   },
 };
 
-/** Each page, what it does in a frame, and the most that fades may multiply its time by. */
+/** They stay within 20px of the top, so the top fade has a new size in every frame. */
+const GLIDING = {
+  peer: GROWING_GRADIENT,
+  step(scrollers, frame) {
+    for (const each of scrollers) each.scrollTop = 3 + Math.abs((frame % 34) - 17);
+  },
+};
+
+/**
+ * Each page, what it does in a frame, and the most that fades may multiply its time by.
+ * Unless it has a `peer`, it is compared with itself with no fades.
+ */
 const PAGES = {
+  "A list of 2,000 rows glides, over a hand-written gradient": {
+    html: scroller("large", "<div>An item in a list</div>".repeat(2000)),
+    atMost: 1.4,
+    ...GLIDING,
+  },
+  "200 lists glide, over a hand-written gradient": { html: LISTS, atMost: 2, ...GLIDING },
   "A log of 5,000 rows gains one a frame": {
     html: scroller("large", "<div>A line of the log</div>".repeat(5000)),
     atMost: 1.5,
@@ -87,10 +127,7 @@ async function readMetrics() {
 }
 
 /** The ms and the layouts of one frame. */
-async function measure({ html, step }, hasFades) {
-  const fades = hasFades
-    ? '<link rel="stylesheet" href="/dist/fade.css"><script src="/auto.js" defer></script>'
-    : "";
+async function measure({ html, step }, fades) {
   await page.open(`${fades}${STYLES}<script>window.page = { ${step} }</script><body>${html}`, {
     "/auto.js": RUNTIME,
   });
@@ -110,16 +147,16 @@ const median = (runs, key) =>
 
 try {
   for (const [name, livePage] of Object.entries(PAGES)) {
-    const [bare, faded] = [[], []];
+    const [peer, faded] = [[], []];
     for (let round = 0; round < ROUNDS; round += 1) {
-      bare.push(await measure(livePage, false));
-      faded.push(await measure(livePage, true));
+      peer.push(await measure(livePage, livePage.peer ?? ""));
+      faded.push(await measure(livePage, OURS));
     }
     const describe = (runs) =>
       `${ms(median(runs, "time"))} and ${median(runs, "layouts").toFixed(2)} layouts`;
-    report(name, median(faded, "time") / median(bare, "time"), {
+    report(name, median(faded, "time") / median(peer, "time"), {
       atMost: livePage.atMost,
-      detail: `a frame: ${describe(faded)}, bare ${describe(bare)}`,
+      detail: `a frame: ${describe(faded)}, against ${describe(peer)}`,
     });
   }
 } finally {

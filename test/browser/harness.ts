@@ -3,7 +3,7 @@ import { chooseBrowsers, findBrowsers, PACKAGES } from "../../scripts/browsers.j
 
 /** `test`, for what only some engines can do or be asked. In the others it declares nothing. */
 export function testIf(applies) {
-  return applies ? test : () => {};
+  return applies ? test : Object.assign(() => {}, { each: () => () => {} });
 }
 
 /**

@@ -27,14 +27,15 @@ export function stage(page, html, files = {}) {
 }
 
 /**
- * Takes a screenshot once nothing is easing, and returns each element that has an id, by that id.
+ * Takes a screenshot once nothing is moving, and returns each element that has an id, by that id.
  * `at(x, y)` is the darkness from 0 to 1 at px from its top left, or if negative its bottom right.
+ * `pixel(x, y)` always counts from the top left, and so can look outside the box.
  */
 export async function photograph(page) {
   const boxes = await page.evaluate(async () => {
     await settle(2);
-    const isEasing = (each) => each.playState === "running" && each.timeline === document.timeline;
-    await until(() => !document.getAnimations().some(isEasing));
+    const isMoving = (each) => each.playState === "running" && each.timeline === document.timeline;
+    await until(() => !document.getAnimations().some(isMoving));
     return Array.from(document.querySelectorAll("[id]"), (element) => {
       const { left, top, width, height } = element.getBoundingClientRect();
       return { id: element.id, left, top, width, height, ratio: devicePixelRatio };
@@ -44,12 +45,14 @@ export async function photograph(page) {
 
   return Object.fromEntries(
     boxes.map(({ id, left, top, width, height, ratio }) => {
-      function rgb(x, y) {
-        const column = Math.round((left + (x < 0 ? width + x : x)) * ratio);
-        const row = Math.round((top + (y < 0 ? height + y : y)) * ratio);
+      function colourAt(x, y) {
+        const column = Math.round((left + x) * ratio);
+        const row = Math.round((top + y) * ratio);
         const start = (row * image.width + column) * 4;
         return [...image.data.subarray(start, start + 3)];
       }
+      const rgb = (x, y) => colourAt(x < 0 ? width + x : x, y < 0 ? height + y : y);
+      const pixel = (x, y) => 1 - colourAt(x, y)[1] / 255;
       const at = (x, y) => 1 - rgb(x, y)[1] / 255;
 
       /** The edges where ink is nearly gone, `inset` px in from the middle of each. */
@@ -65,7 +68,7 @@ export async function photograph(page) {
           .filter((edge) => edges[edge] < 0.2)
           .join(" ");
       }
-      return [id, { rgb, at, faded, width, height }];
+      return [id, { rgb, at, pixel, faded, width, height }];
     }),
   );
 }

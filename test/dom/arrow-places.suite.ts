@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { bundle } from "../browser/bundle.ts";
 import { FADE_CSS, photograph, stage } from "../browser/stage.ts";
 import { helpers } from "./arrows.suite.ts";
 
@@ -42,6 +43,10 @@ const PLACES = {
     `<div><template shadowrootmode="open"><p>Title</p><div style="overflow: hidden; padding: 9px"><slot name="body"></slot></div></template>${list("div", 'slot="body"')}</div>`,
   ],
 };
+
+const MORPHERS =
+  bundle(`import morphdom from "morphdom"; import { morphElements } from "@hotwired/turbo";
+  window.morphers = { morphdom, Turbo: morphElements };`);
 
 export function arrowPlacesSuite(page) {
   const open = (html) => stage(page, `${FADE_CSS}${html}<script>(${helpers})()</script>`);
@@ -132,22 +137,64 @@ export function arrowPlacesSuite(page) {
     },
   );
 
-  test("a clone of the parent shows no dead arrows, and gets one set of its own", async () => {
-    await open(`<main>${list("div")}</main>`);
-    const seen = await page.evaluate(async () => {
-      const count = () =>
-        [...document.querySelectorAll(".fade-arrow")].filter((each) => each.offsetWidth > 0).length;
+  test.each(["morphdom", "Turbo"])("%s leaves the page whole, and they return", async (name) => {
+    const html = (text) =>
+      `<main>${list("div")}<div class="form"><input><p>${text}</p></div></main>`;
+    await stage(
+      page,
+      `<head><script src="/morph.js"></script></head>${FADE_CSS}${html("Old")}<script>(${helpers})()</script>`,
+      { "/morph.js": MORPHERS },
+    );
+    const seen = await page.evaluate(
+      async (morpher, markup) => {
+        scrollArrows($("#list"));
+        const [form, field] = [$(".form"), $("input")];
+        field.focus();
+        await settle();
+        const before = JSON.stringify(form.getBoundingClientRect());
+        morphers[morpher](
+          $("main"),
+          new DOMParser().parseFromString(markup, "text/html").body.firstChild,
+        );
+        await settle();
+        const isWhole =
+          $(".form") === form && JSON.stringify(form.getBoundingClientRect()) === before;
+        return [
+          $("p").textContent,
+          isWhole,
+          document.activeElement === field,
+          labels(),
+          placeOf("right"),
+        ];
+      },
+      name,
+      html("New"),
+    );
+    expect(seen).toEqual(["New", true, true, "Scroll right, Scroll down", "124,64"]);
+  });
+
+  test("they return when only their box is removed, and show where undefined tags are hidden", async () => {
+    await open(`<style>:not(:defined) { display: none }</style>${list("div")}`);
+    const place = await page.evaluate(async () => {
       scrollArrows($("#list"));
       await settle();
-      const clone = $("main").cloneNode(true);
-      document.body.append(clone);
-      await settle();
-      const steps = [count(), placeOf("right")];
-      scrollArrows(clone.firstChild);
-      await settle();
-      return [...steps, count(), placeOf("right"), clone.querySelectorAll(".fade-arrows").length];
+      $(".fade-arrows").remove();
+      await until(() => $(".fade-arrows") !== null);
+      return placeOf("right");
     });
-    expect(seen).toEqual([2, "124,64", 4, "124,64", 1]);
+    expect(place).toBe("124,64");
+  });
+
+  test("they stay in place when every animation is cancelled", async () => {
+    await open(`<p>Before</p>${list("div")}`);
+    const place = await page.evaluate(async () => {
+      scrollArrows($("#list"));
+      await settle();
+      for (const animation of document.getAnimations()) animation.cancel();
+      await settle();
+      return placeOf("right");
+    });
+    expect(place).toBe("124,64");
   });
 
   test("a browser that cannot style them gets none, and the fade still works", async () => {

@@ -1,7 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { inBrowsers } from "../browser/harness.ts";
-import { darkestAtEdges } from "../fade/mask.suite.ts";
-import { darkestBesideScrollbars } from "../fade/scroll.suite.ts";
 import { arrowsSuite } from "./arrows.suite.ts";
 import { autoSuite } from "./auto.suite.ts";
 import { changesSuite } from "./changes.suite.ts";
@@ -12,6 +10,8 @@ import { scrollingSuite } from "./scrolling.suite.ts";
 import { timingSuite } from "./timing.suite.ts";
 import { librariesSuite } from "./libraries.suite.ts";
 import { lifecycleSuite } from "./lifecycle.suite.ts";
+import { popupsSuite } from "./popups.suite.ts";
+import { windowsSuite } from "./windows.suite.ts";
 
 // The suites share one launch of each browser.
 inBrowsers((page) => {
@@ -22,6 +22,8 @@ inBrowsers((page) => {
   describe("scrollFade and the focus", () => focusSuite(page));
   describe("scrolling with and without fades", () => scrollingSuite(page));
   describe("scrollFade with libraries", () => librariesSuite(page));
+  describe("scrollFade in other windows", () => windowsSuite(page));
+  describe("popups with no runtime", () => popupsSuite(page));
   describe("autoScrollFade", () => autoSuite(page));
   describe("scrollArrows", () => arrowsSuite(page));
   describe("scrollArrows in awkward places", () => arrowPlacesSuite(page));
@@ -31,14 +33,6 @@ inBrowsers(
   (page) => {
     test("nothing is left at the very end at a pixel ratio of 1.25", async () => {
       expect(await edgesAtTheEnd(page, 1)).toEqual(AT_THE_END);
-    });
-
-    test("nor is a line of content left unfaded beside a scrollbar", async () => {
-      expect(await darkestBesideScrollbars(page)).toBeLessThan(0.4);
-    });
-
-    test("or at an edge", async () => {
-      expect(await darkestAtEdges(page)).toBeLessThan(0.1);
     });
   },
   { browsers: ["chromium", "firefox"], pixelRatio: 1.25 },

@@ -127,6 +127,18 @@ export function librariesSuite(page) {
     expect(await page.evaluate(() => problems)).toEqual([]);
   });
 
+  test("on the root of a Base UI area, the viewport keeps its focus ring", async () => {
+    await openReactApps(page);
+    await page.evaluate(async () => {
+      document.styleSheets[0].insertRule(":focus-visible { outline: 4px solid #f00 !important }");
+      showAreas();
+      await until(() => $("#base[data-fade-bottom] [tabindex='0']") !== null);
+    });
+    await page.press("Tab");
+    const { pixel } = (await photograph(page)).base;
+    expect([pixel(80, -2), pixel(162, 80), pixel(80, 162), pixel(-2, 80)]).toEqual([1, 1, 1, 1]);
+  });
+
   test.each(["with", "without"])(
     "Mantine's own fade stays its own, %s our runtime",
     async (choice) => {

@@ -63,7 +63,7 @@ export function lifecycleSuite(page) {
         writes.push(...records.map((record) => record.attributeName ?? record.type));
       }).observe(document, { subtree: true, attributes: true, childList: true });
       spied.MutationObserver = 0;
-      for (const top of [50, 60, 70, 999]) {
+      for (const top of [100, 110, 120, 999]) {
         list.scrollTop = top;
         await settle(2);
       }
@@ -96,6 +96,18 @@ export function lifecycleSuite(page) {
       expect(seen).toEqual([true, true, 0, true]);
     },
   );
+
+  test("destroy() leaves a data-fade-ready that the author wrote", async () => {
+    await stage(page, LIST.replace(">", " data-fade-ready>"));
+    const seen = await page.evaluate(async () => {
+      const before = $("#list").outerHTML;
+      const fades = [scrollFade($("#list")), scrollFade($("#list"))];
+      await settle();
+      for (const fade of fades) fade.destroy();
+      return [before, $("#list").outerHTML];
+    });
+    expect(seen[1]).toBe(seen[0]);
+  });
 
   test("attached twice, the latest sets the attributes, and either may end first", async () => {
     await stage(page, LIST + SPY);

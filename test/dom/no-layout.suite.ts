@@ -3,7 +3,7 @@ import { autoScrollFade, scrollArrows, scrollFade } from "fluid-fade/dom";
 import { FadeScroll, useScrollFade } from "fluid-fade/react";
 import { act, createElement } from "react";
 import { createRoot } from "react-dom/client";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 
 const NO_FADE = { top: false, right: false, bottom: false, left: false, scrollable: false };
 const HTML = '<ul data-scroll-fade=""><li>One</li></ul>';
@@ -55,10 +55,19 @@ export function noLayoutSuite() {
     await act(async () => root.unmount());
   });
 
-  test("importing auto starts it", async () => {
+  test("importing auto starts it, given a ResizeObserver", async () => {
+    vi.stubGlobal(
+      "ResizeObserver",
+      class {
+        observe() {}
+        disconnect() {}
+      },
+    );
+    onTestFinished(() => vi.unstubAllGlobals());
     document.body.innerHTML = HTML;
+    const isAttached = () => document.querySelector("ul").hasAttribute("data-fade-ready");
+    const before = isAttached();
     await import("fluid-fade/auto");
-    await pause();
-    expect(document.querySelector("ul").getAttributeNames()).not.toContain("data-fade-bottom");
+    expect([before, isAttached()]).toEqual([false, true]);
   });
 }

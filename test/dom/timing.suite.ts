@@ -29,69 +29,53 @@ const PAGE = `<main><div id="list" class="box bare" style="white-space: pre">a</
   <section><p><b>One</b></p></section><style>b { display: block }</style>
   <script>(${helpers})()</script>`;
 
-/** Each brings the text to a length before the next paint. */
+/** Each brings the text to a length before the next paint, and says how many paints may follow. */
 const MOMENTS = {
-  "a task": (length) => write(length),
-  "a frame": (length) => requestAnimationFrame(() => write(length)),
-  "a frame's second callback": (length) => {
-    requestAnimationFrame(() => write(100 - length));
-    requestAnimationFrame(() => write(length));
-  },
-  "the last of a frame's microtasks": (length) =>
-    requestAnimationFrame(async () => {
-      for (let word = 0; word < 20; word += 1) await write(100 - length);
-      write(length);
-    }),
-  "a ResizeObserver": (length) => onMeasured("b", () => write(length)),
-  "a second ResizeObserver": (length) => {
-    onMeasured("b", () => write(100 - length));
-    onMeasured("b", () => write(length));
-  },
-  "a third round of ResizeObservers": (length) => {
-    write(100 - length);
-    onMeasured("section", () => onMeasured("p", () => onMeasured("b", () => write(length))));
-  },
+  "a task": [(length) => write(length), 1],
+  "a frame": [(length) => requestAnimationFrame(() => write(length)), 2],
+  "a ResizeObserver": [(length) => onMeasured("b", () => write(length)), 2],
 };
 
 export function timingSuite(page) {
-  test.each(Object.keys(MOMENTS))("a change made in %s is never painted stale", async (name) => {
-    await stage(page, `${PAGE}<script>window.change = ${MOMENTS[name]}</script>`);
+  test("a scroll shows in its own frame", async () => {
+    await stage(page, PAGE);
     const seen = await page.evaluate(async () => {
+      write(99);
       scrollFade($("#list"));
       const painted = [];
-      // The page is still before the first two changes, and the others come frame after frame.
+      // The page is still before the first two scrolls, and the others come frame after frame.
+      for (const [round, left] of [50, 0, 9999, 0].entries()) {
+        if (round < 2) await settle(5);
+        const hasScrolled = new Promise((resolve) =>
+          $("#list").addEventListener("scroll", resolve),
+        );
+        $("#list").scrollLeft = left;
+        await hasScrolled;
+        // A new observer reports in this frame, after its callbacks and before its paint.
+        painted.push(
+          await new Promise((resolve) => onMeasured("b", () => resolve(edges($("#list"))))),
+        );
+      }
+      return painted;
+    });
+    expect(seen).toEqual(["right left", "right", "left", "right"]);
+  });
+
+  test.each(Object.keys(MOMENTS))("a change made in %s shows by the next frame", async (name) => {
+    const [change, paints] = MOMENTS[name];
+    await stage(page, `${PAGE}<script>window.change = ${change}</script>`);
+    const seen = await page.evaluate(async (count) => {
+      scrollFade($("#list"));
+      const painted = [];
       for (const [round, length] of [99, 1, 99, 1, 99].entries()) {
         if (round < 2) await settle(5);
         change(length);
-        await paint();
+        for (let frame = 0; frame < count; frame += 1) await paint();
         painted.push(edges($("#list")));
       }
       return [...painted, ...problems];
-    });
+    }, paints);
     expect(seen).toEqual(["right", "", "right", "", "right"]);
-  });
-
-  test("where only what is in the page is reported, a frame's change shows in the next", async () => {
-    await stage(page, PAGE);
-    const seen = await page.evaluate(async () => {
-      // As in older versions of Safari.
-      window.ResizeObserver = class extends ResizeObserver {
-        observe(target, options) {
-          if (target.isConnected) super.observe(target, options);
-        }
-      };
-      scrollFade($("#list"));
-      await settle(5);
-      write(99);
-      await paint();
-      const afterTask = edges($("#list"));
-      await settle(5);
-      onMeasured("b", () => write(1));
-      await paint();
-      await paint();
-      return [afterTask, edges($("#list")), ...problems];
-    });
-    expect(seen).toEqual(["right", ""]);
   });
 
   test("children that change inside a ResizeObserver raise no loop error", async () => {

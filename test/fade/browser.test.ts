@@ -1,10 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { inBrowsers } from "../browser/harness.ts";
 import { docsSuite } from "./docs.suite.ts";
+import { growthSuite } from "./growth.suite.ts";
 import { maskSuite } from "./mask.suite.ts";
 import { neighboursSuite } from "./neighbours.suite.ts";
 import { scopingSuite } from "./scoping.suite.ts";
-import { easesIn, maskImages, scrollSuite } from "./scroll.suite.ts";
+import { maskImages, scrollSuite } from "./scroll.suite.ts";
 import { timelinesSuite } from "./timelines.suite.ts";
 import { viteSuite } from "./vite.suite.ts";
 
@@ -12,6 +13,7 @@ import { viteSuite } from "./vite.suite.ts";
 inBrowsers((page) => {
   describe("static fades", () => maskSuite(page));
   describe("scroll-fade", () => scrollSuite(page));
+  describe("a scroll fade's growth", () => growthSuite(page));
   describe("scroll-fade with no script", () => timelinesSuite(page));
   describe("beside other styles", () => neighboursSuite(page));
   describe("scoped or lowered", () => scopingSuite(page));
@@ -19,16 +21,7 @@ inBrowsers((page) => {
   describe("the docs", () => docsSuite(page));
 });
 
-// Firefox takes these settings only at launch.
-inBrowsers(
-  (page) => {
-    test("nothing eases under reduced motion", async () => {
-      expect(await easesIn(page)).toBe(false);
-    });
-  },
-  { browsers: ["firefox"], firefoxPrefs: { "ui.prefersReducedMotion": 1 } },
-);
-
+// Firefox takes this setting only at launch.
 inBrowsers(
   (page) => {
     test("nothing fades in forced colours", async () => {

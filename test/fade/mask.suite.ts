@@ -38,26 +38,6 @@ const PAGES = {
   calculateFadeMask: DIRECTIONS.map((edges) => box(edges, inline({ edges }))).join(""),
 };
 
-/** The darkest px around the edges of boxes that lie between px, with static and scroll fades. */
-export async function darkestAtEdges(page) {
-  const boxes = Array.from({ length: 16 }, (_, index) => {
-    const place = `margin: ${index * 0.3}px; width: ${100 + index * 0.37}px; height: ${100 + index * 0.29}px`;
-    const scrolling =
-      "data-scroll-fade data-fade-top data-fade-right data-fade-bottom data-fade-left";
-    return box(`n${index}`, `${index < 8 ? 'data-fade="all"' : scrolling} style="${place}"`);
-  });
-  await stage(page, FADE_CSS + boxes.join(""));
-  const darkness = Object.values(await photograph(page)).flatMap(({ at, width, height }) =>
-    [-1, -0.5, 0, 0.5, 1].flatMap((px) => [
-      at(50, px < 0 ? 0 : px),
-      at(px < 0 ? 0 : px, 50),
-      at(50, height + px),
-      at(width + px, 50),
-    ]),
-  );
-  return Math.max(...darkness);
-}
-
 export function maskSuite(page) {
   test.each(Object.keys(PAGES))("each direction fades only its own part, by %s", async (way) => {
     await stage(page, PAGES[way]);
@@ -210,10 +190,6 @@ export function maskSuite(page) {
       boxes.radial.at(80, 20),
     ];
     expect(halves).toEqual(halves.map(() => expect.closeTo(0.5, 1)));
-  });
-
-  test("no line of content is left at the edge of a box of an awkward size", async () => {
-    expect(await darkestAtEdges(page)).toBeLessThan(0.1);
   });
 
   test("smooth easing has no kink for the eye to see as a band, where linear has", async () => {

@@ -33,7 +33,9 @@ test("registrations and keyframes rise to the top level from wherever a mixin is
 test("scroll-fade sets nothing but its mask and its own variables, and only on the element", () => {
   const [properties, selectors] = [new Set(), new Set()];
   parse(include(".a { @include scroll-fade; }").css).walkRules((rule) => {
-    selectors.add(rule.selector.replace(/:where\(\[data-fade-\w+\]:not\(\[.*\]\)\)$/, ""));
+    selectors.add(
+      rule.selector.replace(/:where\(:not\(:not\(\[data-fade-\w+\]\), \[[\w-]+\]\)\)$/, ""),
+    );
     rule.walkDecls(({ prop }) => void properties.add(prop.replace(/^--_ff-.*/, "ours")));
   });
   expect([[...properties], [...selectors]]).toEqual([["ours", "mask"], [".a"]]);

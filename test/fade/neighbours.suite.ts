@@ -48,15 +48,17 @@ export function neighboursSuite(page) {
         .still { @include fade-mask-y; }
         .moving { @include scroll-fade(y); }
       `)}${list("alone", 'class="box bare still"')}${list("still", 'class="box bare icon still"')}
+      ${list("movingAlone", 'class="box bare moving" data-scroll-fade')}
       ${list("moving", 'class="box bare icon moving" data-scroll-fade')}`,
     );
     await page.evaluate(scrollAndAttach);
-    const { alone, still, moving } = await photograph(page);
+    const { alone, still, movingAlone, moving } = await photograph(page);
     expect([
       alone.faded(),
       countDifferences(alone, still),
-      countDifferences(alone, moving),
-    ]).toEqual(["top bottom", 0, 0]);
+      movingAlone.faded(),
+      countDifferences(movingAlone, moving),
+    ]).toEqual(["top bottom", 0, "top bottom", 0]);
   });
 
   test.each([

@@ -27,8 +27,8 @@ function lower(css, options) {
 }
 
 export function scopingSuite(page) {
-  async function fadedEdges(css, classes, hasRuntime = true) {
-    await stage(page, `<style>${css}</style>${list("list", classes)}`);
+  async function fadedEdges(css, classes, hasRuntime = true, dir = "ltr") {
+    await stage(page, `<style>${css}</style><main dir="${dir}">${list("list", classes)}</main>`);
     if (hasRuntime) await page.evaluate(() => void scrollFade($("#list")));
     return (await photograph(page)).list.faded();
   }
@@ -65,6 +65,22 @@ export function scopingSuite(page) {
     expect(warnings).toEqual([]);
     const lacksTimelines = mixin.includes("css-only") && page.name === "firefox";
     expect(await fadedEdges(css.code, "s", hasRuntime)).toBe(lacksTimelines ? "" : "bottom");
+  });
+
+  test.each([
+    ["scroll-fade(y)", true],
+    ["scroll-fade($scrollbar: hide)", true],
+    ["scroll-fade($css-only: true)", false],
+    ["fade-mask(bottom end)", false],
+  ])("%s fades in Svelte's scoped styles, with no warning", async (mixin, hasRuntime) => {
+    const component = `<div class="s"></div><style>${sass(`.s { @include ${mixin}; }`)}</style>`;
+    const { css, warnings } = compileSvelte(component, { css: "external", cssHash: () => "own" });
+    expect(warnings).toEqual([]);
+    const lacksTimelines = mixin.includes("css-only") && page.name === "firefox";
+    const expected = mixin.includes("end") ? "bottom left" : "bottom";
+    expect(await fadedEdges(css.code, "s own", hasRuntime, "rtl")).toBe(
+      lacksTimelines ? "" : expected,
+    );
   });
 
   test.each([

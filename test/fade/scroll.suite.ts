@@ -23,18 +23,6 @@ function attachAll() {
   }
 }
 
-/** Opens a list that has faded at the bottom, and tells whether its top fade then eases in. */
-export async function easesIn(page) {
-  await stage(page, STYLES + scroller("list", "bare fade"));
-  return page.evaluate(async () => {
-    const fade = scrollFade($("#list"));
-    await settle();
-    $("#list").scrollTop = 50;
-    fade.refresh();
-    return $("#list").getAnimations().length > 0;
-  });
-}
-
 /** The `mask-image` of a scroller with attributes, and of one that has only the CSS. */
 export async function maskImages(page) {
   await stage(
@@ -45,24 +33,6 @@ export async function maskImages(page) {
     await settle();
     return [$("#a"), $("#b")].map((box) => getComputedStyle(box).maskImage.split("(")[0]);
   });
-}
-
-/** The darkest that any px gets next to the scrollbars of lists that have awkward sizes. */
-export async function darkestBesideScrollbars(page) {
-  const lists = Array.from({ length: 12 }, (_, index) => {
-    const box = `margin: ${index * 0.3}px; width: ${100 + index * 0.37}px; height: ${100 + index * 0.29}px`;
-    const look = `${box}; border: ${index % 2}px solid #fff; scrollbar-color: #fff #fff`;
-    return scroller(`n${index}`, "scroller fade", `style="${look}"`);
-  });
-  await stage(page, STYLES + lists.join(""));
-  await page.evaluate(attachAll);
-  const darkness = Object.values(await photograph(page)).flatMap(({ at }) =>
-    // Every half px over the last 17, which is a scrollbar and the very end of a fade.
-    Array.from({ length: 34 }, (_, step) =>
-      Math.max(at(45, -0.5 - step / 2), at(-0.5 - step / 2, 45)),
-    ),
-  );
-  return Math.max(...darkness);
 }
 
 export function scrollSuite(page) {
@@ -99,65 +69,6 @@ export function scrollSuite(page) {
       return boxes.map((box) => getComputedStyle(box).maskImage);
     });
     expect(masks).toEqual(["none", "none", "none", "none"]);
-  });
-
-  test("a fade eases in and out", async () => {
-    await stage(page, STYLES + scroller("list", "bare fade-y"));
-    const depths = await page.evaluate(async () => {
-      const list = $("#list");
-      const fade = scrollFade(list);
-      const topDepth = () =>
-        parseFloat(/ ([\d.]+)px(,|$)/.exec(getComputedStyle(list).maskSize)[1]);
-      const seen = [];
-      for (const isOn of [true, false]) {
-        await settle();
-        list.scrollTop = isOn ? 50 : 0;
-        fade.refresh();
-        const [transition] = list.getAnimations();
-        transition.pause();
-        transition.currentTime = 70;
-        seen.push(topDepth());
-        transition.finish();
-        seen.push(topDepth());
-      }
-      return seen;
-    });
-    expect([depths[1], depths[3]]).toEqual([24, 0]);
-    for (const partway of [depths[0], depths[2]]) expect(Math.abs(partway - 12)).toBeLessThan(8);
-  });
-
-  test("only twelve fades ease at a time, and more can once those are done", async () => {
-    const lists = Array.from({ length: 20 }, (_, index) => scroller(`n${index}`, "bare fade-y"));
-    await stage(page, STYLES + lists.join(""));
-    const counts = await page.evaluate(async () => {
-      const boxes = [...document.querySelectorAll(".box")];
-      const fades = boxes.map((box) => scrollFade(box));
-      const seen = [];
-      for (const top of [50, 0]) {
-        await until(() => document.getAnimations().length, 0);
-        await settle();
-        for (const box of boxes) box.scrollTop = top;
-        for (const fade of fades) fade.refresh();
-        seen.push(document.getAnimations().length);
-      }
-      return seen;
-    });
-    expect(counts).toEqual([12, 12]);
-  });
-
-  test("the first fade is there at once, also when it takes over from the CSS", async () => {
-    await stage(
-      page,
-      STYLES + FADE_CSS + scroller("a", "bare fade") + scroller("b", "", "data-scroll-fade"),
-    );
-    const transitions = await page.evaluate(async () => {
-      await settle();
-      for (const box of [$("#a"), $("#b")]) scrollFade(box);
-      const count = document.getAnimations().length;
-      await settle();
-      return [count, edges($("#a")), edges($("#b"))];
-    });
-    expect(transitions).toEqual([0, "right bottom", "right bottom"]);
   });
 
   test.each(["ltr", "rtl"])("borders and classic scrollbars stay opaque in %s", async (dir) => {
@@ -279,8 +190,7 @@ export function scrollSuite(page) {
     expect(nested.faded()).toBe("top");
   });
 
-  test("motion and masks are on by default, which the tests of their settings rely on", async () => {
-    expect(await easesIn(page)).toBe(true);
+  test("masks are on by default, which the tests of the media settings rely on", async () => {
     expect((await maskImages(page))[0]).toBe("linear-gradient");
   });
 
@@ -289,8 +199,6 @@ export function scrollSuite(page) {
     const emulate = (media, features) =>
       session.send("Emulation.setEmulatedMedia", { media, features });
     try {
-      await emulate("", [{ name: "prefers-reduced-motion", value: "reduce" }]);
-      expect(await easesIn(page)).toBe(false);
       await emulate("", [{ name: "forced-colors", value: "active" }]);
       expect(await maskImages(page)).toEqual(["none", "none"]);
       await emulate("print", []);

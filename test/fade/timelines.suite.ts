@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { testIf } from "../browser/harness.ts";
 import { FADE_CSS, photograph, stage } from "../browser/stage.ts";
+import { about, depthOf } from "./growth.suite.ts";
 import { styles } from "./styles.ts";
 
 const SOURCES = {
@@ -43,24 +44,7 @@ export function timelinesSuite(page) {
       expect(boxes[id].faded(), id).toBe(unlessFirefox(edges));
   });
 
-  testIf(page.name !== "firefox")("a fade grows with the distance scrolled", async () => {
-    const size = 'style="--fade-size: 60px"';
-    await stage(
-      page,
-      FADE_CSS + ["near", "mid", "far", "last"].map((id) => scroller(id, "y", size)).join(""),
-    );
-    await page.evaluate(() => {
-      // The range is 500 - 160 = 340px.
-      const offsets = { near: 20, mid: 40, far: 200, last: 320 };
-      for (const [id, offset] of Object.entries(offsets)) $(`#${id}`).scrollTo(0, offset);
-    });
-    const { near, mid, far, last } = await photograph(page);
-    for (const half of [near.at(80, 10), mid.at(80, 20), far.at(80, 30), last.at(80, -11)]) {
-      expect(half).toBeCloseTo(0.52, 1);
-    }
-  });
-
-  testIf(page.name !== "firefox")("a fade is no deeper than a short range", async () => {
+  testIf(page.name !== "firefox")("a short range gives a fade about as deep", async () => {
     const size = 'style="--fade-size: 60px"';
     await stage(page, FADE_CSS + scroller("start", "y", size) + scroller("end", "y", size));
     await page.evaluate(() => {
@@ -70,7 +54,8 @@ export function timelinesSuite(page) {
     });
     const { start, end } = await photograph(page);
     expect([start.faded(), end.faded()]).toEqual(["bottom", "top"]);
-    for (const half of [start.at(80, -16), end.at(80, 15)]) expect(half).toBeCloseTo(0.52, 1);
+    // 30 ÷ (1 − (30 ÷ 96)²) is 33.
+    expect([depthOf(start, "bottom"), depthOf(end, "top")]).toEqual([about(33), about(33)]);
   });
 
   testIf(page.name !== "firefox")(

@@ -54,6 +54,10 @@ export function GivenRef({ Child = List, ...options }) {
   );
 }
 
+export function Many({ count: length }) {
+  return Array.from({ length }, (_, key) => <GivenRef key={key} />);
+}
+
 export function Tabs({ listRef, ...props }) {
   return (
     <FadeScroll id="list" className="box" orientation="horizontal" ref={listRef} {...props}>

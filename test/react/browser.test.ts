@@ -87,6 +87,23 @@ inBrowsers((page) => {
       },
     );
 
+    test("any number of hooks with their own refs share one observer of the document", async () => {
+      await open();
+      const counts = await page.evaluate(async () => {
+        const observers = new Set();
+        window.MutationObserver = class extends MutationObserver {
+          observe(target, options) {
+            if (target === document) observers.add(this);
+            super.observe(target, options);
+          }
+        };
+        show(Many, { count: 20 }, { isStrict: false });
+        await settle();
+        return [document.querySelectorAll("[data-fade-bottom]").length, observers.size];
+      });
+      expect(counts).toEqual([20, 1]);
+    });
+
     test("the hook takes new options, calls the latest onChange, and detaches on unmount", async () => {
       await open();
       const seen = await page.evaluate(async () => {

@@ -1,9 +1,9 @@
 import { fail } from "../core.js";
 import { updateNow } from "./frame.js";
+import { isElement, windowOf } from "./nodes.js";
 import { readTrackingOptions } from "./options.js";
 import { canTrack, track } from "./track.js";
 import type { ScrollFade } from "./track.js";
-import { isElement } from "./watch.js";
 
 const CALLER = "autoScrollFade";
 const ATTRIBUTE = "data-scroll-fade";
@@ -42,7 +42,7 @@ export function autoScrollFade(root: ParentNode & Node = document): () => void {
     updateNow(trackers);
   }
 
-  const observer = new MutationObserver((records) => {
+  const observer = new (windowOf(root).MutationObserver)((records) => {
     const elements = new Set<HTMLElement>();
     for (const { type, target, addedNodes, removedNodes } of records) {
       if (type === "attributes" && isElement(target)) elements.add(target);

@@ -1,8 +1,11 @@
 // Several trackers may share an element, but only the first in its list writes to it. Two writers
 // with different options would undo each other's work for ever.
+import { windowOf } from "./nodes.js";
 
 /** What one tracker needs of another on the same element. */
 export interface Claim {
+  /** Whether the element had `data-fade-ready` before any tracker came. */
+  wasReady: boolean;
   refresh: () => void;
   getScroller: () => HTMLElement;
 }
@@ -12,8 +15,8 @@ const REGISTRY = /* @__PURE__ */ Symbol.for("fluid-fade.claims");
 
 /** The claims on an element, strongest first. The list is live, and the caller's to change. */
 export function listClaims(element: HTMLElement): Claim[] {
-  const scope: typeof globalThis & { [REGISTRY]?: WeakMap<HTMLElement, Claim[]> } = globalThis;
-  const registry = (scope[REGISTRY] ??= new WeakMap<HTMLElement, Claim[]>());
+  const view: Window & { [REGISTRY]?: WeakMap<HTMLElement, Claim[]> } = windowOf(element);
+  const registry = (view[REGISTRY] ??= new WeakMap<HTMLElement, Claim[]>());
   const claims = registry.get(element) ?? [];
   registry.set(element, claims);
   return claims;

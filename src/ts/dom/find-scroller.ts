@@ -1,4 +1,5 @@
 // Scroll area libraries put their root around a viewport, which is what really scrolls.
+import { styleOf } from "./nodes.js";
 
 /** SimpleBar's viewport is the deepest that we know of, at five levels below a wrapper. */
 const MAX_DEPTH = 6;
@@ -12,7 +13,7 @@ export function findScroller(element: HTMLElement): HTMLElement {
   const overflows = element.scrollHeight > clientHeight || element.scrollWidth > clientWidth;
   if (overflows && isScrollContainer(element)) return element;
 
-  const style = getComputedStyle(element);
+  const style = styleOf(element);
   const width = clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight);
   const height = clientHeight - parseFloat(style.paddingTop) - parseFloat(style.paddingBottom);
 
@@ -34,5 +35,5 @@ export function findScroller(element: HTMLElement): HTMLElement {
 }
 
 function isScrollContainer(element: HTMLElement): boolean {
-  return /auto|scroll/.test(getComputedStyle(element).overflow);
+  return /auto|scroll/.test(styleOf(element).overflow);
 }

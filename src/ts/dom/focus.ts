@@ -1,25 +1,31 @@
 // What has keyboard focus must be easy to see. The page is never scrolled or restyled for that:
-// the fades make way instead.
-import { EDGES } from "./measure.js";
-import type { Edge } from "./measure.js";
+// the fades stop short of it instead.
+import { EDGES, mapEdges } from "./measure.js";
+import type { Distances, Edge } from "./measure.js";
+import { listAncestors, styleOf, windowOf } from "./nodes.js";
 import type { Marks } from "./write.js";
-
-/** How far in from an edge of the element's visible content something starts and ends, in px. */
-type Span = [start: number, end: number];
 
 /** Chromium draws its own focus ring this far inside the box, whatever its offset says. */
 const AUTO_RING_OVERLAP = 1;
 
-/** Changes marks so that no fade covers the focused child, or the element's own focus ring. */
-export function makeWayForFocus(element: HTMLElement, marks: Marks): Marks {
-  const focused = element.matches(":focus-within") && findFocused(element.ownerDocument);
-  if (!focused || !isFocusVisible(focused)) return marks;
-  return focused === element ? avoidRing(element, marks) : avoidChild(element, focused, marks);
-}
+/** The px kept clear around a focused child, which is enough for the usual rings. */
+const RING_ROOM = 4;
 
-function isFocusVisible(element: Element): boolean {
-  // A browser throws for a selector that it does not know.
-  return globalThis.CSS?.supports("selector(:focus-visible)") && element.matches(":focus-visible");
+/** Changes marks so that no fade covers a focused child, or the scroller's own focus ring. */
+export function makeWayForFocus(element: HTMLElement, scroller: HTMLElement, marks: Marks): Marks {
+  const focused = findFocused(element.ownerDocument);
+  if (!focused || focused === element.ownerDocument.body || !isFocusVisible(focused)) return marks;
+
+  let result = marks;
+  for (const target of [focused, findActiveOption(focused)]) {
+    if (target === element) result = avoidRing(element, result);
+    // An inner viewport's ring is outside the element, where even Chromium would mask it away.
+    else if (target === scroller) result = { ...result, isUnmasked: true };
+    else if (target && listAncestors(target).includes(element)) {
+      result = avoidChild(element, target, result);
+    }
+  }
+  return result;
 }
 
 function findFocused(root: DocumentOrShadowRoot): Element | null {
@@ -27,61 +33,62 @@ function findFocused(root: DocumentOrShadowRoot): Element | null {
   return (active?.shadowRoot && findFocused(active.shadowRoot)) ?? active;
 }
 
-function avoidRing(element: HTMLElement, marks: Marks): Marks {
-  const { outlineStyle, outlineOffset, boxShadow } = getComputedStyle(element);
+function isFocusVisible(element: Element): boolean {
+  // A browser throws for a selector that it does not know.
+  const isKnown = windowOf(element).CSS?.supports("selector(:focus-visible)");
+  return isKnown && element.matches(":focus-visible");
+}
+
+/** In a command palette or a combobox, the field keeps the focus and names the active option. */
+function findActiveOption(focused: Element): Element | null | undefined {
+  const id = focused.getAttribute("aria-activedescendant");
+  const tree: Node & Partial<NonElementParentNode> = focused.getRootNode();
+  return id ? tree.getElementById?.(id) : focused.ariaActiveDescendantElement;
+}
+
+function avoidRing(element: Element, marks: Marks): Marks {
+  const { outlineStyle, outlineOffset, boxShadow } = styleOf(element);
   // WebKit masks away all that is outside the box, and a shadow does not say where it ends.
   if (navigator.vendor.startsWith("Apple") || boxShadow.includes("inset")) {
-    return { ...marks, cleared: EDGES };
+    return { ...marks, isUnmasked: true };
   }
 
   const inside = (outlineStyle === "auto" ? AUTO_RING_OVERLAP : 0) - parseFloat(outlineOffset);
-  const offsets = { ...marks.offsets };
-  for (const edge of EDGES) offsets[edge] = Math.max(offsets[edge], inside);
-  return { ...marks, offsets };
+  return { ...marks, offsets: mapEdges((edge) => Math.max(marks.offsets[edge], inside)) };
 }
 
 function avoidChild(element: HTMLElement, child: Element, marks: Marks): Marks {
-  const locate = (edge: Edge): Span => measureChild(element, child, edge, marks.offsets[edge]);
-  const isInView = EDGES.every((edge) => locate(edge)[1] > 0);
-  if (!isInView) return marks;
+  const spans = measureChild(element, child, marks.offsets);
+  // It is out of view, or in an inset such as a sticky header. One px is allowed for rounding.
+  if (EDGES.some((edge) => spans[edge].far <= 1)) return marks;
 
-  const cleared = EDGES.filter((edge) => {
-    if (!marks.state[edge]) return false;
-    const [near, far] = locate(edge);
-    const [start, end] = measureFade(element, edge);
-    // One px is allowed for rounding, as where a sticky header ends at its inset.
-    return near < end - 1 && far > start + 1;
+  const limit = (edge: Edge): number => Math.max(Math.floor(spans[edge].near) - RING_ROOM, 0);
+  return { ...marks, limits: mapEdges((edge) => Math.min(marks.limits[edge], limit(edge))) };
+}
+
+/** The px from where each edge's fade starts to the child's near side, and to its far side. */
+function measureChild(
+  element: HTMLElement,
+  child: Element,
+  offsets: Distances,
+): Record<Edge, { near: number; far: number }> {
+  const [outer, inner] = [element.getBoundingClientRect(), child.getBoundingClientRect()];
+  const style = styleOf(element);
+  // A popup may still be scaling up when it gets the focus.
+  const scale = outer.width / element.offsetWidth || 1;
+
+  return mapEdges((edge) => {
+    const side = edge === "left" || edge === "right" ? "width" : "height";
+    const inward = edge === "top" || edge === "left" ? 1 : -1;
+    const border = parseFloat(style.getPropertyValue(`border-${edge}-width`));
+    const inset = toPx(style.getPropertyValue(`--fade-inset-${edge}`), outer[side] / scale);
+    const near = ((inner[edge] - outer[edge]) * inward) / scale - border - offsets[edge] - inset;
+    return { near, far: near + inner[side] / scale };
   });
-  return { ...marks, cleared };
 }
 
-function measureChild(element: HTMLElement, child: Element, edge: Edge, offset: number): Span {
-  const outer = element.getBoundingClientRect();
-  const inner = child.getBoundingClientRect();
-  const border = parseFloat(getComputedStyle(element).getPropertyValue(`border-${edge}-width`));
-  const inward = edge === "top" || edge === "left" ? 1 : -1;
-  const near = (inner[edge] - outer[edge]) * inward - border - offset;
-  return [near, near + (isSide(edge) ? inner.width : inner.height)];
-}
-
-function measureFade(element: HTMLElement, edge: Edge): Span {
-  const inset = `var(--fade-inset-${edge}, 0px)`;
-  const size = `var(--fade-size-${edge}, var(--_ff-size, 0px))`;
-  return [toPx(element, inset, edge), toPx(element, `calc(${inset} + ${size})`, edge)];
-}
-
-/**
- * A custom property reads back as text, such as `2rem` or `10%`, and `perspective-origin` as px.
- * An animation lends the element that property for one read, with no change to the DOM.
- */
-function toPx(element: HTMLElement, length: string, edge: Edge): number {
-  const origin = `${length} ${length}`;
-  const probe = element.animate({ perspectiveOrigin: [origin, origin] }, { fill: "both" });
-  const px = getComputedStyle(element).perspectiveOrigin.split(" ")[isSide(edge) ? 0 : 1];
-  probe.cancel();
-  return parseFloat(px ?? "");
-}
-
-function isSide(edge: Edge): boolean {
-  return edge === "left" || edge === "right";
+/** A computed length is in px, or else a percentage of `whole`. */
+function toPx(length: string, whole: number): number {
+  const amount = parseFloat(length) || 0;
+  return length.endsWith("%") ? (amount * whole) / 100 : amount;
 }

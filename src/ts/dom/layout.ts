@@ -2,12 +2,12 @@
 // decide is read once, and again only when there is a sign that it may have changed.
 import { findScroller } from "./find-scroller.js";
 import { findStartCorner, measureScrollbars, measureTravel } from "./measure.js";
-import type { Corner, Offsets, ScrollAxis, Travel, Travels } from "./measure.js";
+import type { Corner, Distances, ScrollAxis, Travel, Travels } from "./measure.js";
 
 export interface Layout {
   scroller: HTMLElement;
   start: Corner;
-  scrollbars: Offsets;
+  scrollbars: Distances;
   travel: Travels;
 }
 

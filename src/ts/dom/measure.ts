@@ -1,4 +1,5 @@
 // Reads a scroller's geometry. Nothing here writes, so one layout serves any number of scrollers.
+import { styleOf, windowOf } from "./nodes.js";
 
 /** A physical edge, whatever the text direction. */
 export type Edge = (typeof EDGES)[number];
@@ -9,8 +10,8 @@ export type ScrollAxis = "both" | "x" | "y";
 /** Whether content is hidden past each edge, and whether there is any to scroll to at all. */
 export type ScrollFadeState = Readonly<Record<Edge | "scrollable", boolean>>;
 
-/** The px inside the border that a fade keeps clear of, at each edge. */
-export type Offsets = Record<Edge, number>;
+/** A number of px for each edge. */
+export type Distances = Record<Edge, number>;
 
 export type Corner = Record<"isRight" | "isBottom", boolean>;
 
@@ -24,6 +25,10 @@ export const NO_FADE: ScrollFadeState = {
   left: false,
   scrollable: false,
 };
+
+export function mapEdges<T>(find: (edge: Edge) => T): Record<Edge, T> {
+  return { top: find("top"), right: find("right"), bottom: find("bottom"), left: find("left") };
+}
 
 export function isSameState(a: ScrollFadeState, b: ScrollFadeState): boolean {
   return a.scrollable === b.scrollable && EDGES.every((edge) => a[edge] === b[edge]);
@@ -53,27 +58,28 @@ export function measureTravel(scroller: HTMLElement, axis: ScrollAxis, last?: Tr
   return { x, y };
 }
 
-/** Which edges have more than `threshold` px hidden past them. */
-export function findEdges({ x, y }: Travels, start: Corner, threshold: number): ScrollFadeState {
-  // Overscroll takes an offset beyond its range, so an axis with no range has to be ruled out.
-  const scrollsX = x.range > threshold;
-  const scrollsY = y.range > threshold;
+/** The px of content past each edge. */
+export function measureHidden({ x, y }: Travels, start: Corner): Distances {
   // An offset counts from the edge where content starts, and is negative if that is the far one.
-  const hiddenLeft = x.offset + (start.isRight ? x.range : 0);
-  const hiddenTop = y.offset + (start.isBottom ? y.range : 0);
+  // Overscroll takes it beyond its range.
+  const left = Math.min(Math.max(x.offset + (start.isRight ? x.range : 0), 0), x.range);
+  const top = Math.min(Math.max(y.offset + (start.isBottom ? y.range : 0), 0), y.range);
+  return { top, right: x.range - left, bottom: y.range - top, left };
+}
 
-  return {
-    top: scrollsY && hiddenTop > threshold,
-    right: scrollsX && x.range - hiddenLeft > threshold,
-    bottom: scrollsY && y.range - hiddenTop > threshold,
-    left: scrollsX && hiddenLeft > threshold,
-    scrollable: scrollsX || scrollsY,
-  };
+/** Which edges have more than `threshold` px hidden past them. */
+export function findEdges(
+  { x, y }: Travels,
+  hidden: Distances,
+  threshold: number,
+): ScrollFadeState {
+  const edges = mapEdges((edge) => hidden[edge] > threshold);
+  return { ...edges, scrollable: x.range > threshold || y.range > threshold };
 }
 
 /** The corner where content starts. An offset of 0 does not say which, but the styles do. */
 export function findStartCorner(scroller: HTMLElement): Corner {
-  const style = getComputedStyle(scroller);
+  const style = styleOf(scroller);
   const { writingMode } = style;
   let isInlineReversed = (style.direction === "rtl") !== (writingMode === "sideways-lr");
   let isBlockReversed = writingMode.endsWith("-rl");
@@ -93,8 +99,8 @@ export function findStartCorner(scroller: HTMLElement): Corner {
 }
 
 /** The px that a classic scrollbar takes at each edge: what neither content nor border has. */
-export function measureScrollbars(scroller: HTMLElement): Offsets {
-  const style = getComputedStyle(scroller);
+export function measureScrollbars(scroller: HTMLElement): Distances {
+  const style = styleOf(scroller);
   const borderLeft = parseFloat(style.borderLeftWidth);
   const borderRight = parseFloat(style.borderRightWidth);
   const borderBottom = parseFloat(style.borderBottomWidth);
@@ -104,20 +110,16 @@ export function measureScrollbars(scroller: HTMLElement): Offsets {
   // WebKit leaves a scrollbar on the left out of `clientLeft`.
   const isOnLeft = style.direction === "rtl" && !isVertical(style.writingMode);
   const left = isOnLeft ? width : scroller.clientLeft - borderLeft;
-  return {
-    top: 0,
-    right: toScrollbar(width - left),
-    bottom: toScrollbar(height),
-    left: toScrollbar(left),
-  };
+  const sizes = { top: 0, right: width - left, bottom: height, left };
+  return mapEdges((edge) => toScrollbar(sizes[edge], windowOf(scroller).devicePixelRatio));
 }
 
 /**
  * Sizes come rounded to whole px, so 2px or less is only what the rounding left over. At a
  * fractional pixel ratio, a size rounded up would leave a line of content unfaded.
  */
-function toScrollbar(size: number): number {
-  if (size > 2) return Number.isInteger(devicePixelRatio) ? size : size - 1;
+function toScrollbar(size: number, pixelRatio: number): number {
+  if (size > 2) return Number.isInteger(pixelRatio) ? size : size - 1;
   return 0;
 }
 

@@ -1,6 +1,6 @@
 import { fail, isMap, readChoice } from "../core.js";
 import type { ScrollAxis, ScrollFadeState } from "./measure.js";
-import { isElement } from "./watch.js";
+import { isElement } from "./nodes.js";
 
 /** The options of `scrollFade`. */
 export interface ScrollFadeOptions {
@@ -8,7 +8,7 @@ export interface ScrollFadeOptions {
   axis?: ScrollAxis | null | undefined;
   /** How many px may be hidden past an edge before it counts. Defaults to 2. */
   threshold?: number | null | undefined;
-  /** The ms of quiet to wait for before each update. Defaults to 0: before the next paint. */
+  /** The ms of quiet to wait for before each update. Defaults to 0: the next frame. */
   debounce?: number | null | undefined;
   /** What scrolls, if not the element: another element, or a selector for one inside it. */
   scroller?: HTMLElement | string | null | undefined;

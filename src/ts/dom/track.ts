@@ -1,17 +1,19 @@
 // Keeps an element's attributes true to its scroller.
+import { limitGrowth } from "../core.js";
 import { listClaims } from "./claims.js";
 import type { Claim } from "./claims.js";
-import { easeFrom, readEasingStart, stopEasing } from "./ease.js";
 import { makeWayForFocus } from "./focus.js";
-import { updateAfterLayout, updateBeforePaint, updateInFrame, updateNow } from "./frame.js";
+import { updateInFrame, updateNow } from "./frame.js";
 import type { Update } from "./frame.js";
 import { measureLayout } from "./layout.js";
 import type { Layout } from "./layout.js";
-import { findEdges, isSameState, NO_FADE } from "./measure.js";
+import { findEdges, isSameState, mapEdges, measureHidden, NO_FADE } from "./measure.js";
 import type { ScrollFadeState } from "./measure.js";
+import { windowOf } from "./nodes.js";
 import type { TrackingOptions } from "./options.js";
 import { watch } from "./watch.js";
-import { isSameMarks, markReady, writeMarks } from "./write.js";
+import type { Watcher } from "./watch.js";
+import { markReady, registerProperties, writeMarks } from "./write.js";
 import type { Marks } from "./write.js";
 
 /** What `scrollFade` returns. */
@@ -27,6 +29,8 @@ export interface ScrollFade {
 /** The first update is the caller's to run, so that many trackers can share one layout. */
 export interface Tracker extends Update {
   fade: ScrollFade;
+  /** What scrolls, for whichever tracker writes to the element. */
+  getScroller: () => HTMLElement;
 }
 
 /** Whether there is a layout to follow. jsdom has none, and old browsers cannot report it. */
@@ -38,69 +42,72 @@ export function canTrack(): boolean {
 export function track(element: HTMLElement, options: TrackingOptions, takesOver = false): Tracker {
   const { axis, threshold, debounce, area, onChange } = options;
   const fade: ScrollFade = { state: NO_FADE, refresh, destroy };
-  const tracker: Tracker = { fade, read, write, report };
+  const getScroller = (): HTMLElement => claims[0]?.getScroller() ?? area;
+  const tracker: Tracker = { fade, getScroller, read, write, report };
 
-  let layout: Layout | undefined;
-  /** Whether the element may have been restyled, or its attributes overwritten, since the last update. */
-  let isRestyled = true;
-  let state = NO_FADE;
-  let marks: Marks | null = null;
-  let needsWriting = false;
-  let easingStart: string | undefined;
+  /** Both are forgotten when the element may have been restyled, or its attributes overwritten. */
+  let trusted: { layout: Layout; marks: Marks } | undefined;
+  let latest: typeof trusted;
   let hasReported = false;
   let isStopped = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const claims = listClaims(element);
-  const claim: Claim = { refresh, getScroller: () => layout?.scroller ?? area };
+  const wasReady = claims[0]?.wasReady ?? element.hasAttribute("data-fade-ready");
+  const claim: Claim = { wasReady, refresh, getScroller: () => latest?.layout.scroller ?? area };
   if (takesOver) claims.unshift(claim);
   else claims.push(claim);
 
   // The first read would otherwise start the version with no script, whose timelines are costly.
   markReady(element);
+  let watcher = start();
 
-  const watcher = watch(element, area, {
-    onScroll: () => schedule(updateInFrame, false),
-    onChange: (mayBeRestyled) => schedule(updateBeforePaint, mayBeRestyled),
-    onResize: () => schedule(updateAfterLayout, true),
-  });
+  function start(): Watcher {
+    registerProperties(element.ownerDocument);
+    return watch(element, area, schedule);
+  }
 
-  function schedule(when: (update: Update) => void, mayBeRestyled: boolean): void {
-    isRestyled ||= mayBeRestyled;
+  function schedule(isRestyled: boolean): void {
+    if (isRestyled) trusted = undefined;
     if (debounce > 0) {
       clearTimeout(timer);
       timer = setTimeout(refresh, debounce);
     } else {
-      when(tracker);
+      updateInFrame(element.ownerDocument, tracker);
     }
   }
 
   function read(): void {
     if (isStopped) return;
-    layout = measureLayout(area, axis, isRestyled ? undefined : layout);
-    state = findEdges(layout.travel, layout.start, threshold);
+    const layout = measureLayout(area, axis, trusted?.layout);
+    const marks = findMarks(layout, threshold, windowOf(element).devicePixelRatio);
+    latest = { layout, marks: makeWayForFocus(element, layout.scroller, marks) };
 
-    const next = makeWayForFocus(element, { state, offsets: layout.scrollbars, cleared: [] });
-    needsWriting = isRestyled || !marks || !isSameMarks(marks, next);
-    easingStart = readEasingStart(element, marks, next);
-    marks = next;
+    // WebKit sends no event for a font that has loaded.
+    const { fonts } = element.ownerDocument;
+    if (fonts?.status === "loading") void fonts.ready.then(() => schedule(true));
   }
 
-  function write(isLate: boolean): void {
-    if (isStopped || !layout) return;
-    if (needsWriting && claims[0] === claim) {
-      writeMarks(element, marks);
-      if (easingStart) easeFrom(element, easingStart);
+  function write(): void {
+    if (isStopped || !latest) return;
+    if (claims[0] === claim) {
+      if (!trusted) markReady(element);
+      writeMarks(element, latest.marks, trusted?.marks);
       // Our own writes are no reason to run again.
       watcher.catchUp();
     }
-    isRestyled = false;
-    // The page may answer a new state by resizing what we watch, which this late would be an error.
-    watcher.follow(layout.scroller, isLate && !isSameState(state, fade.state));
+    trusted = latest;
+
+    if (watcher.tree !== element.getRootNode()) {
+      watcher.stop();
+      watcher = start();
+    }
+    watcher.follow(latest.layout.scroller);
   }
 
   function report(): void {
-    if (isStopped || (hasReported && isSameState(state, fade.state))) return;
+    const state = latest?.marks.state;
+    if (isStopped || !state || (hasReported && isSameState(state, fade.state))) return;
     hasReported = true;
     fade.state = state;
     try {
@@ -112,7 +119,7 @@ export function track(element: HTMLElement, options: TrackingOptions, takesOver 
   }
 
   function refresh(): void {
-    isRestyled = true;
+    trusted = undefined;
     updateNow([tracker]);
   }
 
@@ -120,13 +127,25 @@ export function track(element: HTMLElement, options: TrackingOptions, takesOver 
     if (isStopped) return;
     isStopped = true;
     clearTimeout(timer);
-    stopEasing(element);
     watcher.stop();
 
     claims.splice(claims.indexOf(claim), 1);
-    if (claims[0]) claims[0].refresh();
-    else writeMarks(element, null);
+    if (claims[0]) {
+      claims[0].refresh();
+    } else {
+      writeMarks(element, null);
+      if (!wasReady) element.removeAttribute("data-fade-ready");
+    }
   }
 
   return tracker;
+}
+
+function findMarks(layout: Layout, threshold: number, pixelRatio: number): Marks {
+  const hidden = measureHidden(layout.travel, layout.start);
+  const state = findEdges(layout.travel, hidden, threshold);
+  // A change of less than a device pixel would repaint the mask, and show nothing new.
+  const snap = (px: number): number => Math.round(px * pixelRatio) / pixelRatio;
+  const limits = mapEdges((edge) => (state[edge] ? snap(limitGrowth(hidden[edge])) : Infinity));
+  return { state, offsets: layout.scrollbars, limits, isUnmasked: false };
 }

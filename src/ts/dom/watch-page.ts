@@ -1,62 +1,74 @@
-// Changes that can reach a scroller from outside it: the text direction, fonts, and being moved.
-// All scrollers share one observer, since the browser checks each one at every change to the page.
+// Changes that reach a scroller from outside it: the text direction, fonts, the focus, and being
+// moved. All scrollers share one observer, since the browser checks each one at every change.
+import { listAncestors, windowOf } from "./nodes.js";
 
-const FONT_POLL_MS = 30;
+/** What has happened in a tree. */
+export interface TreeChange {
+  /** The nodes that came, went or moved. */
+  nodes?: ReadonlySet<Node>;
+  /** Whether a text direction or a font has changed. */
+  isRestyled?: boolean;
+  hasFocusMoved?: boolean;
+}
 
-/** Each listener, and the element that it is for. */
-const listeners = /* @__PURE__ */ new Map<() => void, Element>();
-const removed = /* @__PURE__ */ new WeakSet<Node>();
-let observer: MutationObserver | undefined;
-let isPolling = false;
+type Listener = (change: TreeChange) => void;
+type Tree = Node & { fonts?: FontFaceSet };
 
-/** Calls `onChange` after each such change that may concern an element, until the result is called. */
-export function watchPage(element: Element, onChange: () => void): () => void {
-  listeners.set(onChange, element);
-  if (!observer) {
-    observer = new MutationObserver(notifyOfRecords);
-    observer.observe(document, { subtree: true, childList: true, attributeFilter: ["dir"] });
-    document.fonts?.addEventListener("loadingdone", notifyAll);
+const watched = /* @__PURE__ */ new WeakMap<Tree, { listeners: Set<Listener>; stop: () => void }>();
+
+/** Calls `onChange` after each change that may concern an element, until the result is called. */
+export function watchPage(element: Element, onChange: (isRestyled: boolean) => void): () => void {
+  function listener({ nodes, isRestyled, hasFocusMoved }: TreeChange): void {
+    // A browser resets the scroll offsets of all that is moved, and sends no scroll event for that.
+    const hasMoved = nodes && [element, ...listAncestors(element)].some((node) => nodes.has(node));
+    if (isRestyled || hasMoved) onChange(true);
+    else if (hasFocusMoved) onChange(false);
   }
 
+  const trees = new Set([element.ownerDocument, element.getRootNode()]);
+  const stops = Array.from(trees, (tree) => watchTree(tree, listener));
+  return () => stops.forEach((stop) => stop());
+}
+
+/** Reports the changes in a document or a shadow root, until the result is called. */
+export function watchTree(tree: Tree, listener: Listener): () => void {
+  const listeners = watched.get(tree)?.listeners ?? new Set();
+  if (listeners.size === 0) {
+    const stop = observe(tree, (change) => listeners.forEach((each) => each(change)));
+    watched.set(tree, { listeners, stop });
+  }
+  listeners.add(listener);
+
   return () => {
-    listeners.delete(onChange);
-    if (listeners.size > 0) return;
-    observer?.disconnect();
-    observer = undefined;
-    document.fonts?.removeEventListener("loadingdone", notifyAll);
+    if (listeners.delete(listener) && listeners.size === 0) watched.get(tree)?.stop();
   };
 }
 
-/** WebKit sends no event for a loaded font, so while one is loading this looks again and again. */
-export function pollLoadingFonts(): void {
-  if (isPolling || document.fonts?.status !== "loading") return;
-  isPolling = true;
-  setTimeout(() => {
-    isPolling = false;
-    if (document.fonts.status !== "loading") notifyAll();
-    else if (listeners.size > 0) pollLoadingFonts();
-  }, FONT_POLL_MS);
-}
-
-/** A browser resets the scroll offsets of all that is moved, and sends no scroll event for that. */
-function notifyOfRecords(records: readonly MutationRecord[]): void {
-  const moved = new Set<Node>();
-  for (const { removedNodes, addedNodes } of records) {
-    for (const node of removedNodes) removed.add(node);
-    for (const node of addedNodes) if (removed.delete(node)) moved.add(node);
+function observe(tree: Tree, report: Listener): () => void {
+  const onFocus = (): void => report({ hasFocusMoved: true });
+  const onFont = (): void => report({ isRestyled: true });
+  function listen(method: "addEventListener" | "removeEventListener"): void {
+    tree[method]("focusin", onFocus, true);
+    tree[method]("focusout", onFocus, true);
+    tree.fonts?.[method]("loadingdone", onFont);
   }
 
-  if (records.some(({ type }) => type === "attributes")) notifyAll();
-  if (moved.size === 0) return;
-  for (const [listener, element] of listeners) if (isInside(element, moved)) listener();
+  const observer = new (windowOf(tree).MutationObserver)((records) => report(summarise(records)));
+  const attributeFilter = ["dir", "aria-activedescendant"];
+  observer.observe(tree, { subtree: true, childList: true, attributeFilter });
+  listen("addEventListener");
+
+  return () => {
+    observer.disconnect();
+    listen("removeEventListener");
+  };
 }
 
-function isInside(node: Node & { host?: Node | string }, ancestors: ReadonlySet<Node>): boolean {
-  // A link has a `host` too, which is text.
-  const parent = node.parentNode ?? node.host;
-  return ancestors.has(node) || (typeof parent === "object" && isInside(parent, ancestors));
-}
-
-function notifyAll(): void {
-  for (const listener of listeners.keys()) listener();
+function summarise(records: readonly MutationRecord[]): TreeChange {
+  const names = new Set(records.map(({ attributeName }) => attributeName));
+  return {
+    nodes: new Set(records.flatMap((record) => [...record.addedNodes, ...record.removedNodes])),
+    isRestyled: names.has("dir"),
+    hasFocusMoved: names.has("aria-activedescendant"),
+  };
 }

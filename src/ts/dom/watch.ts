@@ -1,35 +1,34 @@
 // Notices whatever may change how much of a scroller's content is hidden.
-import { isMap } from "../core.js";
+import { isElement, windowOf } from "./nodes.js";
 import { watchPage } from "./watch-page.js";
 
-export interface Listeners {
-  onScroll: () => void;
-  onResize: () => void;
-  /** Something inside has changed, or if it `isRestyled`, perhaps the scroller's own styles. */
-  onChange: (isRestyled: boolean) => void;
-}
-
 export interface Watcher {
-  /**
-   * Names the element that scrolls, so that its size and its children's sizes are watched. If it is
-   * a new one, or with `pause`, no size is watched until the next frame.
-   */
-  follow: (scroller: HTMLElement, pause: boolean) => void;
+  /** The document or shadow root that the element was in, when this began. */
+  tree: Node;
+  /** Names the element that scrolls, so that its size and its children's sizes are watched. */
+  follow: (scroller: HTMLElement) => void;
   /** Forgets the changes made so far, once the caller has taken them into account. */
   catchUp: () => void;
   stop: () => void;
 }
 
-const CHANGE_EVENTS = ["load", "input", "focusin", "focusout"];
+const EVENTS = ["scroll", "load", "input"];
 const EVERY_MUTATION = { subtree: true, childList: true, attributes: true, characterData: true };
 
-/** Watches an element, the area that scrolls for it, and all that is in them. */
-export function watch(faded: HTMLElement, area: HTMLElement, listeners: Listeners): Watcher {
+/**
+ * Watches an element, the area that scrolls for it, and all that is in them. A change `isRestyled`
+ * if it may have reached the scroller's own styles or size.
+ */
+export function watch(
+  faded: HTMLElement,
+  area: HTMLElement,
+  onChange: (isRestyled: boolean) => void,
+): Watcher {
+  const view = windowOf(faded);
   const roots = [faded, area];
-  const { onScroll, onResize, onChange } = listeners;
   const onEvent = (): void => onChange(false);
-  const resizes = new ResizeObserver(onResize);
-  const mutations = new MutationObserver((records) => {
+  const resizes = new view.ResizeObserver(() => onChange(true));
+  const mutations = new view.MutationObserver((records) => {
     noteChildren(records);
     onChange(records.some(isRestyling));
   });
@@ -38,10 +37,9 @@ export function watch(faded: HTMLElement, area: HTMLElement, listeners: Listener
   /** The nodes whose children are watched: the scroller, and its children's shadow roots. */
   let parents = new WeakSet<Node>();
   const newcomers = new Set<Element>();
-  let frame = 0;
 
-  function follow(next: HTMLElement, pause: boolean): void {
-    if (next === scroller && !pause) return;
+  function follow(next: HTMLElement): void {
+    if (next === scroller) return;
     scroller = next;
     forgetAll();
     observeSoon(next);
@@ -72,12 +70,13 @@ export function watch(faded: HTMLElement, area: HTMLElement, listeners: Listener
 
   /** Children may come inside another ResizeObserver's callback, where observing is an error. */
   function observeSoon(element: Element): void {
+    if (newcomers.size === 0) view.requestAnimationFrame(observeNewcomers);
     newcomers.add(element);
-    frame ||= requestAnimationFrame(() => {
-      frame = 0;
-      for (const newcomer of newcomers) observe(newcomer);
-      newcomers.clear();
-    });
+  }
+
+  function observeNewcomers(): void {
+    for (const newcomer of newcomers) observe(newcomer);
+    newcomers.clear();
   }
 
   function observe(element: Element): void {
@@ -94,18 +93,16 @@ export function watch(faded: HTMLElement, area: HTMLElement, listeners: Listener
   }
 
   function listen(method: "addEventListener" | "removeEventListener"): void {
-    for (const root of roots) {
-      // `load` and `scroll` do not bubble, so events are caught on the way down.
-      root[method]("scroll", onScroll, true);
-      for (const type of CHANGE_EVENTS) root[method](type, onEvent, true);
-    }
+    // `load` and `scroll` do not bubble, so events are caught on the way down.
+    for (const root of roots) for (const type of EVENTS) root[method](type, onEvent, true);
   }
 
   listen("addEventListener");
   for (const root of roots) mutations.observe(root, EVERY_MUTATION);
-  const stopWatchingPage = watchPage(area, () => onChange(true));
+  const stopWatchingPage = watchPage(area, onChange);
 
   return {
+    tree: faded.getRootNode(),
     follow,
     catchUp: () => noteChildren(mutations.takeRecords()),
     stop() {
@@ -115,9 +112,4 @@ export function watch(faded: HTMLElement, area: HTMLElement, listeners: Listener
       stopWatchingPage();
     },
   };
-}
-
-/** Unlike `instanceof`, this holds for the elements of a frame too. */
-export function isElement(value: unknown): value is HTMLElement {
-  return isMap(value) && value.nodeType === 1;
 }

@@ -27,7 +27,8 @@ export const SHEET =
 /**
  * Matches right-to-left elements. Build tools rewrite `:dir()` as a list of languages for older
  * browsers, so it is asked only where the `dir` attributes in sight cannot give the answer.
+ * Svelte would scope those attributes to the component, if they were not inside `:not()`.
  */
 export const RTL =
-  "&:where([dir=rtl], [dir=rtl] :not([dir], [dir=rtl] [dir]:not([dir=rtl]) *), " +
-  ":dir(rtl):is(bdi, [dir=auto], [dir=auto] *, [dir=rtl] [dir] [dir=rtl] *, :not(:root *)):not([dir=ltr]))";
+  "&:not(:not(:where([dir=rtl], [dir=rtl] :not([dir], [dir=rtl] [dir]:not([dir=rtl]) *), " +
+  ":dir(rtl):is(bdi, [dir=auto], [dir=auto] *, [dir=rtl] [dir] [dir=rtl] *, :not(:root *)):not([dir=ltr]))))";

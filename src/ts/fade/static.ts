@@ -16,6 +16,12 @@ const SIDES: Record<string, string> = {
   left: "right",
 };
 
+/** These strips overshoot. Chromium rounds them apart from the box, and would leave a line. */
+const POSITIONS: Record<string, string> = {
+  right: "calc(100% + 1px) 0",
+  bottom: "0 calc(100% + 1px)",
+};
+
 /** The side that each of these is in left-to-right text, and in right-to-left. */
 const TEXT_SIDES: Record<string, [ltr: string, rtl: string]> = {
   start: ["left", "right"],
@@ -80,7 +86,7 @@ function formatSide(side: string, size: string, pieces: number): string {
   const image = `linear-gradient(to ${SIDES[side]}, #000, ${formatMiddleStops(pieces, false)}, #0000)`;
   const depth = `var(--fade-size-${side}, ${size})`;
   const area = side === "top" || side === "bottom" ? `100% ${depth}` : `${depth} 100%`;
-  return `, ${image} ${side} / ${area} no-repeat`;
+  return `, ${image} ${POSITIONS[side] ?? side} / ${area} no-repeat`;
 }
 
 /** One corner, or for `radial` all four. */

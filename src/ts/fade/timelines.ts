@@ -1,17 +1,19 @@
 import { registerProperties } from "../internal/rules.js";
 import type { Rules } from "../internal/rules.js";
+import { formatDepth, formatGrowthLimit, GROWTH_RANGE } from "./growth.js";
+import { ENDS } from "./layers.js";
+import type { Axis } from "./layers.js";
 import { RTL } from "./rules.js";
 import type { Fade } from "./rules.js";
 
-export type Axis = "x" | "y";
-
-/** Each axis's edges, in the order that left-to-right content scrolls past them. */
-const ENDS = { x: ["left", "right"], y: ["top", "bottom"] } as const;
-
-/** No script knows where the focus is, so the fades all go while the keyboard is in the scroller. */
+/**
+ * No script knows where the focus is, so the fades all go while the keyboard is in the scroller.
+ * Base UI and Radix remove a closed popup once its animations end, and a scroll timeline never does.
+ */
 const WITHOUT_RUNTIME =
   "&:where(:not([data-fade-ready], [data-fade-top], [data-fade-right], [data-fade-bottom], " +
-  "[data-fade-left], :focus-visible, :has(:focus-visible)))";
+  "[data-fade-left], :focus-visible, :has(:focus-visible), " +
+  "[data-closed], [data-ending-style], [data-state=closed], [data-state=inactive]))";
 
 /**
  * The scroll fade that needs no script. On each axis, one animation grows the first edge's fade
@@ -24,6 +26,7 @@ export function buildTimelines(axes: Axis[]): Fade {
   const animations = ["none", "none", "none"];
   const timelines = ["auto", "auto", "auto"];
   const ranges = ["normal", "normal", "normal"];
+  const range = `${GROWTH_RANGE}px`;
 
   for (const axis of axes) {
     const [first, last] = ENDS[axis];
@@ -43,15 +46,10 @@ export function buildTimelines(axes: Axis[]): Fade {
 
     animations.push(`${start} linear both`, `${end} linear both`);
     timelines.push(`scroll(self ${axis})`, `scroll(self ${axis})`);
-    ranges.push(
-      "0 var(--_ff-reach)",
-      "calc(100% - var(--_ff-reach)) calc(100% + var(--_ff-reach))",
-    );
+    ranges.push(`0 ${range}`, `calc(100% - ${range}) calc(100% + ${range})`);
     Object.assign(rule, formatDepths(axis, first, last));
   }
 
-  // With no distance to grow over, a fade that one edge sets for itself would never show.
-  rule["--_ff-reach"] = "max(var(--_ff-size), 1px)";
   if (axes.includes("x")) rule[RTL] = formatDepths("x", "right", "left");
 
   // In a layer, these give way to the element's own mask and animation.
@@ -70,6 +68,6 @@ export function buildTimelines(axes: Axis[]): Fade {
 
 function formatDepths(axis: Axis, first: string, last: string): Rules {
   const depth = (edge: string, end: string): string =>
-    `calc(var(--fade-size-${edge}, var(--_ff-size)) * var(--_ff-${axis}-${end}) * var(--_ff-${axis}))`;
+    formatDepth(edge, `var(--_ff-${axis}) * ${formatGrowthLimit(`var(--_ff-${axis}-${end})`)}`);
   return { [`--_ff-${first}`]: depth(first, "start"), [`--_ff-${last}`]: depth(last, "end") };
 }

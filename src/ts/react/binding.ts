@@ -1,6 +1,7 @@
 import { scrollFade } from "../dom/index.js";
 import type { ScrollFade, ScrollFadeOptions, ScrollFadeState } from "../dom/index.js";
 import { isSameState, NO_FADE } from "../dom/measure.js";
+import { watchTree } from "../dom/watch-page.js";
 
 /** What the hook keeps outside React's state, so that only a change of edge causes a render. */
 export interface Binding {
@@ -61,12 +62,11 @@ export function createBinding(report: (state: ScrollFadeState) => void): Binding
 
       // Nothing announces a change to a ref object, and its element may come and go with no render
       // of ours: in a child's own render, or later in this commit. The DOM always changes, though.
-      const observer = new MutationObserver(sync);
-      if (givenRef) observer.observe(document, { subtree: true, childList: true });
+      const stopWatching = givenRef && watchTree(givenRef.current?.ownerDocument ?? document, sync);
       queueMicrotask(sync);
 
       return () => {
-        observer.disconnect();
+        stopWatching?.();
         source = null;
         sync();
       };

@@ -10,8 +10,8 @@ import { readChoice, readDepth } from "../core.js";
 import { scrollFade } from "../dom/index.js";
 import type { ScrollArrowsOptions } from "../dom/index.js";
 import type { Edge } from "../dom/measure.js";
-import { attachArrows } from "../dom/scroll-arrows.js";
-import type { AdjustableArrows } from "../dom/scroll-arrows.js";
+import { attachArrows } from "../dom/arrows/scroll-arrows.js";
+import type { AdjustableArrows } from "../dom/arrows/scroll-arrows.js";
 import { useBeforePaint } from "./use-before-paint.js";
 
 type FadeProperty = `--fade-${"size" | "default-size" | `${"size" | "inset"}-${Edge}`}`;
@@ -21,7 +21,7 @@ interface OwnProps<As extends ElementType> {
   as?: As | undefined;
   /** Which edges fade. `horizontal` also lays the children out in a row. Defaults to `"vertical"`. */
   orientation?: keyof typeof AXES | undefined;
-  /** How far each fade reaches: px, or any CSS length. Defaults to `--fade-default-size`, or 24. */
+  /** The most that each fade grows to: px, or any CSS length. Defaults to `--fade-default-size`, or 24. */
   fadeSize?: number | string | null | undefined;
   /** Hides the scrollbar. */
   hideScrollbar?: boolean | undefined;

@@ -1,5 +1,6 @@
 // Keeps one box lying exactly over another, with no effect on the page's layout or scrollbars.
-import { setProperty } from "./write.js";
+import { listAncestors, styleOf } from "../nodes.js";
+import { setProperty } from "../write.js";
 
 export interface Cover {
   /** Lays the box over the element again. `isOnTop` says that both are in the top layer. */
@@ -21,9 +22,9 @@ export function createCover(element: HTMLElement, box: HTMLElement): Cover {
   let listening: AbortController | undefined;
 
   function update(isOnTop: boolean): void {
-    const style = getComputedStyle(element);
+    const style = styleOf(element);
     const isOutOfFlow = style.position === "absolute" || style.position === "fixed";
-    const ancestors = listAncestors(element);
+    const ancestors = listContainers(element);
     const isSticky = style.position === "sticky";
     const needsClip = isSticky || (!isOutOfFlow && escapesClipping(ancestors));
     clippers = needsClip ? ancestors.filter(clips) : [];
@@ -47,7 +48,7 @@ export function createCover(element: HTMLElement, box: HTMLElement): Cover {
 
   function nameAnchor(style: CSSStyleDeclaration): boolean {
     if (!CSS.supports("anchor-name", anchor)) return false;
-    if (!element.style.getPropertyValue("anchor-name").includes(anchor)) {
+    if (!hasAnchorName(element, anchor)) {
       stopNaming?.();
       stopNaming = addAnchorName(element, style.getPropertyValue("anchor-name"), anchor);
     }
@@ -83,39 +84,30 @@ export function createCover(element: HTMLElement, box: HTMLElement): Cover {
   };
 }
 
-/**
- * Makes an element an anchor, until the result is called. The name comes through a variable that an
- * animation sets. A clone gets the inline style but not the animation, so it does not take the name.
- */
+/** Adds to an element's anchor names, until the result is called. */
 function addAnchorName(element: HTMLElement, ownNames: string, anchor: string): () => void {
-  const names = ownNames === "none" ? anchor : `${ownNames}, ${anchor}`;
-  const animation = element.animate({ [anchor]: [names, names] }, { fill: "both" });
-  animation.persist();
-
   const inline = element.style.getPropertyValue("anchor-name");
-  element.style.setProperty("anchor-name", `var(${anchor}, ${ownNames})`);
+  setProperty(element, "anchor-name", ownNames === "none" ? anchor : `${ownNames}, ${anchor}`);
   return () => {
-    animation.cancel();
-    if (!element.style.getPropertyValue("anchor-name").includes(anchor)) return;
-    setProperty(element, "anchor-name", inline);
+    if (hasAnchorName(element, anchor)) setProperty(element, "anchor-name", inline);
   };
 }
 
-/** The boxes around an element, through slots and shadow roots, innermost first. */
-function listAncestors(element: Element): Element[] {
-  const { assignedSlot, parentElement, ownerDocument } = element;
-  const root: Node & { host?: Element } = element.getRootNode();
-  const parent = assignedSlot ?? parentElement ?? root.host;
-  if (!parent || parent === ownerDocument.documentElement) return [];
-  // Whatever is around a fixed box neither moves it nor clips it.
-  const isFixed = getComputedStyle(parent).position === "fixed";
-  return [parent, ...(isFixed ? [] : listAncestors(parent))];
+function hasAnchorName(element: HTMLElement, anchor: string): boolean {
+  return element.style.getPropertyValue("anchor-name").includes(anchor);
+}
+
+/** The boxes that can move or clip an element. Whatever is around a fixed one does neither. */
+function listContainers(element: Element): Element[] {
+  const { documentElement } = element.ownerDocument;
+  const ancestors = listAncestors(element).filter((ancestor) => ancestor !== documentElement);
+  const fixed = ancestors.findIndex((ancestor) => styleOf(ancestor).position === "fixed");
+  return fixed === -1 ? ancestors : ancestors.slice(0, fixed + 1);
 }
 
 /** An absolute box is clipped only by its nearest positioned ancestor, and by those around that. */
 function escapesClipping(ancestors: readonly Element[]): boolean {
-  const isPositioned = (ancestor: Element): boolean =>
-    getComputedStyle(ancestor).position !== "static";
+  const isPositioned = (ancestor: Element): boolean => styleOf(ancestor).position !== "static";
   const first = ancestors.find((ancestor) => isPositioned(ancestor) || clips(ancestor));
   return first !== undefined && !isPositioned(first);
 }
@@ -124,7 +116,7 @@ function clips(element: Element): boolean {
   // The body's overflow belongs to the viewport, unless the root has its own.
   const { body, documentElement } = element.ownerDocument;
   if (element === body && !clips(documentElement)) return false;
-  return getComputedStyle(element).overflow !== "visible";
+  return styleOf(element).overflow !== "visible";
 }
 
 function isTransformed(style: CSSStyleDeclaration): boolean {

@@ -1,16 +1,20 @@
 // A mask covers all of an element's children, so the arrows live in a layer outside it.
-import { adoptArrowStyles } from "./arrow-styles.js";
+import { EDGES } from "../measure.js";
+import type { Distances } from "../measure.js";
+import { styleOf, windowOf } from "../nodes.js";
 import { createCover } from "./cover.js";
-import { EDGES } from "./measure.js";
-import type { Offsets } from "./measure.js";
+import { adoptArrowStyles } from "./styles.js";
 
 /** A box that lies over an element and takes no room. */
 export interface ArrowLayer {
   node: HTMLElement;
   /** Puts the box in the page if it is not, and lays it over the element again. */
-  place: (scrollbars: Offsets) => void;
+  place: (scrollbars: Distances) => void;
   remove: () => void;
 }
+
+/** A tag of our own. morphdom and Turbo would turn a `<div>` into the next one of the new markup. */
+const TAG = "fade-arrows";
 
 /** Undoes the page's rules for a parent's children, and the browser's for a popover. */
 const RESET = `
@@ -20,10 +24,10 @@ const RESET = `
 
 /** Makes the layer for an element. It joins the page at the first `place`. */
 export function createArrowLayer(element: HTMLElement): ArrowLayer {
-  const node = createNode(element.ownerDocument);
+  const node = createNode(element);
   const cover = createCover(element, node);
 
-  function place(scrollbars: Offsets): void {
+  function place(scrollbars: Distances): void {
     adoptArrowStyles(element);
     const isOnTop = element.matches(":is(:modal, :popover-open)");
     if (isOnTop) insertOnTop(element, node);
@@ -39,34 +43,22 @@ export function createArrowLayer(element: HTMLElement): ArrowLayer {
     node.remove();
   }
 
-  removeCopies(element);
   return { node, place, remove };
 }
 
-/**
- * Cloning a parent copies the layer and its buttons, but neither their listeners nor a shadow root.
- * So the buttons get their `display` through one, and a copy's stay hidden.
- */
-function createNode(document: Document): HTMLElement {
-  const node = document.createElement("div");
+function createNode(element: HTMLElement): HTMLElement {
+  // Pages often hide the custom elements that are not `:defined`.
+  const { customElements, HTMLElement } = windowOf(element);
+  if (!customElements.get(TAG)) customElements.define(TAG, class extends HTMLElement {});
+
+  const node = element.ownerDocument.createElement(TAG);
   node.className = "fade-arrows";
   node.style.cssText = RESET;
-
-  const slot = document.createElement("slot");
-  slot.style.setProperty("--_ff-arrow-display", "grid");
-  node.attachShadow({ mode: "open" }).append(slot);
   return node;
 }
 
-function removeCopies(element: HTMLElement): void {
-  const { previousElementSibling, nextElementSibling, lastElementChild } = element;
-  for (const other of [previousElementSibling, nextElementSibling, lastElementChild]) {
-    if (other?.matches(".fade-arrows") && !other.shadowRoot) other.remove();
-  }
-}
-
 function insertBeside(element: HTMLElement, node: HTMLElement): void {
-  const { position, zIndex } = getComputedStyle(element);
+  const { position, zIndex } = styleOf(element);
   if (element.slot) node.slot = element.slot;
 
   if (node !== element.previousElementSibling && node !== element.nextElementSibling) {

@@ -1,4 +1,4 @@
-import type { Edge } from "./measure.js";
+import type { Edge } from "../measure.js";
 
 /** Text or a DOM node that points right, and is turned to face each edge, or a function of the edge. */
 export type ArrowIcon = string | Node | ((edge: Edge) => string | Node);
@@ -20,7 +20,7 @@ export interface ArrowLook {
   labels: Partial<Record<Edge, string>>;
 }
 
-export function createButton({ edge }: Arrow): HTMLButtonElement {
+export function createButton(document: Document, { edge }: Arrow): HTMLButtonElement {
   const button = document.createElement("button");
   button.type = "button";
   button.className = "fade-arrow";
@@ -35,7 +35,7 @@ export function dressButton(button: HTMLButtonElement, arrow: Arrow, look: Arrow
   button.setAttribute("aria-label", labels[edge] ?? label);
   button.style.placeSelf = x ? `${position} ${edge}` : `${y < 0 ? "start" : "end"} ${position}`;
 
-  const picture = document.createElement("span");
+  const picture = button.ownerDocument.createElement("span");
   picture.setAttribute("aria-hidden", "true");
   if (typeof icon === "function") {
     picture.append(icon(edge));

@@ -1,6 +1,6 @@
 // Each rule has just enough specificity to beat a reset, so any class name can restyle it.
 const STYLES = `
-div:where(.fade-arrows) {
+fade-arrows {
   display: grid;
   grid-template: 100% / 100%;
   box-sizing: border-box;
@@ -10,7 +10,7 @@ div:where(.fade-arrows) {
   display: none;
 }
 button:where(.fade-arrow) {
-  display: var(--_ff-arrow-display, none);
+  display: grid;
   grid-area: 1 / 1;
   place-content: center;
   width: 2rem;
@@ -36,7 +36,7 @@ span:where(.fade-arrow > :empty) {
   transform: translateX(-20%) rotate(45deg);
 }
 @media print {
-  div:where(.fade-arrows) {
+  fade-arrows {
     display: none;
   }
 }`;

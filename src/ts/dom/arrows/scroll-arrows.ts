@@ -1,18 +1,16 @@
-import { fail, isMap, readChoice } from "../core.js";
-import { ARROWS, createButton, dressButton } from "./arrow-button.js";
-import type { Arrow, ArrowIcon, ArrowLook } from "./arrow-button.js";
-import { createArrowLayer } from "./arrow-layer.js";
-import { canStyleArrows } from "./arrow-styles.js";
-import { readAxis } from "./auto-scroll-fade.js";
-import { listClaims } from "./claims.js";
-import { prefersReducedMotion } from "./ease.js";
-import { updateNow } from "./frame.js";
-import { measureScrollbars } from "./measure.js";
-import type { Edge } from "./measure.js";
-import { readTrackingOptions } from "./options.js";
-import { canTrack, track } from "./track.js";
-import { watchPage } from "./watch-page.js";
-import { isElement } from "./watch.js";
+import { fail, isMap, readChoice } from "../../core.js";
+import { readAxis } from "../auto-scroll-fade.js";
+import { updateNow } from "../frame.js";
+import { measureScrollbars } from "../measure.js";
+import type { Edge } from "../measure.js";
+import { isElement, windowOf } from "../nodes.js";
+import { readTrackingOptions } from "../options.js";
+import { canTrack, track } from "../track.js";
+import { watchPage, watchTree } from "../watch-page.js";
+import { ARROWS, createButton, dressButton } from "./button.js";
+import type { Arrow, ArrowIcon, ArrowLook } from "./button.js";
+import { createArrowLayer } from "./layer.js";
+import { canStyleArrows } from "./styles.js";
 
 /** The options of {@link scrollArrows}. */
 export interface ScrollArrowsOptions {
@@ -61,9 +59,12 @@ export function attachArrows(
   let settings = readArrowOptions(options);
   if (!canTrack() || !canStyleArrows()) return { adjust: readArrowOptions, destroy() {} };
 
-  const getScroller = (): HTMLElement => listClaims(element)[0]?.getScroller() ?? element;
+  const tracker = track(element, readTrackingOptions(CALLER, element, { axis: readAxis(element) }));
+  const { getScroller } = tracker;
+  updateNow([tracker]);
+
   const arrows = ARROWS.map((arrow) => {
-    const button = createButton(arrow);
+    const button = createButton(element.ownerDocument, arrow);
     dressButton(button, arrow, settings);
     button.addEventListener("click", () => scrollToward(getScroller(), arrow, settings.step));
     return { ...arrow, button };
@@ -99,15 +100,21 @@ export function attachArrows(
     update();
   }
 
-  const tracker = track(element, readTrackingOptions(CALLER, element, { axis: readAxis(element) }));
-  updateNow([tracker]);
-
-  const mutations = new MutationObserver(update);
+  const view = windowOf(element);
+  const mutations = new view.MutationObserver(update);
   mutations.observe(element, { attributes: true });
-  const resizes = new ResizeObserver(update);
+  const resizes = new view.ResizeObserver(update);
   resizes.observe(element);
   element.addEventListener("toggle", reopen);
-  const stopWatchingPage = watchPage(element, update);
+  const stopWatchingPage = watchPage(element, (isRestyled) => isRestyled && update());
+
+  // A library that morphs the page removes what it did not render.
+  let frame = 0;
+  const stopWatchingLayer = watchTree(element.getRootNode(), ({ nodes }) => {
+    if (!nodes?.has(layer.node) || layer.node.isConnected) return;
+    view.cancelAnimationFrame(frame);
+    frame = view.requestAnimationFrame(update);
+  });
   update();
 
   return {
@@ -120,6 +127,8 @@ export function attachArrows(
       resizes.disconnect();
       element.removeEventListener("toggle", reopen);
       stopWatchingPage();
+      stopWatchingLayer();
+      view.cancelAnimationFrame(frame);
       layer.remove();
       tracker.fade.destroy();
     },
@@ -149,10 +158,11 @@ function readArrowOptions(
 
 /** `scrollBy` is physical, so right is right in any text direction. */
 function scrollToward(scroller: HTMLElement, { x, y }: Arrow, step: number): void {
+  const isCalm = windowOf(scroller).matchMedia("(prefers-reduced-motion: reduce)").matches;
   scroller.scrollBy({
     left: x * step * scroller.clientWidth,
     top: y * step * scroller.clientHeight,
-    behavior: prefersReducedMotion() ? "instant" : "smooth",
+    behavior: isCalm ? "instant" : "smooth",
   });
 }
 

@@ -1,0 +1,71 @@
+// Between its clear edge and its opaque middle, a fade only ever gets darker. A line of unfaded
+// content breaks that, and so does a seam between two layers.
+import { expect, test } from "vitest";
+import { inBrowsers } from "../browser/harness.ts";
+import { FADE_CSS, photograph, stage } from "../browser/stage.ts";
+
+const SIZES = ["24px", "1.3rem", "23%"];
+const BIG = '<div class="big"></div>';
+const HEADER =
+  '<div style="position: sticky; top: 0; width: 500px; height: 13px; background: #fff"></div>';
+
+/** Each kind of box: its attributes, its style and its content. All but the content is white. */
+const KINDS = {
+  "a static fade": ['class="ink" data-fade="all"', "", ""],
+  "a scroll fade": ['class="bare" data-scroll-fade', "", BIG],
+  "a border": ['class="bare" data-scroll-fade', "border: 1px solid #fff", BIG],
+  scrollbars: ['class="bars" data-scroll-fade', "scrollbar-color: #fff #fff", BIG],
+  "a sticky header": ['class="bare" data-scroll-fade', "--fade-inset-top: 13px", HEADER + BIG],
+};
+
+function layOut([attributes, style, content]) {
+  const boxes = Array.from({ length: 48 }, (_, n) => {
+    const place = `left: ${10 + (n % 8) * 118 + ((n * 0.37) % 1)}px; top: ${5 + (n >> 3) * 100 + ((n * 0.61) % 1)}px`;
+    const size = `width: ${95 + ((n * 0.29) % 3)}px; height: ${90 + ((n * 0.43) % 3)}px`;
+    const look = `position: absolute; ${place}; ${size}; --fade-size: ${SIZES[n % 3]}; ${style}`;
+    return `<div id="n${n}" ${attributes} style="${look}">${content}</div>`;
+  });
+  const white = ".bars::-webkit-scrollbar, ::-webkit-scrollbar-corner { background: #fff }";
+  return `${FADE_CSS}<style>${white}</style>${boxes.join("")}`;
+}
+
+/** The edges of a box from which the way to the middle gets lighter somewhere, or never gets dark. */
+function findLines({ pixel, width, height }, ratio) {
+  const ways = {
+    top: (px) => pixel(40, px),
+    right: (px) => pixel(width - px, 44),
+    bottom: (px) => pixel(40, height - px),
+    left: (px) => pixel(px, 44),
+  };
+  return Object.keys(ways).filter((edge) => {
+    // Every device pixel, from just outside the box.
+    const way = Array.from({ length: 48 * ratio }, (_, step) => ways[edge](step / ratio - 2));
+    return way.at(-1) < 0.99 || way.some((darkness, step) => darkness < way[step - 1] - 0.03);
+  });
+}
+
+for (const pixelRatio of [1, 1.1, 1.25, 1.5, 1.75]) {
+  inBrowsers(
+    (page) => {
+      // WebKit can place the mask of a bordered box 1px off, which the docs list as a limit.
+      const kinds = Object.keys(KINDS).filter(
+        (kind) => page.name !== "webkit" || kind !== "a border",
+      );
+
+      test.each(kinds)(`%s leaves no line at a pixel ratio of ${pixelRatio}`, async (kind) => {
+        await stage(page, layOut(KINDS[kind]));
+        await page.evaluate(() => {
+          for (const box of document.querySelectorAll("[id]")) box.scrollTo(150, 150);
+          autoScrollFade();
+        });
+        const boxes = Object.entries(await photograph(page));
+        const lines = boxes.flatMap(([id, box]) =>
+          findLines(box, pixelRatio).map((edge) => `${id} ${edge}`),
+        );
+        expect([boxes.length, lines]).toEqual([48, []]);
+      });
+    },
+    // WebKit's driver cannot set a ratio.
+    { pixelRatio, ...(pixelRatio !== 1 && { browsers: ["chromium", "firefox"] }) },
+  );
+}
