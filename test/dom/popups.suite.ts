@@ -27,9 +27,12 @@ const APP = bundle(`
   window.show = (library, isOpen) => root.render(POPUPS[library](isOpen));
 `);
 
+const ENTRY = `<style>@keyframes enter { from { opacity: 0 } }
+  #popup:is([data-open], [data-state="open"]) { animation: enter 10ms }</style>`;
+
 export function popupsSuite(page) {
-  test.each(["Base UI", "Radix"])("a %s popup fades while open, and closes", async (library) => {
-    await stage(page, `${FADE_CSS}<main></main><script src="/app.js"></script>`, {
+  async function open(library, styles = "") {
+    await stage(page, `${FADE_CSS}${styles}<main></main><script src="/app.js"></script>`, {
       "/app.js": APP,
     });
     await page.evaluate(async (name) => {
@@ -37,17 +40,24 @@ export function popupsSuite(page) {
       await settle();
       show(name, true);
       await until(() => $("#popup") !== null);
-    }, library);
-    expect((await photograph(page)).popup.faded()).toBe(page.name === "firefox" ? "" : "bottom");
-
-    const left = await page.evaluate(async (name) => {
-      // With the keyboard in it, a popup has no timelines. Once the focus leaves, they start.
-      $("#popup").focus();
       await settle();
-      show(name, false);
-      $("#popup").blur();
-      return [await until(() => $("#popup")?.id ?? "gone", "gone"), ...problems];
     }, library);
-    expect(left).toEqual(["gone"]);
+  }
+
+  async function close(name) {
+    show(name, false);
+    return [await until(() => $("#popup")?.id ?? "gone", "gone"), ...problems];
+  }
+
+  test.each(["Base UI", "Radix"])("a %s popup fades while open, and closes", async (library) => {
+    await open(library);
+    expect((await photograph(page)).popup.faded()).toBe(page.name === "firefox" ? "" : "bottom");
+    expect(await page.evaluate(close, library)).toEqual(["gone"]);
+  });
+
+  // Once its own animation no longer applies, ours must not be taken for an exit animation.
+  test.each(["Base UI", "Radix"])("a %s popup with an entry animation closes", async (library) => {
+    await open(library, ENTRY);
+    expect(await page.evaluate(close, library)).toEqual(["gone"]);
   });
 }
