@@ -1,7 +1,7 @@
 // The JSON Schema of fluid-fade.config.json, which the build writes to schema.json.
 import { DEFAULTS, MAX_PRECISION, MAX_STEPS, RATIOS } from "../dist/core.js";
-import { BLOCK_FORMATS, FORMATS } from "../dist/tokens/formats.js";
-import { DEFAULT_BREAKPOINTS } from "../dist/tokens/stepped.js";
+import { BLOCK_FORMATS, FORMATS } from "../dist/tokens/write/formats.js";
+import { DEFAULT_BREAKPOINTS } from "../dist/tokens/config/stepped.js";
 
 const NUMBER = String.raw`(\d*\.)?\d+([eE][+-]?\d+)?`;
 const UNITS = ["v", "sv", "lv", "dv", "cq"].flatMap((box) =>

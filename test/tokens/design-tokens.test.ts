@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import StyleDictionary from "style-dictionary";
 import { describe, expect, test } from "vitest";
-import { loadConfig } from "../../dist/tokens/load.js";
-import { toThemeTokens } from "../../dist/tokens/theme.js";
-import { formatFile } from "../../dist/tokens/whole-file.js";
+import { loadConfig } from "../../dist/tokens/config/load.js";
+import { toThemeTokens } from "../../dist/tokens/write/theme.js";
+import { formatFile } from "../../dist/tokens/write/whole-file.js";
 import { CONFIG, openProject, readFixture, SAVED_AS } from "../cli/project.ts";
 
 const WIDTHS = { minWidth: 400, maxWidth: 1200 };

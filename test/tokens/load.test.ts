@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { loadConfig } from "../../dist/tokens/load.js";
-import { toThemeTokens } from "../../dist/tokens/theme.js";
+import { loadConfig } from "../../dist/tokens/config/load.js";
+import { toThemeTokens } from "../../dist/tokens/write/theme.js";
 import { CONFIG, openProject } from "../cli/project.ts";
 
 const warn = expect.unreachable;

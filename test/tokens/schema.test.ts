@@ -3,8 +3,8 @@ import { parse } from "jsonc-parser";
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
 import { DEFAULTS, RATIOS } from "../../dist/core.js";
-import { SECTIONS } from "../../dist/tokens/config.js";
-import { readUtopiaLink } from "../../dist/tokens/utopia-link.js";
+import { SECTIONS } from "../../dist/tokens/config/config.js";
+import { readUtopiaLink } from "../../dist/tokens/config/utopia-link.js";
 import { CONFIG, openProject, readFixture } from "../cli/project.ts";
 
 const schema = createRequire(import.meta.url)("fluid-fade/schema.json");

@@ -1,6 +1,6 @@
 import { FluidFadeError, generateGrid, generateTokens } from "fluid-fade";
 import { expect, test } from "vitest";
-import { readUtopiaLink } from "../../dist/tokens/utopia-link.js";
+import { readUtopiaLink } from "../../dist/tokens/config/utopia-link.js";
 
 const PAGE = "https://utopia.fyi/type/calculator";
 const GRID = "https://utopia.fyi/grid/calculator";

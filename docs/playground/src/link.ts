@@ -1,6 +1,6 @@
 // Links are stored, so version 1 must always open: add fields, but never rename or reuse one.
 import { FluidFadeError } from "../../../src/ts/core.js";
-import { readUtopiaLink } from "../../../src/ts/tokens/utopia-link.js";
+import { readUtopiaLink } from "../../../src/ts/tokens/config/utopia-link.js";
 import { INITIAL, isField } from "./state.js";
 import type { State } from "./state.js";
 

@@ -1,8 +1,8 @@
 // Configs reach this file only once the library has accepted them, so they are safe to print.
 import { isMap } from "../../../src/ts/core.js";
-import { formatTokens } from "../../../src/ts/tokens/formats.js";
-import { toTokens } from "../../../src/ts/tokens/tokens.js";
-import type { Token } from "../../../src/ts/tokens/tokens.js";
+import { formatTokens } from "../../../src/ts/tokens/write/formats.js";
+import { toTokens } from "../../../src/ts/tokens/config/tokens.js";
+import type { Token } from "../../../src/ts/tokens/config/tokens.js";
 import type { Scales } from "./scales.js";
 
 /** Each format's text, by its name in a link. */

@@ -1,9 +1,9 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { FluidFadeError } from "../core.js";
-import { decode } from "../tokens/encoding.js";
-import { checkFileSize, explain, readTextFile } from "../tokens/read-file.js";
-import type { TextFile } from "../tokens/text-file.js";
+import { decode } from "../tokens/files/encoding.js";
+import { checkFileSize, explain, readTextFile } from "../tokens/files/read-file.js";
+import type { TextFile } from "../tokens/files/text-file.js";
 
 /** Reads a text file, or standard input for the path `-`. */
 export async function readText(path: string): Promise<TextFile> {

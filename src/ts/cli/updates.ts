@@ -1,12 +1,12 @@
 // Works out what `build` and `init` will write, before either touches a file.
 import { FluidFadeError } from "../core.js";
-import type { Config } from "../tokens/config.js";
-import { isGenerated } from "../tokens/generated.js";
-import { locate } from "../tokens/load.js";
-import type { LoadedConfig } from "../tokens/load.js";
-import { readOutputs, renderOutput } from "../tokens/outputs.js";
-import type { Output } from "../tokens/outputs.js";
-import type { TextFile } from "../tokens/text-file.js";
+import type { Config } from "../tokens/config/config.js";
+import { isGenerated } from "../tokens/write/generated.js";
+import { locate } from "../tokens/config/load.js";
+import type { LoadedConfig } from "../tokens/config/load.js";
+import { readOutputs, renderOutput } from "../tokens/write/outputs.js";
+import type { Output } from "../tokens/write/outputs.js";
+import type { TextFile } from "../tokens/files/text-file.js";
 import { findRealPath, readTarget } from "./files.js";
 import type { Update } from "./write.js";
 

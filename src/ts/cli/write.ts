@@ -2,9 +2,9 @@ import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { open } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { encode } from "../tokens/encoding.js";
-import { explain } from "../tokens/read-file.js";
-import type { TextFile } from "../tokens/text-file.js";
+import { encode } from "../tokens/files/encoding.js";
+import { explain } from "../tokens/files/read-file.js";
+import type { TextFile } from "../tokens/files/text-file.js";
 import { findRealPath } from "./files.js";
 import { EXIT, say } from "./output.js";
 

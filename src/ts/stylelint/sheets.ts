@@ -7,7 +7,7 @@ import { loadSheets } from "../audit/load.js";
 import { parseStylesheet } from "../audit/stylesheet.js";
 import type { Sheet } from "../audit/stylesheet.js";
 import { FluidFadeError } from "../core.js";
-import { readTextFile } from "../tokens/read-file.js";
+import { readTextFile } from "../tokens/files/read-file.js";
 
 /** The token files, then the linted file, each with what it imports. */
 export function gatherSheets(file: Root | Document, tokenFiles: readonly string[]): Sheet[] {

@@ -8,9 +8,9 @@ import {
   splitDimension,
 } from "../core.js";
 import type { FluidSettings, Optional, Ratio, Settings } from "../core.js";
-import { loadConfig } from "../tokens/load.js";
-import { toThemeTokens } from "../tokens/theme.js";
-import type { Token } from "../tokens/tokens.js";
+import { loadConfig } from "../tokens/config/load.js";
+import { toThemeTokens } from "../tokens/write/theme.js";
+import type { Token } from "../tokens/config/tokens.js";
 import type { Theme } from "./api/theme.js";
 import { RATIO_PREFIX, readRatios } from "./ratios.js";
 import type { Ratios } from "./ratios.js";

@@ -1,8 +1,8 @@
 // The tokens of the project's config, as an addition to Tailwind's theme.
 import type { Rules } from "../core.js";
-import { listHiddenWidths } from "../tokens/theme.js";
-import { isTextExtra, TEXT_EXTRAS } from "../tokens/tokens.js";
-import type { Token } from "../tokens/tokens.js";
+import { listHiddenWidths } from "../tokens/write/theme.js";
+import { isTextExtra, TEXT_EXTRAS } from "../tokens/config/tokens.js";
+import type { Token } from "../tokens/config/tokens.js";
 import { ROOT_SELECTOR } from "./api/api.js";
 import type { ThemeAccess } from "./api/api.js";
 

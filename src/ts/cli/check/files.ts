@@ -4,7 +4,7 @@ import { join, normalize, relative } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
 import type { Skipped } from "../../audit/load.js";
 import { FluidFadeError } from "../../core.js";
-import { explain, readTextFile } from "../../tokens/read-file.js";
+import { explain, readTextFile } from "../../tokens/files/read-file.js";
 import { isFolder } from "../files.js";
 
 export interface Found {

@@ -1,10 +1,10 @@
 // What init says once the files are written.
 import { basename, dirname, sep } from "node:path";
-import { CONFIG_FILE } from "../../tokens/config.js";
-import type { BlockFormat } from "../../tokens/formats.js";
-import type { Output } from "../../tokens/outputs.js";
-import { toThemeTokens } from "../../tokens/theme.js";
-import type { Token } from "../../tokens/tokens.js";
+import { CONFIG_FILE } from "../../tokens/config/config.js";
+import type { BlockFormat } from "../../tokens/write/formats.js";
+import type { Output } from "../../tokens/write/outputs.js";
+import { toThemeTokens } from "../../tokens/write/theme.js";
+import type { Token } from "../../tokens/config/tokens.js";
 import { isInstalled } from "./find-stylesheets.js";
 import { findPackageLoads, listProperties, readGivenWidths } from "./read-stylesheet.js";
 import type { Statement } from "./read-stylesheet.js";

@@ -1,5 +1,5 @@
 import { calculateTypeScale, DEFAULTS, readLength, readWidth } from "../../core.js";
-import type { Config, Options } from "../../tokens/config.js";
+import type { Config, Options } from "../../tokens/config/config.js";
 import { toAnswer, toValue, valueAt } from "./answers.js";
 import type { Edit } from "./edit-json.js";
 import { confirm } from "./interview.js";

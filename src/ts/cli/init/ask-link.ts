@@ -1,6 +1,6 @@
-import { holdsNames } from "../../tokens/config.js";
-import type { Config } from "../../tokens/config.js";
-import type { LinkConfig } from "../../tokens/utopia-link.js";
+import { holdsNames } from "../../tokens/config/config.js";
+import type { Config } from "../../tokens/config/config.js";
+import type { LinkConfig } from "../../tokens/config/utopia-link.js";
 import { valueAt } from "./answers.js";
 import type { Edit } from "./edit-json.js";
 import { confirm } from "./interview.js";

@@ -1,6 +1,6 @@
 import { DEFAULTS, readLength } from "../../core.js";
-import type { Config } from "../../tokens/config.js";
-import type { Breakpoint } from "../../tokens/stepped.js";
+import type { Config } from "../../tokens/config/config.js";
+import type { Breakpoint } from "../../tokens/config/stepped.js";
 import { toAnswer, toValue, valueAt } from "./answers.js";
 import type { Edit } from "./edit-json.js";
 import type { Ask } from "./interview.js";

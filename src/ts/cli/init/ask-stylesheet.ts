@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { parseMarkedSheet } from "../../tokens/block.js";
-import type { MarkedSheet } from "../../tokens/block.js";
-import { checkSheetPath } from "../../tokens/outputs.js";
-import type { Output } from "../../tokens/outputs.js";
+import { parseMarkedSheet } from "../../tokens/write/block.js";
+import type { MarkedSheet } from "../../tokens/write/block.js";
+import { checkSheetPath } from "../../tokens/write/outputs.js";
+import type { Output } from "../../tokens/write/outputs.js";
 import { isFolder, readTarget } from "../files.js";
 import { dependsOnTailwind4 } from "./find-stylesheets.js";
 import { confirm } from "./interview.js";

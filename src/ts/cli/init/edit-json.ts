@@ -3,7 +3,7 @@
 import { createScanner, findNodeAtLocation, getNodeValue, parseTree } from "jsonc-parser";
 import type { Node } from "jsonc-parser";
 import { isMap } from "../../core.js";
-import type { TextFile } from "../../tokens/text-file.js";
+import type { TextFile } from "../../tokens/files/text-file.js";
 
 /** A new value for one place. `undefined` removes the key. */
 export type Edit = readonly [path: readonly string[], value: unknown];

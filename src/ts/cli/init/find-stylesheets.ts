@@ -2,8 +2,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { FluidFadeError } from "../../core.js";
-import { hasMarker } from "../../tokens/generated.js";
-import { explain, readTextFile } from "../../tokens/read-file.js";
+import { hasMarker } from "../../tokens/write/generated.js";
+import { explain, readTextFile } from "../../tokens/files/read-file.js";
 import { isFolder } from "../files.js";
 
 /** Where frameworks and their starters keep the main stylesheet, besides the top folder. */

@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { dirname, relative, sep } from "node:path";
 import { FluidFadeError } from "../../core.js";
-import { parseMarkedSheet } from "../../tokens/block.js";
-import { CONFIG_FILE, parseConfig } from "../../tokens/config.js";
-import { resolveConfig } from "../../tokens/load.js";
-import type { Output } from "../../tokens/outputs.js";
-import type { TextFile } from "../../tokens/text-file.js";
-import { readUtopiaLink } from "../../tokens/utopia-link.js";
+import { parseMarkedSheet } from "../../tokens/write/block.js";
+import { CONFIG_FILE, parseConfig } from "../../tokens/config/config.js";
+import { resolveConfig } from "../../tokens/config/load.js";
+import type { Output } from "../../tokens/write/outputs.js";
+import type { TextFile } from "../../tokens/files/text-file.js";
+import { readUtopiaLink } from "../../tokens/config/utopia-link.js";
 import { readCommandLine } from "../arguments.js";
 import type { Flags } from "../arguments.js";
 import { readTarget } from "../files.js";

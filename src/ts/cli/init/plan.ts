@@ -1,13 +1,13 @@
 // The whole interview, in order.
 import { FluidFadeError } from "../../core.js";
 import type { FluidSettings } from "../../core.js";
-import { parseConfig } from "../../tokens/config.js";
-import type { Config } from "../../tokens/config.js";
-import { resolveConfig } from "../../tokens/load.js";
-import type { Output } from "../../tokens/outputs.js";
-import { readBreakpoints } from "../../tokens/stepped.js";
-import type { TextFile } from "../../tokens/text-file.js";
-import type { LinkConfig } from "../../tokens/utopia-link.js";
+import { parseConfig } from "../../tokens/config/config.js";
+import type { Config } from "../../tokens/config/config.js";
+import { resolveConfig } from "../../tokens/config/load.js";
+import type { Output } from "../../tokens/write/outputs.js";
+import { readBreakpoints } from "../../tokens/config/stepped.js";
+import type { TextFile } from "../../tokens/files/text-file.js";
+import type { LinkConfig } from "../../tokens/config/utopia-link.js";
 import { toOneLine } from "../output.js";
 import { askFluid } from "./ask-fluid.js";
 import { askLink } from "./ask-link.js";

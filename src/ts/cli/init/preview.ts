@@ -1,5 +1,5 @@
 import { formatNumber, readSettings, readSize } from "../../core.js";
-import type { TokenSet } from "../../tokens/whole-file.js";
+import type { TokenSet } from "../../tokens/write/whole-file.js";
 
 /** With its heading and a question, this many fit a terminal of 24 lines. */
 const MAX_ROWS = 18;

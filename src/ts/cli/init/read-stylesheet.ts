@@ -2,12 +2,12 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, normalize } from "node:path";
 import { FluidFadeError, splitDimension } from "../../core.js";
-import { parseMarkedSheet } from "../../tokens/block.js";
-import type { MarkedSheet } from "../../tokens/block.js";
-import { isGenerated } from "../../tokens/generated.js";
-import { locate } from "../../tokens/outline.js";
-import { readTextFile } from "../../tokens/read-file.js";
-import { DEFAULT_BREAKPOINTS, readBreakpoint } from "../../tokens/stepped.js";
+import { parseMarkedSheet } from "../../tokens/write/block.js";
+import type { MarkedSheet } from "../../tokens/write/block.js";
+import { isGenerated } from "../../tokens/write/generated.js";
+import { locate } from "../../tokens/write/outline.js";
+import { readTextFile } from "../../tokens/files/read-file.js";
+import { DEFAULT_BREAKPOINTS, readBreakpoint } from "../../tokens/config/stepped.js";
 import { isFolder } from "../files.js";
 
 /** A top-level rule or at-rule that the user wrote, without its comments. */

@@ -1,7 +1,7 @@
 import type { Result } from "postcss";
 import { fail, FluidFadeError, isMap, readConfig, readSettings, SETTING_KEYS } from "../../core.js";
 import type { FluidSettings, Settings } from "../../core.js";
-import { loadConfig } from "../../tokens/load.js";
+import { loadConfig } from "../../tokens/config/load.js";
 
 /** The options of `fluid-fade/postcss`. */
 export interface FluidPostcssOptions extends FluidSettings {

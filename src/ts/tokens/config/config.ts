@@ -7,10 +7,10 @@ import {
   readSettings,
   splitDimension,
   suggest,
-} from "../core.js";
-import type { FluidSettings } from "../core.js";
-import { parseJson } from "./json.js";
-import type { TextFile } from "./text-file.js";
+} from "../../core.js";
+import type { FluidSettings } from "../../core.js";
+import { parseJson } from "../files/json.js";
+import type { TextFile } from "../files/text-file.js";
 
 export const CONFIG_FILE = "fluid-fade.config.json";
 

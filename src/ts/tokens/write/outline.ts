@@ -1,6 +1,6 @@
 // Finds a stylesheet's comments and top-level statements without parsing what is in them, so that
 // any CSS, SCSS or Less will do.
-import { FluidFadeError } from "../core.js";
+import { FluidFadeError } from "../../core.js";
 
 /** A stretch of the stylesheet, between two offsets. */
 export interface Excerpt {

@@ -8,10 +8,10 @@ import {
   readSettings,
 } from "../../core.js";
 import type { CustomProperties, FluidSettings } from "../../core.js";
-import type { Pair } from "../pairs.js";
-import { readBreakpoint, readSizes } from "../stepped.js";
-import { KINDS, toTokens } from "../tokens.js";
-import type { Token } from "../tokens.js";
+import type { Pair } from "../config/pairs.js";
+import { readBreakpoint, readSizes } from "../config/stepped.js";
+import { KINDS, toTokens } from "../config/tokens.js";
+import type { Token } from "../config/tokens.js";
 
 type Stop = [width: unknown, size: unknown];
 

@@ -1,8 +1,8 @@
 // Finds the pairs of sizes in design tokens.
 import { FluidFadeError, readNamed, readSettings, splitDimension } from "../../core.js";
 import type { FluidSettings } from "../../core.js";
-import { pickSettings } from "../config.js";
-import type { Pair } from "../pairs.js";
+import { pickSettings } from "../config/config.js";
+import type { Pair } from "../config/pairs.js";
 import { readExtension, WIDTHS_GROUP } from "./document.js";
 import type { Entry, TokenDocument } from "./document.js";
 import { isFontSize, readTokenSize } from "./sizes.js";

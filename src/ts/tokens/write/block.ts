@@ -1,12 +1,12 @@
 // The marked block: the one part of a user's stylesheet that is ours to replace.
-import { FluidFadeError, readChoice } from "../core.js";
+import { FluidFadeError, readChoice } from "../../core.js";
 import { BLOCK_FORMATS } from "./formats.js";
 import type { BlockFormat } from "./formats.js";
 import { isSameCode } from "./generated.js";
 import { locate, readOutline } from "./outline.js";
 import type { Comment, Excerpt } from "./outline.js";
-import { adaptTo } from "./text-file.js";
-import type { TextFile } from "./text-file.js";
+import { adaptTo } from "../files/text-file.js";
+import type { TextFile } from "../files/text-file.js";
 
 /** A stylesheet that has a block, or is about to. */
 export interface MarkedSheet {

@@ -1,14 +1,14 @@
 // The text of a file that is ours from its first line to its last.
-import { FluidFadeError, formatNumber, MAX_PRECISION, readSettings } from "../core.js";
-import type { FluidSettings } from "../core.js";
-import { SECTIONS } from "./config.js";
-import { formatDesignTokens } from "./dtcg/write.js";
+import { FluidFadeError, formatNumber, MAX_PRECISION, readSettings } from "../../core.js";
+import type { FluidSettings } from "../../core.js";
+import { SECTIONS } from "../config/config.js";
+import { formatDesignTokens } from "./dtcg.js";
 import { formatTokens } from "./formats.js";
 import type { Format } from "./formats.js";
 import { NOTICE } from "./generated.js";
 import { checkNames } from "./names.js";
-import type { Pair } from "./pairs.js";
-import type { Token } from "./tokens.js";
+import type { Pair } from "../config/pairs.js";
+import type { Token } from "../config/tokens.js";
 import { formatTypeScript } from "./typescript.js";
 
 /** All that a format can print. */

@@ -1,5 +1,5 @@
-import { FluidFadeError } from "../core.js";
-import type { Token } from "./tokens.js";
+import { FluidFadeError } from "../../core.js";
+import type { Token } from "../config/tokens.js";
 
 /** Refuses two tokens that would be one in the output, since the first would be lost. */
 export function checkNames(

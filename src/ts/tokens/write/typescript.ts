@@ -1,10 +1,10 @@
 // Tokens as constants. The file imports nothing, so any tool can read it.
-import { isMap } from "../core.js";
-import type { FluidSettings } from "../core.js";
+import { isMap } from "../../core.js";
+import type { FluidSettings } from "../../core.js";
 import { listSteps } from "./formats.js";
 import { checkNames } from "./names.js";
-import { isTextExtra, TEXT_EXTRAS } from "./tokens.js";
-import type { Token } from "./tokens.js";
+import { isTextExtra, TEXT_EXTRAS } from "../config/tokens.js";
+import type { Token } from "../config/tokens.js";
 
 const STYLE_PARTS = [["fontSize", ""], ...TEXT_EXTRAS] as const;
 

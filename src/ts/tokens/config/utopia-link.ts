@@ -7,8 +7,8 @@ import {
   readCount,
   readSettings,
   splitDimension,
-} from "../core.js";
-import type { SpaceSize } from "../core.js";
+} from "../../core.js";
+import type { SpaceSize } from "../../core.js";
 
 /** The config that a utopia.fyi link stands for. A clamp link has `tokens`, and any other scales. */
 export interface LinkConfig {

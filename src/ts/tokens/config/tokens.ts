@@ -6,8 +6,8 @@ import {
   declareTypeScale,
   readNamed,
   readSettings,
-} from "../core.js";
-import type { CustomProperties } from "../core.js";
+} from "../../core.js";
+import type { CustomProperties } from "../../core.js";
 import { pickSettings, readSection, SECTIONS } from "./config.js";
 import type { Config, Section } from "./config.js";
 import { readBreakpoints, readSizes } from "./stepped.js";

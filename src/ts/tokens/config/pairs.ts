@@ -8,7 +8,7 @@ import {
   readSettings,
   readStops,
   splitDimension,
-} from "../core.js";
+} from "../../core.js";
 import { pickSettings, readSection, SECTIONS } from "./config.js";
 import type { Config, Options, Section } from "./config.js";
 import { readBreakpoints } from "./stepped.js";

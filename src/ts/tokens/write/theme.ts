@@ -1,6 +1,6 @@
 // Where tokens go in Tailwind's theme.
 import { checkNames } from "./names.js";
-import type { Token } from "./tokens.js";
+import type { Token } from "../config/tokens.js";
 
 /** The theme's namespaces that hold lengths. */
 const NAMESPACE = /^(?:text|spacing|radius|container|leading|tracking|blur|perspective)-/;

@@ -1,4 +1,4 @@
-import { FluidFadeError } from "../core.js";
+import { FluidFadeError } from "../../core.js";
 
 /** A file's text, and what it takes to turn that text into the same bytes again. */
 export interface TextFile {

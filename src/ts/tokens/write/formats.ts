@@ -1,8 +1,8 @@
-import { FluidFadeError, splitDimension } from "../core.js";
+import { FluidFadeError, splitDimension } from "../../core.js";
 import { checkNames } from "./names.js";
-import type { Breakpoint } from "./stepped.js";
+import type { Breakpoint } from "../config/stepped.js";
 import { listHiddenWidths, toThemeTokens } from "./theme.js";
-import type { Token } from "./tokens.js";
+import type { Token } from "../config/tokens.js";
 
 /** The formats that can stand in a stylesheet's marked block. */
 export const BLOCK_FORMATS = ["css", "scss", "tailwind"] as const;

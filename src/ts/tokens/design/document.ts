@@ -1,7 +1,7 @@
 // A file in the Design Tokens Community Group's format, as a flat list of tokens.
 import { FluidFadeError, isMap } from "../../core.js";
-import { parseJson } from "../json.js";
-import type { TextFile } from "../text-file.js";
+import { parseJson } from "../files/json.js";
+import type { TextFile } from "../files/text-file.js";
 
 /** The key under `$extensions` that holds what the format itself cannot say. */
 export const EXTENSION = "fluid-fade";

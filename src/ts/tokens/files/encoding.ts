@@ -1,5 +1,5 @@
 // Bytes to text and back. It needs Node.
-import { FluidFadeError } from "../core.js";
+import { FluidFadeError } from "../../core.js";
 import type { TextFile } from "./text-file.js";
 
 /** Reads bytes as text, in the encoding that they show. */

@@ -1,6 +1,6 @@
 // This file, encoding.ts and load.ts need Node, and the rest of tokens/ does not. They take its
 // modules inside their functions, since a browser bundle of `withFluid` fails on an import of one.
-import { FluidFadeError } from "../core.js";
+import { FluidFadeError } from "../../core.js";
 import { decode } from "./encoding.js";
 import type { TextFile } from "./text-file.js";
 

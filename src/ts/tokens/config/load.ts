@@ -1,16 +1,16 @@
 // A config's path → all that it stands for. It is synchronous, as Tailwind's plugins are.
-import { fail, isMap, readSettings, readWidth } from "../core.js";
-import type { FluidSettings } from "../core.js";
+import { fail, isMap, readSettings, readWidth } from "../../core.js";
+import type { FluidSettings } from "../../core.js";
 import { parseConfig, pickSettings } from "./config.js";
 import type { Config } from "./config.js";
-import { declarePair } from "./dtcg/declare.js";
-import { parseDocument } from "./dtcg/document.js";
-import { readDesignTokens } from "./dtcg/read.js";
-import type { DesignTokens } from "./dtcg/read.js";
+import { declarePair } from "../design/declare.js";
+import { parseDocument } from "../design/document.js";
+import { readDesignTokens } from "../design/read.js";
+import type { DesignTokens } from "../design/read.js";
 import { listPairs } from "./pairs.js";
-import { readTextFile } from "./read-file.js";
+import { readTextFile } from "../files/read-file.js";
 import { makeTokens } from "./tokens.js";
-import type { TokenSet } from "./whole-file.js";
+import type { TokenSet } from "../write/whole-file.js";
 
 export interface LoadOptions {
   warn: (message: string) => void;

@@ -1,11 +1,11 @@
 // The files that a config asks for, and the text that each should have.
-import { fail, FluidFadeError, isMap, readChoice } from "../core.js";
+import { fail, FluidFadeError, isMap, readChoice } from "../../core.js";
 import { parseMarkedSheet, placeBlock, SHEET_EXTENSION } from "./block.js";
 import { BLOCK_FORMATS, FORMATS, formatTokens } from "./formats.js";
 import type { Format } from "./formats.js";
 import { hasMarker, isSameCode, isSameScript } from "./generated.js";
-import { adaptTo } from "./text-file.js";
-import type { TextFile } from "./text-file.js";
+import { adaptTo } from "../files/text-file.js";
+import type { TextFile } from "../files/text-file.js";
 import { formatFile, requireTokens } from "./whole-file.js";
 import type { TokenSet } from "./whole-file.js";
 

@@ -1,5 +1,5 @@
 import { parse, printParseErrorCode, visit } from "jsonc-parser";
-import { FluidFadeError } from "../core.js";
+import { FluidFadeError } from "../../core.js";
 import type { TextFile } from "./text-file.js";
 
 /** Far beyond any real config, and well within what the parser can recurse through. */

@@ -10,8 +10,8 @@ import {
   readSize,
   readWidth,
   splitDimension,
-} from "../core.js";
-import type { Settings } from "../core.js";
+} from "../../core.js";
+import type { Settings } from "../../core.js";
 
 /** Tailwind's own, so that a token and a variant such as `md:` change at the same width. */
 export const DEFAULT_BREAKPOINTS: Readonly<Record<string, string>> = {
