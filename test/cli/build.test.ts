@@ -152,20 +152,24 @@ test("a write that fails part way leaves the file whole, and no draft", async ()
   expect([project.read("app.css"), project.list()]).toEqual([css, ["app.css", CONFIG]]);
 });
 
-test("Ctrl-C during a write leaves the file as it was, and says so", async () => {
+test.each([
+  ["SIGINT", 130],
+  ["SIGTERM", 143],
+  ["SIGHUP", 129],
+])("%s during a write leaves the file as it was, and no draft", async (signal, code) => {
   // Stands in for a slow disk, during whose flush the user loses patience.
   const slowDisk = `
     import { open } from "node:fs/promises";
     const handle = await open("app.css");
     Object.getPrototypeOf(handle).sync = () =>
-      new Promise((resolve) => { setTimeout(resolve, 60_000); process.kill(process.pid, "SIGINT"); });
+      new Promise((resolve) => { setTimeout(resolve, 60_000); process.kill(process.pid, "${signal}"); });
     await handle.close();`;
   const project = openProject({ ...FILES, "app.css": "a {}", "slow.mjs": slowDisk });
   const result = await project.shell(
     `"${process.execPath}" --import ./slow.mjs ${BIN} build --into app.css`,
   );
   expect([result.code, result.stderr]).toEqual([
-    130,
+    code,
     "fluid-fade: interrupted. app.css is as it was.\n",
   ]);
   expect([project.read("app.css"), project.list()]).toEqual([

@@ -1,11 +1,15 @@
 // Works out what `build` and `init` will write, before either touches a file.
+import { existsSync } from "node:fs";
 import { FluidFadeError } from "../core.js";
+import { CONFIG_FILE, parseConfig } from "../tokens/config/config.js";
 import type { Config } from "../tokens/config/config.js";
-import { isGenerated } from "../tokens/write/generated.js";
-import { locate } from "../tokens/config/load.js";
+import { NOTICE } from "../tokens/write/generated.js";
+import { isGenerated } from "../tokens/write/recognise.js";
+import { listDesignFiles, locate } from "../tokens/config/load.js";
 import type { LoadedConfig } from "../tokens/config/load.js";
 import { readOutputs, renderOutput } from "../tokens/write/outputs.js";
 import type { Output } from "../tokens/write/outputs.js";
+import { readTextFile } from "../tokens/files/read-file.js";
 import type { TextFile } from "../tokens/files/text-file.js";
 import { findRealPath, readTarget } from "./files.js";
 import type { Update } from "./write.js";
@@ -30,24 +34,63 @@ export function planUpdates(
   outputs: readonly Output[],
   { configPath, replacesAnyFile = false, read = ({ path }) => readTarget(path) }: PlanOptions,
 ): Update[] {
-  const taken = new Map(loaded.files.map((path) => [findRealPath(path), "the design tokens"]));
-  taken.set(findRealPath(configPath), "the config");
+  const taken = new Map(listInputs(configPath, loaded.files));
 
   return outputs.map((output) => {
     const { mode, path } = output;
     const file = read(output);
-    const realPath = findRealPath(path);
-    const owner = taken.get(realPath);
-    if (owner) throw new FluidFadeError(`writing ${path} would overwrite ${owner}.`);
-    taken.set(realPath, "another output");
+    refuseTaken(path, taken);
+    taken.set(findRealPath(path), "another output");
 
     const text = renderOutput(loaded, output, file);
-    if (mode === "out" && !replacesAnyFile && file.text.trim() !== "" && !isGenerated(file.text)) {
-      throw new FluidFadeError(
-        `${path} was not written by fluid-fade, and "out" would replace all of it. ` +
-          'Delete it first, or use "into" for a stylesheet.',
-      );
-    }
+    if (mode === "out" && !replacesAnyFile && text !== file.text) refuseUsersFile(file, loaded);
     return [file, text];
   });
+}
+
+/**
+ * Refuses to replace the config in this folder, or its design tokens, for a build from a link or
+ * from another config. Returns false if that config is too broken to say which files those are.
+ */
+export function protectProject(path: string): boolean {
+  if (!existsSync(CONFIG_FILE)) return true;
+  let files: string[] | null = null;
+  try {
+    const { designTokens } = parseConfig(readTextFile(CONFIG_FILE), () => {});
+    files = listDesignFiles(CONFIG_FILE, designTokens).map((file) => locate(CONFIG_FILE, file));
+  } catch (error) {
+    if (!(error instanceof FluidFadeError)) throw error;
+  }
+  refuseTaken(path, new Map(listInputs(CONFIG_FILE, files ?? [])));
+  return files !== null;
+}
+
+/** Where each file that a build reads really is, with what a message calls it. */
+function listInputs(configPath: string, designFiles: readonly string[]): [string, string][] {
+  const design = designFiles.map((path): [string, string] => [
+    findRealPath(path),
+    "the design tokens",
+  ]);
+  return [...design, [findRealPath(configPath), "the config"]];
+}
+
+function refuseTaken(path: string, taken: ReadonlyMap<string, string>): void {
+  const owner = taken.get(findRealPath(path));
+  if (owner) {
+    throw new FluidFadeError(
+      `writing ${path} would overwrite ${owner}. Name another file, or use "into" with a stylesheet.`,
+    );
+  }
+}
+
+function refuseUsersFile({ path, text }: TextFile, { tokens }: LoadedConfig): void {
+  const hasDesignTokens = tokens.some(({ section }) => section === "designTokens");
+  if (text.trim() === "" || isGenerated(text, { hasDesignTokens })) return;
+  const problem = text.includes(NOTICE)
+    ? "has more than fluid-fade wrote"
+    : "was not written by fluid-fade";
+  throw new FluidFadeError(
+    `${path} ${problem}, and "out" would replace all of it. ` +
+      'Use "into" to share a stylesheet, or else move or delete the file.',
+  );
 }

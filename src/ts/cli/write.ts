@@ -1,15 +1,18 @@
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { open } from "node:fs/promises";
+import { constants } from "node:os";
 import { dirname, join } from "node:path";
 import { encode } from "../tokens/files/encoding.js";
 import { explain } from "../tokens/files/read-file.js";
 import type { TextFile } from "../tokens/files/text-file.js";
 import { findRealPath } from "./files.js";
-import { EXIT, say } from "./output.js";
+import { say } from "./output.js";
 
 /** A file as it is, and the text that it should have. */
 export type Update = [file: TextFile, text: string];
+
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /**
  * Gives files new text. Each is drafted beside its target, and no target is replaced until every
@@ -30,14 +33,15 @@ export async function writeFiles(updates: readonly Update[]): Promise<void> {
       if (fs.existsSync(path)) fs.rmSync(path, { recursive: true });
     }
   }
-  function abandon(): void {
+  function abandon(signal: NodeJS.Signals): void {
     discard();
     say(`interrupted. ${changes.length > 1 ? "Each file" : changes[0]?.name} is as it was.`);
-    process.exit(EXIT.interrupted);
+    // As a shell reports a program that a signal ended: 130 for Ctrl-C.
+    process.exit(128 + constants.signals[signal]);
   }
 
   let current = "";
-  process.once("SIGINT", abandon);
+  for (const signal of STOP_SIGNALS) process.once(signal, abandon);
   try {
     for (const { name, target, draft, bytes } of changes) {
       current = name;
@@ -55,7 +59,7 @@ export async function writeFiles(updates: readonly Update[]): Promise<void> {
     discard();
     throw explain(error, `cannot write ${current}`);
   } finally {
-    process.off("SIGINT", abandon);
+    for (const signal of STOP_SIGNALS) process.off(signal, abandon);
   }
 
   for (const [file, text] of updates) {
@@ -68,7 +72,9 @@ async function writeDraft(draft: string, bytes: Buffer, target: string): Promise
   // A rename checks only the folder's permissions, so it would replace a read-only file.
   if (original) fs.accessSync(target, fs.constants.W_OK);
 
-  const handle = await open(draft, "wx", original?.mode);
+  // Made at once, or it could appear just after a signal has cleared the drafts away.
+  fs.writeFileSync(draft, "", { flag: "wx", mode: original ? 0o600 : 0o666 });
+  const handle = await open(draft, "r+");
   try {
     if (original) {
       // Only root can set another owner. For anyone else this fails, which is harmless.

@@ -14,7 +14,7 @@ import type { CommandLine, Flags } from "../arguments.js";
 import { readText } from "../files.js";
 import { EXIT, print, say, warn } from "../output.js";
 import { applySettingFlags, SETTING_FLAGS } from "../setting-flags.js";
-import { listOutputs, planUpdates } from "../updates.js";
+import { listOutputs, planUpdates, protectProject } from "../updates.js";
 import { writeFiles } from "../write.js";
 import type { Update } from "../write.js";
 import { watch } from "./watch.js";
@@ -87,7 +87,8 @@ async function build(request: Request, watcher?: Watcher): Promise<number> {
   }
 
   for (const { path } of outputs) watcher?.addOutput(path);
-  const updates = planUpdates(loaded, outputs, { configPath, replacesAnyFile: output !== null });
+  const replacesAnyFile = output?.mode === "out" && protectProject(output.path);
+  const updates = planUpdates(loaded, outputs, { configPath, replacesAnyFile });
   if (given.switches.has("check")) return reportStale(updates);
   await writeFiles(updates);
   return EXIT.ok;

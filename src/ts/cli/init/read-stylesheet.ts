@@ -4,7 +4,7 @@ import { basename, dirname, join, normalize } from "node:path";
 import { FluidFadeError, splitDimension } from "../../core.js";
 import { parseMarkedSheet } from "../../tokens/write/block.js";
 import type { MarkedSheet } from "../../tokens/write/block.js";
-import { isGenerated } from "../../tokens/write/generated.js";
+import { isGenerated } from "../../tokens/write/recognise.js";
 import { locate } from "../../tokens/write/outline.js";
 import { readTextFile } from "../../tokens/files/read-file.js";
 import { DEFAULT_BREAKPOINTS, readBreakpoint } from "../../tokens/config/stepped.js";

@@ -70,7 +70,7 @@ function toAbsolute(path: string): string {
   return process.getBuiltinModule("node:path").resolve(path);
 }
 
-function listDesignFiles(source: string, value: unknown): string[] {
+export function listDesignFiles(source: string, value: unknown): string[] {
   if (value === undefined || value === null) return [];
   const isModes = isMap(value) && Object.keys(value).length === 2;
   const paths = isModes ? [value.min, value.max] : [value];

@@ -12,6 +12,9 @@ export const FORMATS = [...BLOCK_FORMATS, "json", "ts", "scss-settings", "dtcg"]
 export type BlockFormat = (typeof BLOCK_FORMATS)[number];
 export type Format = (typeof FORMATS)[number];
 
+export const CONTAINER_NOTE =
+  "/* Keeps w-*, min-w-*, max-w-* and basis-* at the container widths. */";
+
 /** A name that starts with a digit is no variable, and one with - or _ is private. */
 const SASS_NAME = /^[a-z\u0080-\uffff]/i;
 
@@ -55,8 +58,7 @@ function toTailwind(original: readonly Token[]): string {
   const widths = listHiddenWidths(tokens).map(
     ([namespace, key]) => `--${namespace}-${key}: var(--container-${key});`,
   );
-  if (widths.length > 0)
-    widths.unshift("", "/* Keeps w-*, min-w-*, max-w-* and basis-* at the container widths. */");
+  if (widths.length > 0) widths.unshift("", CONTAINER_NOTE);
 
   const theme = block("@theme", [...tokens.map(declare), ...widths]);
   return [theme, ...mediaQueries(tokens)].join("\n\n");
