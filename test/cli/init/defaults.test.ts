@@ -6,6 +6,7 @@ import { compile } from "../../support/sass.ts";
 import { CONFIG, expectRefusal, MANIFEST, openProject } from "../project.ts";
 
 const TAILWIND = '@import "tailwindcss";\n';
+const VITE = { "package.json": { devDependencies: { vite: "*" } } };
 
 test("with no terminal and no --yes, it refuses", async () => {
   const project = openProject();
@@ -84,11 +85,11 @@ test("it reads breakpoints from imported files, and tells of one that it cannot"
 });
 
 test("it previews the sizes, and closes with what to import and what to try", async () => {
-  const { stderr } = await openProject({ "src/main.js": "" }).run("init --yes");
+  const { stderr } = await openProject({ ...VITE, "src/main.js": "" }).run("init --yes");
   // 18 × 1.2² and 20 × 1.25², then twice the base space.
   expect(stderr).toMatch(/^step-2 +25.9px +31.3px$/m);
   expect(stderr).toMatch(/^space-l +36px +40px$/m);
-  expect(stderr).toContain('import "./src/tokens.css";');
+  expect(stderr).toContain('in src/main.js:\n    import "./tokens.css";');
   expect(stderr).toContain("h1 { font-size: var(--step-5); }");
   expect(stderr).toContain("npx fluid-fade build\n");
 });

@@ -1,11 +1,17 @@
 // What init says once the files are written.
-import { basename, dirname, sep } from "node:path";
+import { basename, dirname, relative, sep } from "node:path";
 import { CONFIG_FILE } from "../../tokens/config/config.js";
 import type { BlockFormat } from "../../tokens/write/formats.js";
 import type { Output } from "../../tokens/write/outputs.js";
 import { toThemeTokens } from "../../tokens/write/theme.js";
 import type { Token } from "../../tokens/config/tokens.js";
-import { isInstalled } from "./find-stylesheets.js";
+import {
+  findEntryScript,
+  findModules,
+  findPage,
+  hasBundler,
+  isInstalled,
+} from "./find-stylesheets.js";
 import { findPackageLoads, listProperties, readGivenWidths } from "./read-stylesheet.js";
 import type { Statement } from "./read-stylesheet.js";
 
@@ -48,16 +54,49 @@ export function listNextSteps(outcome: Outcome): NextStep[] {
   if (!isInstalled()) steps.push(["Install the package", "npm install --save-dev fluid-fade"]);
   if (outputs.length === 0) return [...steps, ["To build the tokens, run", build]];
 
-  if (sheet?.isNew) {
-    steps.push(["Link to the new stylesheet, or import it", `import "${toAddress(sheet.path)}";`]);
-  }
   return [
     ...steps,
+    ...(sheet?.isNew ? adviseLoading(sheet.path, sheet.format) : []),
     ...(sheet ? suggestToken(tokens, sheet.format) : []),
     ...adviseSass(outcome),
     ...adviseTailwind(outcome),
     ["After a change to the config, run this, or keep it running with --watch", build],
   ];
+}
+
+/** How a new stylesheet gets onto the page. */
+function adviseLoading(path: string, format: BlockFormat): NextStep[] {
+  const script = hasBundler() ? findEntryScript() : undefined;
+  if (script) {
+    const address = toAddress(relative(dirname(script), path));
+    return [[`Import the new stylesheet in ${script}`, `import "${address}";`]];
+  }
+
+  const page = findPage();
+  if (hasBundler() && !page) {
+    const action = `Import the new stylesheet in your app's layout. From a file in ${toAddress(`${dirname(path)}/`)} that is`;
+    return [[action, `import "./${basename(path)}";`]];
+  }
+
+  const compiler = hasBundler() ? undefined : findCompiler(path, format);
+  const served = compiler ? path.replace(/\.\w+$/, ".out.css") : path;
+  const href = encodeURI(relative(dirname(page ?? "."), served).replaceAll(sep, "/"));
+  const link: NextStep = [
+    `Link to ${compiler ? "the result" : "the new stylesheet"} in the <head> of ${page ?? "a page in this folder"}`,
+    `<link rel="stylesheet" href="${href}">`,
+  ];
+  return compiler ? [["Compile the new stylesheet", `${compiler} ${quote(served)}`], link] : [link];
+}
+
+/** The command, up to its output's name, for a stylesheet that a browser cannot read as it is. */
+function findCompiler(path: string, format: BlockFormat): string | undefined {
+  if (format === "tailwind") return `npx @tailwindcss/cli -i ${quote(path)} -o`;
+  if (/\.less$/i.test(path)) return `npx -p less lessc ${quote(path)}`;
+  return /\.scss$/i.test(path) ? runSass(path) : undefined;
+}
+
+function runSass(path: string): string {
+  return `npx sass --load-path=${quote(findModules())} ${quote(path)}`;
 }
 
 function suggestToken(tokens: readonly Token[], format: BlockFormat): NextStep[] {
@@ -81,15 +120,22 @@ function adviseSass({ outputs, sheet }: Outcome): NextStep[] {
   const partial = outputs.find(({ format }) => format === "scss-settings");
   if (!partial || !sheet || dirname(partial.path) !== dirname(sheet.path)) return [];
   const load = `@use "${basename(partial.path, ".scss").replace(/^_/, "")}"`;
+  const command: NextStep = [
+    "If you run the sass command yourself, tell it where the package is",
+    runSass(sheet.path),
+  ];
 
   const uses = findPackageLoads(sheet.statements).filter(({ text }) => !/^@plugin/i.test(text));
   if (uses.length === 0) {
-    return [["For ff.fluid(16px, 32px), start a stylesheet with", `${load} as ff;`]];
+    return [[`For ff.fluid(16px, 32px), start ${sheet.path} with`, `${load} as ff;`], command];
   }
   // The rules that are there stay, since the calls depend on their namespaces.
   const configured = uses.find(({ text }) => /\bwith\s*\(/.test(text));
   const first = configured ? `remove the "with" at ${configured.place()}, and ` : "";
-  return [[`So that Sass follows the config, ${first}start ${sheet.path} with`, `${load};`]];
+  return [
+    [`So that Sass follows the config, ${first}start ${sheet.path} with`, `${load};`],
+    command,
+  ];
 }
 
 function adviseTailwind({ configPath, sheet }: Outcome): NextStep[] {

@@ -5,7 +5,7 @@ import type { MarkedSheet } from "../../tokens/write/block.js";
 import { checkSheetPath } from "../../tokens/write/outputs.js";
 import type { Output } from "../../tokens/write/outputs.js";
 import { isFolder, readTarget } from "../files.js";
-import { dependsOnTailwind4 } from "./find-stylesheets.js";
+import { dependsOnTailwind4, findPage, hasBundler } from "./find-stylesheets.js";
 import { confirm } from "./interview.js";
 import type { Ask } from "./interview.js";
 import { readsTheme } from "./read-stylesheet.js";
@@ -58,7 +58,7 @@ async function askNewSheet(ask: Ask, hasSheet: boolean): Promise<Output | null> 
 
   const path = await ask({
     message: "Its path",
-    suggestion: join(isFolder("src") ? "src" : ".", kind === "css" ? "tokens.css" : "app.css"),
+    suggestion: join(suggestFolder(), kind === "css" ? "tokens.css" : "app.css"),
     check: (answer) => {
       checkSheetPath("init", "the path", answer);
       readSheet(answer);
@@ -67,6 +67,13 @@ async function askNewSheet(ask: Ask, hasSheet: boolean): Promise<Output | null> 
   const sheet = readSheet(path);
   const isForTailwind = kind === "tailwind" && sheet.file.text === "";
   return isForTailwind ? { mode: "into", path, format: "tailwind" } : toOutput(sheet);
+}
+
+/** With no bundler, a stylesheet is served only from where the pages are. */
+function suggestFolder(): string {
+  const page = hasBundler() ? undefined : findPage();
+  if (page) return dirname(page);
+  return isFolder("src") ? "src" : ".";
 }
 
 /** Reads a stylesheet that has a marked block, or is about to. */

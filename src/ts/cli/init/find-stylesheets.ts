@@ -1,6 +1,6 @@
 // What init can learn from a project's files without asking.
 import { existsSync, readdirSync } from "node:fs";
-import { dirname, join, sep } from "node:path";
+import { dirname, join, resolve, sep } from "node:path";
 import { FluidFadeError } from "../../core.js";
 import { hasMarker } from "../../tokens/write/generated.js";
 import { explain, readTextFile } from "../../tokens/files/read-file.js";
@@ -15,6 +15,18 @@ const HAS_TAILWIND = /^\s*@(?:import\s*(?:url\()?["']?tailwindcss\b|tailwind\s)/
 /** A usual name for a Sass entry, or any name but a partial's or a module's in a folder of Sass. */
 const SASS_ENTRY =
   /(?:^|[\\/])(?:main|index|app|application|site|styles?|globals?|s[ac]ss[\\/][^_.\\/][^.\\/]*)\.scss$/i;
+
+/** A tool or a framework that lets a script import a stylesheet, as a key in package.json. */
+const BUNDLER =
+  /"(?:vite|webpack|next|nuxt|astro|parcel|esbuild|rollup|gatsby|react-scripts|@(?:angular|rsbuild|rspack|sveltejs|vitejs|vue)\/[\w-]+)"\s*:/;
+
+/** Where frameworks and their starters keep the script that every page loads. */
+const ENTRY_SCRIPTS =
+  "app/layout src/app/layout pages/_app src/pages/_app app/root src/main src/index main index"
+    .split(" ")
+    .flatMap((stem) => ["tsx", "ts", "jsx", "js"].map((extension) => `${stem}.${extension}`));
+
+const PAGES = [".", "src", "public", "docs", "www"].map((folder) => join(folder, "index.html"));
 
 /** The stylesheets that have our block, load Tailwind or are a Sass entry, likeliest first. */
 export function findStylesheets(): string[] {
@@ -41,6 +53,29 @@ export function dependsOnTailwind4(): boolean {
     /"(?:tailwindcss|@tailwindcss\/[\w-]+)"\s*:/.test(manifest) &&
     !/"tailwindcss"\s*:\s*"[~^]?[1-3]\b/.test(manifest)
   );
+}
+
+/** Whether the project's scripts can import a stylesheet. */
+export function hasBundler(): boolean {
+  return BUNDLER.test(peek("package.json"));
+}
+
+/** The script that every page of an app loads, if it has a usual name. */
+export function findEntryScript(): string | undefined {
+  return ENTRY_SCRIPTS.find((path) => existsSync(path));
+}
+
+/** A site's first page, if it has a usual name. */
+export function findPage(): string | undefined {
+  return PAGES.find((path) => existsSync(path));
+}
+
+/** The node_modules folder that has this package, or will once it is installed here. */
+export function findModules(): string {
+  for (let folder = "."; resolve(folder) !== resolve(folder, ".."); folder = join(folder, "..")) {
+    if (existsSync(join(folder, "node_modules/fluid-fade"))) return join(folder, "node_modules");
+  }
+  return "node_modules";
 }
 
 /** Whether a folder, or one above it, has this package. Under npx none may. */
