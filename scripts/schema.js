@@ -203,13 +203,41 @@ const OUTPUT = {
   ],
 };
 
-const DESIGN_TOKENS = orNull(
-  path("A file whose groups have min and max."),
-  exactly(["min", "max"], {
-    min: path("The file for the narrow mode."),
-    max: path("The file for the wide mode."),
-  }),
-);
+const paths = (description) => ({
+  description,
+  ...orNull({ type: "array", items: { type: "string", minLength: 1 } }),
+});
+
+/** An item of designTokens that names its files with these keys. */
+const designFiles = (files) =>
+  exactly(Object.keys(files), {
+    ...files,
+    shared: paths("Files that serve aliases, and give no tokens."),
+    skip: paths("Paths of tokens to leave out, such as dialog.*"),
+    prefix: prefix(""),
+  });
+
+const ONE_FILE = path("A file, or FILE#Set, that has both ends of each size.");
+
+const DESIGN_SOURCE = {
+  anyOf: [
+    ONE_FILE,
+    designFiles({ file: ONE_FILE }),
+    designFiles({
+      min: path("The file, or FILE#Set, for the narrow mode."),
+      max: path("The file, or FILE#Set, for the wide mode."),
+    }),
+    designFiles({
+      modes: {
+        description: "The file for each of two or more widths. A size passes through them all.",
+        type: "object",
+        minProperties: 2,
+        propertyNames: ref("width"),
+        additionalProperties: path("The file, or FILE#Set, for this width."),
+      },
+    }),
+  ],
+};
 
 /** A section that is a map of names, or a config that holds one under `key`. */
 const namesOrConfig = (key, defaultPrefix) =>
@@ -251,8 +279,8 @@ export const SCHEMA = {
     },
     designTokens: {
       description:
-        "Design tokens in the DTCG format, relative to this config. Each pair of sizes becomes a token.",
-      ...DESIGN_TOKENS,
+        "Files of design tokens, relative to this config. Each pair of sizes becomes a token.",
+      ...oneOrMany(ref("designSource")),
     },
     outputs: {
       description: "The files that `fluid-fade build` writes.",
@@ -283,5 +311,6 @@ export const SCHEMA = {
     tokens: TOKENS,
     styles: STYLES,
     steps: STEPS,
+    designSource: DESIGN_SOURCE,
   },
 };

@@ -24,7 +24,7 @@ export {
   toKebabCase,
 } from "./internal/config.js";
 export type { Optional } from "./internal/config.js";
-export { readCssValue, readNamed } from "./internal/css-text.js";
+export { readCssValue, readNamed, readPrefix } from "./internal/css-text.js";
 export { splitDimension } from "./internal/dimension.js";
 export { fail, formatProblem, show } from "./internal/errors.js";
 export { nearest, suggest } from "./internal/nearest.js";

@@ -113,6 +113,27 @@ describe("--watch", () => {
     expect(project.read("app.css")).toContain(`--gap: ${VALUE};`);
   });
 
+  test("follows a set in a file, and a shared file", async () => {
+    const sets = { S: { gap: { $value: 16 } }, L: { gap: { $value: "{large}" } } };
+    const designTokens = [{ modes: { 400: "t.json#S", 1200: "t.json#L" }, shared: ["base.json"] }];
+    const project = openProject({
+      [CONFIG]: config({ designTokens, outputs: [{ out: "out.css" }] }),
+      "t.json": sets,
+      "base.json": { large: { $value: 16 } },
+    });
+    const built = startWatching(project);
+    await built("wrote out.css");
+    expect(project.read("out.css")).toContain("--gap: 1rem;");
+
+    project.write("base.json", '{ "large": { "$value": 32 } }');
+    await built("wrote out.css");
+    expect(project.read("out.css")).toContain(`--gap: ${VALUE};`);
+
+    project.write("t.json", JSON.stringify({ ...sets, S: sets.L }));
+    await built("wrote out.css");
+    expect(project.read("out.css")).toContain("--gap: 2rem;");
+  });
+
   test("builds once a stylesheet that stopped it is mended", async () => {
     const project = openProject({ [CONFIG]: config(), "app.css": "a {" });
     const built = startWatching(project);

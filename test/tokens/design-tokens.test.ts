@@ -5,31 +5,7 @@ import { loadConfig } from "../../dist/tokens/config/load.js";
 import { toThemeTokens } from "../../dist/tokens/write/theme.js";
 import { formatFile } from "../../dist/tokens/write/whole-file.js";
 import { CONFIG, openProject, readFixture, SAVED_AS } from "../cli/project.ts";
-
-const WIDTHS = { minWidth: 400, maxWidth: 1200 };
-
-// From 400px to 1200px, each 8px of growth is 1vw and takes 4px from the intercept.
-const FROM_16_TO_32 = "clamp(1rem, 0.5rem + 2vw, 2rem)";
-
-const token = ($value, $type) => ({ $value, $type });
-const pair = (min, max, $type) => ({ $type, min: token(min), max: token(max) });
-const px = (value) => ({ value, unit: "px" });
-
-/** Loads a config of one file of design tokens, or of two. */
-function load(files, config = WIDTHS) {
-  const [min, max] = [files].flat();
-  const designTokens = max ? { min: "a.json", max: "b.json" } : "a.json";
-  const project = openProject({
-    [CONFIG]: { version: 1, ...config, designTokens },
-    "a.json": min,
-    "b.json": max ?? "",
-  });
-  const warnings = [];
-  const warn = (text) => warnings.push(text.replaceAll(`${project.root}/`, ""));
-  const loaded = loadConfig(project.path(CONFIG), { warn });
-  const values = Object.fromEntries(loaded.tokens.map(({ name, value }) => [name, value]));
-  return { ...loaded, values, warnings, project };
-}
+import { FROM_16_TO_32, load, loadDesign, pair, px, token } from "./design.ts";
 
 function loadOwn(config) {
   const project = openProject({ [CONFIG]: config });
@@ -56,6 +32,49 @@ describe("reading one file", () => {
         size: { gap: { min: { $ref: "#/s" }, max: token({ $ref: "#/l/$value" }) } },
         s: token(px(16), "dimension"),
         l: token(px(32), "dimension"),
+      },
+      "pointers to a property, with escapes": {
+        size: {
+          gap: pair(
+            { value: { $ref: "#/a~1b~01/$value/value" }, unit: { $ref: "#/a~1b~01/$value/unit" } },
+            { $ref: "#/Big%20Title/$value/fontSize" },
+            "dimension",
+          ),
+        },
+        "a/b~1": token({ value: 1, unit: "rem" }, "dimension"),
+        "Big Title": token({ fontSize: px(32) }, "typography"),
+      },
+      "an alias, which takes its target's type before its group's": {
+        size: { gap: pair("{s}", "{l}", "color"), heft: pair("{thin}", "{thin}", "dimension") },
+        s: token(16, "dimension"),
+        l: token(32, "dimension"),
+        thin: token(300, "fontWeight"),
+      },
+      "ends higher up the path": { size: { min: { gap: token(16) }, MAX: { gap: token(32) } } },
+      suffixes: { size: { "gap-min": token(16), "gap-max": token(32) } },
+      "suffixes in other spellings": { size: { gapMin: token(16), "gap Max": token(32) } },
+      "sugarcube's extension": {
+        size: {
+          gap: {
+            ...token(px(99), "dimension"),
+            $extensions: { "sh.sugarcube": { fluid: { min: px(16), max: "{size.l}" } } },
+          },
+          l: token(px(32), "dimension"),
+        },
+      },
+      "a list": {
+        items: [
+          { name: "size gap", min: 16, max: 32 },
+          { name: "fixed", value: 8 },
+        ],
+      },
+      "no dollars": {
+        size: {
+          type: "spacing",
+          gap: { min: { value: px(16) }, max: { value: "{value.l.value}" } },
+        },
+        value: { l: { value: "32", type: "spacing", original: { min: { value: 9 } } } },
+        weight: { type: "fontWeights", min: { value: 30 }, max: { value: 70 } },
       },
       "a token with children": { size: { gap: { $value: 20, ...pair(16, 32) } } },
       "other types": {
@@ -112,19 +131,11 @@ describe("reading one file", () => {
     });
   });
 
-  test.each([
-    [
-      { r: { s: token(2), l: token(8), max: token(99) } },
-      "r.max has no size named min beside it, so it is",
-    ],
-    [{ track: pair("-0.01em", "-0.02em") }, "left out track, since -0.01em is not in px or rem."],
-    [{ wide: { $extends: "{gap}" } }, "wide: $extends is not followed."],
-  ])("warns of %j, and reads the rest", (more, message) => {
-    const { values, warnings } = load({ gap: pair(16, 32), ...more });
-    expect([values, warnings]).toEqual([
-      { gap: FROM_16_TO_32 },
-      [expect.stringContaining(message)],
-    ]);
+  test("warns that $extends is not followed, and reads the rest", () => {
+    expect(load({ gap: pair(16, 32), wide: { $extends: "{gap}" } })).toMatchObject({
+      values: { gap: FROM_16_TO_32 },
+      warnings: [expect.stringContaining("wide: $extends is not followed.")],
+    });
   });
 });
 
@@ -161,46 +172,6 @@ test("follows a chain of 20,000 aliases", () => {
   expect(load({ gap: pair(16, "{to.0}"), to }).values).toEqual({ gap: FROM_16_TO_32 });
 });
 
-test.each([
-  [
-    { a: { b: { min: token(1), mxa: token(2) } } },
-    "a.json: a.b.min has no size named max beside it.",
-  ],
-  [{ a: { Max: token(1) } }, "a.json: a.Max has no size named min beside it."],
-  [[{ a: token(1) }, { a: token(1), b: { c: token(2) } }], /b.json: b.c has no size .*a.json/],
-  [{ a: pair(1, "{b}"), b: token("{c.d}") }, "a.max: the alias {c.d} in b names no token"],
-  [{ a: pair("{a}", 1) }, "a.min: the alias {a} names no token in this file."],
-  [{ a: pair("{a.min}", 1) }, "a.min: the alias {a.min} is circular."],
-  [
-    { a: pair(1, "{b}"), b: token("{c}"), c: token("{b}") },
-    "a.max: the alias {b} in c is circular",
-  ],
-  [{ "Font Size": { h1: pair(1, 2) } }, "each name in Font Size.h1 must be made of letters"],
-  [{ "a;}": pair(1, 2) }, "each name in a;} must be made of letters"],
-  [pair(1, 2), "each name in the top level must be"],
-  [{ a: { "b-c": pair(1, 2) }, "a-b": { c: pair(1, 2) } }, "a.b-c and a-b.c both make --a-b-c."],
-  [{ a: { ...pair(1, 2), MIN: token(3) } }, "a.min and a.MIN are both min."],
-  [
-    { a: pair("1,5rem", 2, "dimension") },
-    'a.min must be a number, or a length in px or rem, but got "1,5rem"',
-  ],
-  [{ a: pair(null, 2, "dimension") }, /a.min must be a number.*but got nothing/],
-  [{ a: pair({ value: 1 }, 2, "dimension") }, "a.min must be a number, or a length"],
-  [{ a: pair("{b} * 2", 2, "dimension") }, "a.min must be a number, or a length"],
-  [{ a: { min: { value: 1 }, max: { value: 2 } } }, 'has no token with a "$value"'],
-  [{ a: token(1) }, 'If each mode has a file, set designTokens to { "min": FILE, "max": FILE }'],
-  ["[]", "a.json must hold an object of design tokens."],
-])("refuses %j", (files, message) => {
-  expect(() => load(files)).toThrow(message);
-});
-
-test.each([7, "", ["a.json"], { min: "a.json" }, { min: "a", max: "b", mid: "c" }])(
-  "refuses designTokens: %j",
-  (designTokens) => {
-    expect(() => loadOwn({ version: 1, designTokens })).toThrow("designTokens must be a path, or");
-  },
-);
-
 describe("the dtcg format", () => {
   function expectRoundTrip(config) {
     const original = loadOwn(config);
@@ -235,6 +206,13 @@ describe("the dtcg format", () => {
       "space-md-min": "12px",
       "space-md-max": "20px",
     });
+  });
+
+  test("modes read back, with a size that is the same in all", () => {
+    const mode = (size) => ({ hill: token(size), flat: token(8) });
+    const files = { "a.json": mode(16), "b.json": mode(40), "c.json": mode(24) };
+    const original = loadDesign({ modes: { 400: "a.json", 800: "b.json", 1200: "c.json" } }, files);
+    expect(load(formatFile(original, "dtcg"), {}).values).toEqual(original.values);
   });
 
   test("the frozen config reads back to the same CSS", () => {

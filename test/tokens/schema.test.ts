@@ -30,6 +30,8 @@ test.each([
   readUtopiaLink("utopia.fyi/clamp/calculator?a=320,1240,11.2—14"),
   { designTokens: "tokens.json", outputs: [{ out: "a.json", format: "dtcg" }, { into: "a.css" }] },
   { designTokens: { min: "mobile.json", max: "desktop.json" } },
+  { designTokens: { modes: { 400: "a.json#S", "48rem": "a.json#M" }, shared: ["b.json"] } },
+  { designTokens: ["a.json", { file: "b.json", prefix: "space-", skip: ["dialog.*"] }] },
   { textStyles: { a: [1, 2, [1.3, 1.1]], b: { minSize: 1, maxSize: 2, lineHeight: [1.3, 1.1] } } },
 ])("accepts %j", (config) => {
   expect(errorsIn({ version: 1, ...config })).toBeNull();
@@ -55,6 +57,10 @@ test.each([
   { stepped: { md: { sm: 16 } } },
   { grid: { minGutter: 16, maxGutter: 32, columnMaxWidth: 60, columns: 0 } },
   { designTokens: { min: "a.json" } },
+  { designTokens: { file: "a.json", min: "a.json", max: "b.json" } },
+  { designTokens: { modes: { 400: "a.json" } } },
+  { designTokens: { modes: { small: "a.json", large: "b.json" } } },
+  { designTokens: [{ file: "a.json", skip: "dialog" }] },
   { outputs: [{ out: "a.css", into: "b.css" }] },
   { outputs: [{ into: "a.css", format: "ts" }] },
 ])("refuses %j", (mistake) => {

@@ -5,10 +5,11 @@ import { CONFIG_FILE, parseConfig } from "../tokens/config/config.js";
 import type { Config } from "../tokens/config/config.js";
 import { NOTICE } from "../tokens/write/generated.js";
 import { isGenerated } from "../tokens/write/recognise.js";
-import { listDesignFiles, locate } from "../tokens/config/load.js";
+import { locate, readDesignSources } from "../tokens/config/load.js";
 import type { LoadedConfig } from "../tokens/config/load.js";
 import { readOutputs, renderOutput } from "../tokens/write/outputs.js";
 import type { Output } from "../tokens/write/outputs.js";
+import { listFiles } from "../tokens/design/sources.js";
 import { readTextFile } from "../tokens/files/read-file.js";
 import type { TextFile } from "../tokens/files/text-file.js";
 import { findRealPath, readTarget } from "./files.js";
@@ -56,8 +57,8 @@ export function protectProject(path: string): boolean {
   if (!existsSync(CONFIG_FILE)) return true;
   let files: string[] | null = null;
   try {
-    const { designTokens } = parseConfig(readTextFile(CONFIG_FILE), () => {});
-    files = listDesignFiles(CONFIG_FILE, designTokens).map((file) => locate(CONFIG_FILE, file));
+    const config = parseConfig(readTextFile(CONFIG_FILE), () => {});
+    files = listFiles(readDesignSources(CONFIG_FILE, config));
   } catch (error) {
     if (!(error instanceof FluidFadeError)) throw error;
   }

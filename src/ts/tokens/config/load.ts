@@ -1,16 +1,16 @@
 // A config's path → all that it stands for. It is synchronous, as Tailwind's plugins are.
-import { fail, isMap, readSettings, readWidth } from "../../core.js";
+import { readSettings } from "../../core.js";
 import type { FluidSettings } from "../../core.js";
+import { declareDesigns, mergeSettings, readDesigns } from "../design/index.js";
+import { listFiles, readSources } from "../design/sources.js";
+import type { Source } from "../design/sources.js";
+import { parseJson } from "../files/json.js";
+import { readTextFile } from "../files/read-file.js";
+import type { TokenSet } from "../write/whole-file.js";
 import { parseConfig, pickSettings } from "./config.js";
 import type { Config } from "./config.js";
-import { declarePair } from "../design/declare.js";
-import { parseDocument } from "../design/document.js";
-import { readDesignTokens } from "../design/read.js";
-import type { DesignTokens } from "../design/read.js";
 import { listPairs } from "./pairs.js";
-import { readTextFile } from "../files/read-file.js";
 import { makeTokens } from "./tokens.js";
-import type { TokenSet } from "../write/whole-file.js";
 
 export interface LoadOptions {
   warn: (message: string) => void;
@@ -35,29 +35,35 @@ export function loadConfig(path: string, options: LoadOptions): LoadedConfig {
 /** {@link loadConfig} for a config that is already in hand. `files` does not list it. */
 export function resolveConfig(source: string, given: Config, options: LoadOptions): LoadedConfig {
   const { warn, overrides = {}, onFile } = options;
-  const paths = listDesignFiles(source, given.designTokens).map((path) => locate(source, path));
-  const [narrow, wide] = paths.map((path) => {
+  const sources = readDesignSources(source, given);
+  const paths = listFiles(sources);
+  const roots = paths.map((path) => {
     onFile?.(toAbsolute(path));
-    return parseDocument(readTextFile(path), warn);
+    return [path, parseJson(readTextFile(path))] as const;
   });
-  const design = narrow && readDesignTokens(narrow, wide, warn);
-  if (design) compareWidths(source, given, design, warn);
+  const designs = readDesigns(sources, new Map(roots), warn);
 
-  const settings = { ...design?.settings, ...pickSettings(given), ...pickSettings(overrides) };
+  const settings = {
+    ...mergeSettings(source, pickSettings(given), designs, warn),
+    ...pickSettings(overrides),
+  };
   readSettings(source, settings);
   const config = { ...given, ...settings };
   const own = makeTokens(source, config, warn);
-  const imported = design?.pairs.flatMap((pair) =>
-    declarePair(design.source, pair, { ...settings, onWarning: warn }),
-  );
+  const imported = declareDesigns(designs, own, settings, warn);
 
   return {
     source,
     settings,
-    tokens: [...own, ...(imported ?? [])],
-    listPairs: () => [...listPairs(config), ...(design?.pairs ?? [])],
+    tokens: [...own, ...imported.tokens],
+    listPairs: () => [...listPairs(config), ...imported.pairs],
     files: paths.map(toAbsolute),
   };
+}
+
+/** A config's `designTokens`, with paths that hold from the current folder. */
+export function readDesignSources(configPath: string, config: Config): Source[] {
+  return readSources(configPath, config.designTokens, (path) => locate(configPath, path));
 }
 
 /** Where a path in a config leads: it is relative to the config. */
@@ -68,29 +74,4 @@ export function locate(configPath: string, path: string): string {
 
 function toAbsolute(path: string): string {
   return process.getBuiltinModule("node:path").resolve(path);
-}
-
-export function listDesignFiles(source: string, value: unknown): string[] {
-  if (value === undefined || value === null) return [];
-  const isModes = isMap(value) && Object.keys(value).length === 2;
-  const paths = isModes ? [value.min, value.max] : [value];
-  if (paths.every((path): path is string => typeof path === "string" && path !== "")) return paths;
-  return fail(source, "designTokens", 'a path, or { "min": PATH, "max": PATH }', value);
-}
-
-/** The designer chose each size for a width, so losing that width should not go unseen. */
-function compareWidths(
-  source: string,
-  config: Config,
-  design: DesignTokens,
-  warn: LoadOptions["warn"],
-): void {
-  for (const key of ["minWidth", "maxWidth"] as const) {
-    const widths = [config[key], design.settings[key]];
-    if (widths.some((width) => width === undefined || width === null)) continue;
-    const [ours, theirs] = widths.map((width) => readWidth(source, key, width));
-    if (ours !== theirs) {
-      warn(`${source}: ${key} is ${ours}px, which wins over the ${theirs}px in ${design.source}.`);
-    }
-  }
 }

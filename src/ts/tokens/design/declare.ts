@@ -3,23 +3,27 @@ import {
   declareGrid,
   declareTextStyles,
   declareTokens,
+  enforceZoom,
   fail,
+  formatSize,
   readChoice,
   readSettings,
+  readStops,
 } from "../../core.js";
 import type { CustomProperties, FluidSettings } from "../../core.js";
 import type { Pair } from "../config/pairs.js";
 import { readBreakpoint, readSizes } from "../config/stepped.js";
 import { KINDS, toTokens } from "../config/tokens.js";
 import type { Token } from "../config/tokens.js";
+import type { DesignPair } from "./read.js";
 
 type Stop = [width: unknown, size: unknown];
 
 /** The tokens of one pair from a design-token file. A text style or a grid makes several. */
-export function declarePair(source: string, pair: Pair, shared: FluidSettings): Token[] {
-  const { name, min, max } = pair;
+export function declarePair(pair: DesignPair, shared: FluidSettings): Token[] {
+  const { label: source, name, min, max } = pair;
   const caller = `${source}: ${name}`;
-  const { kind: givenKind = "size", stops: givenStops, ...options } = pair.details;
+  const { kind: givenKind = "size", stops: givenStops, mayBeFixed, ...options } = pair.details;
   const kind = readChoice(caller, "kind", givenKind, KINDS);
   const stops = givenStops === undefined ? null : moveEnds(caller, givenStops, pair);
   const sizes = { ...options, ...(stops ? { stops } : { minSize: min, maxSize: max }) };
@@ -37,9 +41,26 @@ export function declarePair(source: string, pair: Pair, shared: FluidSettings): 
     const prefix = name.replace(/gutter$/, "");
     return declare(declareGrid, { ...options, prefix, minGutter: min, maxGutter: max });
   }
-  return kind === "text" && !stops
-    ? declare(declareTextStyles, { prefix: "", styles: { [name]: sizes } })
-    : declare(declareTokens, { tokens: { [name]: sizes } });
+  if (kind === "text" && !stops) {
+    return declare(declareTextStyles, { prefix: "", styles: { [name]: sizes } });
+  }
+
+  const tokens = declare(declareTokens, { tokens: { [name]: sizes } });
+  if (!stops && !pair.isFontSize) return tokens;
+
+  const settings = readSettings(caller, { ...shared, ...options });
+  const points = readStops(
+    settings,
+    stops ?? [
+      [settings.minWidth, min],
+      [settings.maxWidth, max],
+    ],
+  );
+  if (pair.isFontSize) enforceZoom(settings, `--${name}`, points);
+
+  const [size = 0, otherSize] = new Set(points.map((point) => point[1]));
+  if (mayBeFixed !== true || otherSize !== undefined) return tokens;
+  return toTokens("designTokens", { [`--${name}`]: formatSize(size, settings) }, kind);
 }
 
 /** Gives the first and last stops the pair's sizes, since those are what a designer edits. */

@@ -1,40 +1,131 @@
-// Tells the design tokens that are sizes from all the others.
-import { fail, isMap, splitDimension } from "../../core.js";
-import type { Entry, TokenDocument } from "./document.js";
+// Reads a candidate's tokens as sizes, or says why they are none.
+import { isInRange, isMap, show, splitDimension } from "../../core.js";
+import type { Resolved, Resolver } from "./aliases.js";
+import type { Entry } from "./entries.js";
+import { judgeNumbers, MAX_RATIO, toWords } from "./numbers.js";
+import type { Candidate } from "./shapes/candidate.js";
+
+/** A size as a config would have it, such as `16` or `"1rem"`. */
+export type Size = number | string;
+
+/** Why a token is left out. */
+export interface Problem {
+  /** The file or set that it is in. */
+  label: string;
+  /** A sentence with no full stop, which starts with the token's path. */
+  cause: string;
+}
+
+export interface Sizes {
+  sizes: Size[];
+  /** Whether a type, and not only a name, says that it is a font size. */
+  hasFontSizeType: boolean;
+  /** Whether an earlier release may have taken these tokens for no sizes. */
+  wasPassedOver: boolean;
+}
 
 /** The format's two types, then those that Tokens Studio exports. */
-const SIZE_TYPE = /^(?:dimension|number|fontSizes?|spacing|sizing|borderRadius|borderWidth)$/i;
+const ORIGINAL_TYPE = /^(?:dimension|number|fontsizes?|spacing|sizing|borderradius|borderwidth)$/;
+/** What other tools call those. */
+const OTHER_SPELLING = /^(?:float|size|space|paragraphspacing|paragraphindent)$/;
+/** Tokens of these types are lengths only now and then, so the rest need no warning. */
+const SOMETIMES_LENGTH = /^(?:lineheights?|letterspacings?)$/;
 
-/** Design tools export every number alike, so only its name or scope shows that one is no length. */
-const NOT_A_LENGTH =
-  /\b(?:opacit(?:y|ies)|font ?(?:weight|style)s?|z ?index|durations?|ratios?)\b|\bcolumns$/m;
+/** Words that an earlier release held against a number, however large it was. */
+const ONCE_NO_LENGTH = /\bratios?\b|\bcolumns$/;
 
-/** A line height below this is a multiple of the font size, and a weight from this up is a font's. */
-const [LEAST_LINE_HEIGHT, LEAST_FONT_WEIGHT] = [4, 100];
+const MATHS = /^(?:calc|clamp|min|max|round\w*)\(|^[-(\s]*[\d.][^]*[*/+^-]\s*[(\d.]/i;
 
-/** A size as a config would have it, such as `16` or `"1rem"`. Null for a token of another type. */
-export function readTokenSize(document: TokenDocument, entry: Entry): number | string | null {
-  if (isOtherType(entry.type)) return null;
-  const target = document.follow(entry);
-  const type = entry.type ?? target.type;
-  if (isOtherType(type)) return null;
+/** Null for a colour, or anything else that nobody would take for a size. */
+export function readSizes(
+  { names, ends, flaw }: Candidate,
+  resolve: Resolver,
+): Sizes | Problem | null {
+  const tokens = ends.map((entry) => ({ entry, ...resolve(entry) }));
+  const [first] = tokens.filter(mayBeSize);
+  if (!first) return null;
 
-  const [amount, unit] = splitValue(target.value);
-  if (!Number.isFinite(amount)) {
-    if (type === undefined) return null;
-    fail(document.source, entry.path, "a number, or a length in px or rem", target.value);
+  const { label } = first.entry.set;
+  const type = spell(first.type);
+  const path = names.join(".");
+  const values = tokens.map(({ value }) => splitValue(value));
+  const amounts = listSuspects(values);
+  const words = toWords(names.filter((name) => name !== "$root").join(" "));
+  const numbers = { words, scope: toWords(first.entry.scope), type, amounts };
+  const verdict = amounts.length > 0 ? judgeNumbers(numbers) : "length";
+  if (verdict === "other") return null;
+
+  const cause =
+    flaw ??
+    tokens.map(findProblem).find(Boolean) ??
+    (verdict === "doubt" && `${path} may be no length (${amounts.join(" → ")}, with no unit)`);
+  if (cause) return { label, cause };
+
+  return {
+    sizes: values.map(([amount, unit]) => (unit === "" ? amount : `${amount}${unit}`)),
+    hasFontSizeType: type.startsWith("fontsize"),
+    wasPassedOver:
+      tokens.some(hasAddedType) ||
+      (amounts.length > 0 && type !== "dimension" && ONCE_NO_LENGTH.test(words)),
+  };
+}
+
+/** One token as a width, which may be in em too. The settings check it. */
+export function readWidthToken(entry: Entry, resolve: Resolver): unknown {
+  const token = { entry, ...resolve(entry) };
+  if (!mayBeSize(token)) return null;
+  const [amount, unit] = splitValue(token.value);
+  if (!isInRange(amount)) return token.value ?? entry.value;
+  return unit === "" ? amount : `${amount}${unit}`;
+}
+
+type Token = Resolved & { entry: Entry };
+
+/** The numbers with no unit. Beside an end that has one, only what may be a ratio is in question. */
+function listSuspects(values: readonly [amount: number, unit: string][]): number[] {
+  const bare = values.flatMap(([amount, unit]) => (unit === "" && isInRange(amount) ? amount : []));
+  const hasUnit = values.some(([, unit]) => unit !== "");
+  return hasUnit ? bare.filter((amount) => amount % 1 !== 0 && amount < MAX_RATIO) : bare;
+}
+
+/** An earlier release took a group's type before an alias's, and knew fewer types. */
+function hasAddedType({ entry, type }: Token): boolean {
+  const written = entry.ownType ?? entry.groupType ?? type;
+  return typeof written === "string" && !ORIGINAL_TYPE.test(written.toLowerCase());
+}
+
+function mayBeSize({ entry, type: given, value, broken }: Token): boolean {
+  const type = spell(given);
+  const [amount, unit] = splitValue(value);
+  if (SOMETIMES_LENGTH.test(type)) return isInRange(amount) && /^(?:px|rem|)$/.test(unit);
+  if (type !== "") return ORIGINAL_TYPE.test(type) || OTHER_SPELLING.test(type);
+  if (broken) return !/colou?r|palette/i.test(`${entry.path} ${broken.alias}`);
+  return isInRange(amount) || holdsMaths(value);
+}
+
+function findProblem(token: Token): string | undefined {
+  const { entry, value, broken } = token;
+  const { path } = entry;
+  if (!mayBeSize(token)) return `${path} is no size in ${entry.set.label}`;
+  if (broken) {
+    const place = broken.holder.path === path ? "" : ` in ${broken.holder.path}`;
+    const problem = broken.isCircular ? "is circular" : 'names no token here or in "shared"';
+    return `${path}: the alias {${broken.alias}}${place} ${problem}`;
   }
-  if (unit !== "") return `${amount}${unit}`;
-  return type === "dimension" || isLength(entry, amount) ? amount : null;
+  if (holdsMaths(value)) return `${path} holds maths, ${quote(value)}`;
+
+  const [amount, unit] = splitValue(value);
+  if (!isInRange(amount))
+    return `${path} must be a number, or a length in px or rem, but got ${quote(value)}`;
+  return /^(?:px|rem|)$/.test(unit)
+    ? undefined
+    : `${path} is ${amount}${unit}, which is not in px or rem`;
 }
 
-/** Whether a token's path or scope marks it as the size of some text. */
-export function isFontSize(entry: Entry): boolean {
-  return /^text\b|\bfont ?sizes?\b/.test(describe(entry));
-}
-
-function isOtherType(type: unknown): boolean {
-  return typeof type === "string" && !SIZE_TYPE.test(type);
+function holdsMaths(value: unknown): boolean {
+  if (typeof value !== "string" || isInRange(splitDimension(value)[0])) return false;
+  const text = value.replaceAll(/\{[^{}]*\}/g, "1").trim();
+  return MATHS.test(text) && !/rgb|hsl|lch|#/.test(text);
 }
 
 function splitValue(value: unknown): [amount: number, unit: string] {
@@ -45,17 +136,11 @@ function splitValue(value: unknown): [amount: number, unit: string] {
     : [Number.NaN, ""];
 }
 
-function isLength(entry: Entry, amount: number): boolean {
-  const words = describe(entry);
-  if (/\b(?:line ?heights?|leading)\b/.test(words)) return amount >= LEAST_LINE_HEIGHT;
-  if (/\bweights?\b/.test(words) && amount >= LEAST_FONT_WEIGHT) return false;
-  return !NOT_A_LENGTH.test(words);
+/** A type in one spelling: `font-size` and `FONT_SIZE` → `fontsize`. */
+function spell(type: unknown): string {
+  return typeof type === "string" ? type.toLowerCase().replaceAll(/[-_ ]/g, "") : "";
 }
 
-/** Its path and its scope in plain words, a line each: `fontSize.body.min` → `font size body`. */
-function describe({ names, scope }: Entry): string {
-  return `${names.join(" ")}\n${scope}`
-    .replaceAll(/(?<=[a-z])(?=[A-Z])|[-_]/g, " ")
-    .toLowerCase()
-    .replace(/ (?:min|max)$/m, "");
+function quote(value: unknown): string {
+  return show(value).replace(/(?<=^.{40}).{4,}(?=.)/, "…");
 }

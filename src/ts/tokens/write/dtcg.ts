@@ -2,7 +2,7 @@ import { FluidFadeError, splitDimension } from "../../core.js";
 import type { FluidSettings } from "../../core.js";
 import { NOTICE } from "./generated.js";
 import type { Pair } from "../config/pairs.js";
-import { EXTENSION, WIDTHS_GROUP } from "../design/document.js";
+import { EXTENSION, WIDTHS_GROUP } from "../design/entries.js";
 
 /** Prints a DTCG 2025.10 file: the widths, then a group with `min` and `max` for each pair. */
 export function formatDesignTokens(pairs: readonly Pair[], settings: FluidSettings): string {

@@ -2,7 +2,7 @@
 // knowing what every release wrote, however a formatter has laid that out.
 import { DEFAULTS, isMap } from "../../core.js";
 import { isTextExtra, TEXT_EXTRAS } from "../config/tokens.js";
-import { EXTENSION, WIDTHS_GROUP } from "../design/document.js";
+import { EXTENSION, WIDTHS_GROUP } from "../design/entries.js";
 import { CONTAINER_NOTE } from "./formats.js";
 import { NOTICE } from "./generated.js";
 

@@ -1,0 +1,94 @@
+// The one door into design/: the files that a config names → settings, pairs and tokens.
+import { DEFAULTS, FluidFadeError, readWidth } from "../../core.js";
+import type { FluidSettings } from "../../core.js";
+import type { Pair } from "../config/pairs.js";
+import type { Token } from "../config/tokens.js";
+import { settleNames } from "./clashes.js";
+import { declarePair } from "./declare.js";
+import { explainEmpty, sumUp } from "./messages.js";
+import { readDesign } from "./read.js";
+import type { Design } from "./read.js";
+import { openSources } from "./sets.js";
+import type { Source } from "./sources.js";
+
+type Warn = (message: string) => void;
+
+const WIDTHS = ["minWidth", "maxWidth"] as const;
+
+/** `roots` has the parsed JSON of each file that the sources name. */
+export function readDesigns(
+  sources: readonly Source[],
+  roots: ReadonlyMap<string, unknown>,
+  warn: Warn,
+): Design[] {
+  const opened = openSources(sources, roots);
+  for (const { label, extending } of opened.flatMap(({ sets }) => sets)) {
+    for (const path of extending)
+      warn(`${label}: ${path}: $extends is not followed. Only its own tokens are read.`);
+  }
+  return opened.map(readDesign);
+}
+
+/**
+ * The config's settings, then those of each design, where the first to give one wins. The designer
+ * chose each size for a width, so losing that width gets a warning.
+ */
+export function mergeSettings(
+  configName: string,
+  own: FluidSettings,
+  designs: readonly Design[],
+  warn: Warn,
+): FluidSettings {
+  const givers = [{ label: configName, settings: own }, ...designs];
+  for (const key of WIDTHS) {
+    const [winner, ...losers] = givers
+      .filter(({ settings }) => key in settings)
+      .map(({ label, settings }) => ({ label, width: readWidth(label, key, settings[key]) }));
+    for (const { label, width } of losers) {
+      if (winner && width !== winner.width) {
+        warn(
+          `${winner.label}: ${key} is ${winner.width}px, which wins over the ${width}px in ${label}.`,
+        );
+      }
+    }
+  }
+  return givers.reduceRight((merged, { settings }) => ({ ...merged, ...settings }), {});
+}
+
+/** The designs' pairs and their tokens. `own` are the tokens of the config's other sections. */
+export function declareDesigns(
+  designs: readonly Design[],
+  own: readonly Token[],
+  settings: FluidSettings,
+  warn: Warn,
+): { pairs: Pair[]; tokens: Token[] } {
+  const { pairs, problems: clashes } = settleNames(designs, own);
+  const problems = [...designs.flatMap((design) => design.problems), ...clashes];
+  const summary = problems.length > 0 ? [sumUp(problems)] : [];
+
+  // Odd tokens do not stop the config's own, but files with no size at all are a mistake.
+  if (designs.length > 0 && pairs.length === 0 && (own.length === 0 || problems.length === 0)) {
+    throw new FluidFadeError([...summary, ...designs.map(explainEmpty)].join(" "));
+  }
+  const empty = designs.filter((design) => design.pairs.length + design.problems.length === 0);
+  for (const message of [...empty.map(explainEmpty), ...summary]) warn(message);
+  warnOfAssumedWidths(designs, settings, warn);
+
+  return {
+    pairs,
+    tokens: pairs.flatMap((pair) => declarePair(pair, { ...settings, onWarning: warn })),
+  };
+}
+
+/** A mode is drawn at some width, which its file does not say. */
+function warnOfAssumedWidths(
+  designs: readonly Design[],
+  settings: FluidSettings,
+  warn: Warn,
+): void {
+  const design = designs.find(({ source }) => source.sets.length > 1 && !source.widths);
+  const missing = WIDTHS.filter((key) => !(key in settings));
+  if (!design || missing.length === 0) return;
+  const assumed = missing.map((key) => `a ${key} of ${DEFAULTS[key]}`).join(" and ");
+  warn(`${design.label}: assumed ${assumed}. Give the config the widths that were designed for.`);
+}

@@ -1,0 +1,151 @@
+import { describe, expect, test } from "vitest";
+import { FROM_16_TO_32, load, loadDesign, pair, px, token, WIDTHS } from "./design.ts";
+
+const GAP = { gap: pair(16, 32) };
+
+describe("one odd token stops nothing", () => {
+  test.each([
+    [{ a: { b: { min: token(8), mxa: token(9) } } }, "a.b.min has no size named max beside it."],
+    [{ a: { "b-max": token(8) } }, "a.b-max has no size named min beside it."],
+    [{ a: { ...pair(8, 9), MIN: token(7) } }, "a.min and a.MIN are both min."],
+    [{ a: pair(8, "{b}"), b: token("{c.d}") }, "a.max: the alias {c.d} in b names no token"],
+    [{ a: pair("{a.min}", 8) }, "a.min: the alias {a.min} is circular."],
+    [{ a: pair(8, "{b}"), b: token("{c}"), c: token("{b}") }, "the alias {b} in c is circular."],
+    [{ a: pair(8, px({ $ref: "#/a/max/$value/value" })) }, "a.max: the alias {a.max} is circular."],
+    [{ a: pair(8, { $ref: "#/gap/max/$value/lost" }) }, "a.max: the alias {gap.max} names no"],
+    [{ a: pair("{gap.min} * 2", 8) }, 'a.min holds maths, "{gap.min} * 2".'],
+    [{ a: pair(8, "clamp(1rem, 2vw, 2rem)", "dimension") }, 'a.max holds maths, "clamp('],
+    [{ a: pair("-0.01em", "-0.02em") }, "a.min is -0.01em, which is not in px or rem."],
+    [{ a: pair("1,5rem", 8, "dimension") }, 'a length in px or rem, but got "1,5rem".'],
+    [{ a: pair(null, 8, "dimension") }, "a length in px or rem, but got nothing."],
+    [{ a: pair({ value: 1 }, 8, "dimension") }, "a.min must be a number, or a length"],
+    [{ a: pair(1e200, 8, "dimension") }, "a.min must be a number, or a length"],
+    [{ a: { min: token(8), max: token("#fff", "color") } }, "a.max is no size in a.json."],
+    [pair(8, 9), 'a pair has no name, which "prefix" would give it.'],
+  ])("%j", (more, cause) => {
+    const { values, warnings } = load({ ...GAP, ...more });
+    expect([values, warnings]).toEqual([{ gap: FROM_16_TO_32 }, [expect.stringContaining(cause)]]);
+  });
+
+  test("one warning has the count and the first few causes, and colours are no part of it", () => {
+    const maths = Object.fromEntries("cdefghi".split("").map((name) => [name, token("{gap} * 2")]));
+    const others = { ink: token("{lost}", "color"), tint: token("{palette.navy}"), ...maths };
+    const { values, warnings } = load([
+      { gap: token(16), a: token(8), ...others },
+      { gap: token(32), b: token(8), ...others, shade: token("rgb(0 0 0 / 50%)") },
+    ]);
+    expect(values).toEqual({ gap: FROM_16_TO_32 });
+    expect(warnings).toEqual([
+      expect.stringMatching(
+        /^left out 9 design tokens. a.json: a has no size to pair with in b.json. c holds maths, .* And 3 more.$/,
+      ),
+    ]);
+  });
+
+  test("nor does it stop the config's own tokens", () => {
+    const { values } = load({ a: pair("1em", "2em") }, { ...WIDTHS, tokens: { gap: [16, 32] } });
+    expect(values).toEqual({ gap: FROM_16_TO_32 });
+  });
+});
+
+test.each([
+  [{ a: token(8) }, /from 1 token. If each mode has a file, set designTokens to { "min": FILE/],
+  [{ a: { min: 8, max: 9 } }, 'A token needs a "$value" or a "value"'],
+  [
+    [{ a: token("{b}") }, { a: token("{b}") }],
+    /the alias {b} names no token .* add it to "shared"/,
+  ],
+  [
+    { a: { "b c": pair(8, 9) }, "a-b": { c: pair(8, 9) } },
+    /a.b c and a-b.c both make --a-b-c.*"skip"/,
+  ],
+  ["[]", "a.json must hold an object of design tokens."],
+])("%j is an error", (files, message) => {
+  expect(() => load(files)).toThrow(message);
+});
+
+test("so is one name from two files", () => {
+  const list = { items: [{ name: "s", min: 8, max: 9 }] };
+  const both = () => loadDesign(["a.json", "b.json"], { "a.json": list, "b.json": list });
+  expect(both).toThrow(/a.json: s and .*b.json: s both make --s.*"prefix"/);
+});
+
+describe("a pair that an earlier release passed over gives way when its name is taken", () => {
+  const suffixed = (name) => ({ [`${name}-min`]: token(8), [`${name}-max`]: token(9) });
+
+  test.each([
+    ["by a sibling pair", suffixed("gap"), "gap"],
+    ["by the config", suffixed("own"), "own"],
+    ["in Tailwind's theme", suffixed("space-gap"), "space-gap"],
+    ["and it is its type that is new", { own: pair("20px", "24px", "lineHeights") }, "own"],
+  ])("%s", (_, more, name) => {
+    const { values, warnings } = load(
+      { ...more, ...GAP },
+      { ...WIDTHS, tokens: { own: [16, 32] } },
+    );
+    expect(values).toEqual({ own: FROM_16_TO_32, gap: FROM_16_TO_32 });
+    expect(warnings).toEqual([expect.stringContaining(`--${name}, but that name is taken.`)]);
+  });
+});
+
+describe("a number with no unit", () => {
+  /** Whether a token comes out, gets a warning, or is passed over. */
+  function judge(path, min, max, type = "number", scope = "ALL_SCOPES") {
+    const mode = (size, value) => {
+      const leaf = { ...token(value, type), $extensions: { "com.figma.scopes": [scope] } };
+      const nested = path.split(".").reduceRight((node, name) => ({ [name]: node }), leaf);
+      return { anchor: token(size), ...nested };
+    };
+    const { tokens, warnings } = load([mode(16, min), mode(32, max)]);
+    if (tokens.length === 2) return "length";
+    return warnings.join().includes(`${path} may be no length`) ? "listed" : "passed over";
+  }
+
+  test.each([
+    ["grid.count", 4, 12],
+    ["Page.Grid.count", 1, 12, "number", "EFFECT_FLOAT"],
+    ["grid.cols", 4, 12, "sizing"],
+    ["grid.columns", 4, 12, "dimension"],
+    ["grid.columns.main", 4, 16, "number", "GAP"],
+    ["layout.grid", 4, 12],
+    ["card.maxLines", 2, 5],
+    ["card.line-clamp", 3, 6],
+    ["hero.span", 4, 8, "number", "WIDTH_HEIGHT"],
+    ["list.items-per-page", 10, 50],
+    ["carousel.slides", 1, 5],
+    ["spacing.scale-factor", 1, 2],
+    ["hover.scale", 100, 105],
+    ["icon.size", 1.2, 1.4, "number", "WIDTH_HEIGHT"],
+    ["golden", 1.2, 1.618],
+    ["type.r", 1.125, 1.2, "fontSizes"],
+    ["show.sidebar", 0, 1],
+    ["title.tight", -0.01, -0.03, "number", "LETTER_SPACING"],
+    ["letterSpacing.title", -0.01, 0],
+    ["line-height.body", 150, 140],
+    ["menu.delay", 200, 300],
+  ])("%s, from %d to %d, is left out and listed", (...row) => {
+    expect(judge(...row)).toBe("listed");
+  });
+
+  test.each([
+    ["grid.column-gap", 4, 12],
+    ["gap.rows", 4, 12],
+    ["columns.padding", 8, 16],
+    ["cards.title", 16, 20],
+    ["count-badge.size", 16, 20],
+    ["brick-span-4", 300, 384],
+    ["reflow-4-col", 300, 400],
+    ["scale.400", 8, 12],
+    ["type-scale.h1", 32, 48],
+    ["rows.label", 12, 14, "number", "FONT_SIZE"],
+    ["border.width", 1, 1.5],
+    ["stroke-weight", 1, 2],
+    ["space.px", 0.5, 1],
+    ["nudge", 1, 2, "number", "GAP"],
+    ["tracking.title", -0.5, -1],
+    ["body", 20, 28, "lineHeights"],
+    ["grid.count", "4px", "12px"],
+  ])("%s, from %s to %s, is a length", (...row) => {
+    expect(judge(...row)).toBe("length");
+  });
+});
