@@ -22,3 +22,32 @@ test.each([
   }
   expect(commands).toEqual(expect.arrayContaining(expected));
 });
+
+// The heading is 32px at 400px and 64px at 1200px. With a middle mode, it is 56px at 800px.
+const mode = (token) => ({ Heading: { XL: token } });
+const figma = ($value) => mode({ $type: "number", $value });
+const studio = (value) => mode({ type: "fontSizes", value });
+
+test.each([
+  ["From Figma", { "Mobile.tokens.json": figma(32), "Desktop.tokens.json": figma(64) }],
+  [
+    "From Tokens Studio",
+    {
+      "tokens.json": {
+        core: { size: { 8: { type: "fontSizes", value: "32" } } },
+        "Screens/Mobile": studio("{size.8}"),
+        "Screens/Tablet": studio("56"),
+        "Screens/Desktop": studio("64"),
+      },
+    },
+  ],
+])("the recipe %s gives the token that the page shows", async (title, files) => {
+  const [config, css] = readCodeBlocks("docs/config.md").filter(({ heading }) => heading === title);
+  const project = openProject({ ...files, [CONFIG]: config.code });
+  expect((await project.run("build")).stderr).toBe("fluid-fade: wrote tokens.css.\n");
+  expect(squeeze(project.read("tokens.css"))).toContain(squeeze(css.code));
+});
+
+function squeeze(css) {
+  return css.replaceAll(/\s/g, "");
+}
