@@ -1,4 +1,4 @@
-// The one door into design/: the files that a config names → settings, pairs and tokens.
+// What loading a config asks of design tokens: their settings first, then their pairs and tokens.
 import { DEFAULTS, FluidFadeError, readWidth } from "../../core.js";
 import type { FluidSettings } from "../../core.js";
 import type { Pair } from "../config/pairs.js";

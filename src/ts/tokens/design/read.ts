@@ -65,14 +65,9 @@ function toPair(found: Found, result: Sizes, { source, label }: Design): DesignP
   const name = prefix + toName(typeof noted === "string" ? noted : names.join("-"));
   if (name === "") return { label, cause: 'a pair has no name, which "prefix" would give it' };
 
-  const isNamedText =
-    [names.join(" "), name]
-      .map(toWords)
-      .some((words) => /^text\b/.test(words) || namesFontSize(words)) ||
-    namesFontSize(toWords(found.ends[0]?.scope ?? ""));
-  // The kind gives a token its name in Tailwind. Where a type never had a say in that, it has none.
-  const keepsKind = found.isOriginalShape && !widths && sets.every(isPlainFile);
-  const isText = isNamedText || (hasFontSizeType && !keepsKind);
+  // The kind names a token in Tailwind, so a type cannot change it for what released configs read.
+  const isReleasedForm = found.isOriginalShape && !widths && sets.every(isPlainFile);
+  const isText = isNamedAsText(found, name) || (hasFontSizeType && !isReleasedForm);
   const stops = widths?.map((width, index) => [width, sizes[index]]);
 
   return {
@@ -89,6 +84,15 @@ function toPair(found: Found, result: Sizes, { source, label }: Design): DesignP
     isFontSize: hasFontSizeType || (notes.kind ? notes.kind === "text" : isText),
     isNew: !found.isOriginalShape || wasPassedOver,
   };
+}
+
+/** Whether a pair's path, name or scope marks it as the size of some text. */
+function isNamedAsText({ names, ends: [first] }: Found, name: string): boolean {
+  const labels = [names.join(" "), name].map(toWords);
+  return (
+    labels.some((words) => /^text\b/.test(words) || namesFontSize(words)) ||
+    namesFontSize(toWords(first?.scope ?? ""))
+  );
 }
 
 /** Each run of characters that a name cannot hold becomes one dash. */

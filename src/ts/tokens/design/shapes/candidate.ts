@@ -7,7 +7,7 @@ export interface Candidate {
   /** Its tokens, narrowest first. */
   ends: Entry[];
   /** Why these do not make a pair, such as a missing end. It starts with a path. */
-  flaw?: string;
+  flaw: string | undefined;
   /** What this package noted beside the pair when it wrote the file. */
   notes?: Node;
 }
@@ -25,27 +25,16 @@ export const END = /^(?:min|max)$/i;
 
 /** Pairs the ends that have the same names. */
 export function pairEnds(marked: readonly MarkedEnd[]): Candidate[] {
-  const groups = new Map<string, MarkedEnd[]>();
-  for (const item of marked) {
-    const key = JSON.stringify(item.names);
-    groups.set(key, [...(groups.get(key) ?? []), item]);
+  const groups = new Map<string, { names: string[]; min: Entry[]; max: Entry[] }>();
+  for (const { entry, end, names } of marked) {
+    const key = JSON.stringify(names);
+    const group = groups.get(key) ?? { names, min: [], max: [] };
+    group[end.toLowerCase() === "min" ? "min" : "max"].push(entry);
+    groups.set(key, group);
   }
 
-  return [...groups.values()].flatMap((group) => {
-    const [first] = group;
-    if (!first) return [];
-    const [min = [], max = []] = ["min", "max"].map((end) =>
-      group.filter((item) => item.end.toLowerCase() === end).map(({ entry }) => entry),
-    );
-    const flaw = findFlaw("min", min, "max") ?? findFlaw("max", max, "min");
-    return { names: first.names, ends: [...min, ...max], ...(flaw && { flaw }) };
-
-    function findFlaw(end: string, [one, twin]: Entry[], other: string): string | undefined {
-      if (one && twin) return `${one.path} and ${twin.path} are both ${end}`;
-      return one && group.length === 1
-        ? `${one.path} has no size named ${other} beside it`
-        : undefined;
-    }
+  return Array.from(groups.values(), ({ names, min, max }) => {
+    return { names, ends: [...min, ...max], flaw: findFlaw(min, max) };
   });
 }
 
@@ -60,4 +49,11 @@ export function pairValues(token: Entry, values: Node): Candidate[] {
       names,
     })),
   );
+}
+
+function findFlaw([min, minTwin]: Entry[], [max, maxTwin]: Entry[]): string | undefined {
+  if (minTwin) return `${min?.path} and ${minTwin.path} are both min`;
+  if (maxTwin) return `${max?.path} and ${maxTwin.path} are both max`;
+  if (!min) return `${max?.path} has no size named min beside it`;
+  return max ? undefined : `${min.path} has no size named max beside it`;
 }

@@ -11,6 +11,6 @@ export function readModes(sets: readonly DesignSet[]): Candidate[] {
     const ends = sets.flatMap(({ byPath }) => byPath.get(path) ?? []);
     const lacking = sets.find(({ byPath }) => !byPath.has(path));
     const flaw = lacking && `${path} has no size to pair with in ${lacking.label}`;
-    return { names: ends[0]?.names ?? [], ends, ...(flaw && { flaw }) };
+    return { names: ends[0]?.names ?? [], ends, flaw };
   });
 }
