@@ -1,20 +1,20 @@
 import { existsSync } from "node:fs";
 import { FluidFadeError, readChoice } from "../../core.js";
-import { CONFIG_FILE, parseConfig } from "../../tokens/config.js";
-import type { Config } from "../../tokens/config.js";
-import { FORMATS } from "../../tokens/formats.js";
-import type { Format } from "../../tokens/formats.js";
-import { resolveConfig } from "../../tokens/load.js";
-import { checkSheetPath } from "../../tokens/outputs.js";
-import type { Output } from "../../tokens/outputs.js";
-import { readUtopiaLink } from "../../tokens/utopia-link.js";
-import { formatFile } from "../../tokens/whole-file.js";
+import { CONFIG_FILE, parseConfig } from "../../tokens/config/config.js";
+import type { Config } from "../../tokens/config/config.js";
+import { FORMATS } from "../../tokens/write/formats.js";
+import type { Format } from "../../tokens/write/formats.js";
+import { resolveConfig } from "../../tokens/config/load.js";
+import { checkSheetPath } from "../../tokens/write/outputs.js";
+import type { Output } from "../../tokens/write/outputs.js";
+import { readUtopiaLink } from "../../tokens/config/utopia-link.js";
+import { formatFile } from "../../tokens/write/whole-file.js";
 import { misuse, readCommandLine } from "../arguments.js";
 import type { CommandLine, Flags } from "../arguments.js";
 import { readText } from "../files.js";
 import { EXIT, print, say, warn } from "../output.js";
 import { applySettingFlags, SETTING_FLAGS } from "../setting-flags.js";
-import { listOutputs, planUpdates } from "../updates.js";
+import { listOutputs, planUpdates, protectProject } from "../updates.js";
 import { writeFiles } from "../write.js";
 import type { Update } from "../write.js";
 import { watch } from "./watch.js";
@@ -87,7 +87,8 @@ async function build(request: Request, watcher?: Watcher): Promise<number> {
   }
 
   for (const { path } of outputs) watcher?.addOutput(path);
-  const updates = planUpdates(loaded, outputs, { configPath, replacesAnyFile: output !== null });
+  const replacesAnyFile = output?.mode === "out" && protectProject(output.path);
+  const updates = planUpdates(loaded, outputs, { configPath, replacesAnyFile });
   if (given.switches.has("check")) return reportStale(updates);
   await writeFiles(updates);
   return EXIT.ok;
