@@ -1,3 +1,4 @@
+import { rmSync } from "node:fs";
 import { join } from "node:path";
 import fluid from "fluid-fade/postcss";
 import { expect, onTestFinished, test } from "vitest";
@@ -9,7 +10,7 @@ function createConfig(settings) {
   onTestFinished(project.remove);
   const save = (next) => project.write("config.json", JSON.stringify({ version: 1, ...next }));
   save(settings);
-  return { config: join(project.root, "config.json"), save };
+  return { config: join(project.root, "config.json"), save, project };
 }
 
 const SETTINGS = { minWidth: 400, maxWidth: 1200, usePx: true };
@@ -30,6 +31,32 @@ test("it is a dependency, and the next build sees an edit", () => {
   ]);
   save({ ...SETTINGS, maxWidth: 800 });
   expect(transformValue(plugin, "fluid(16, 24)")).toBe("clamp(16px, 8px + 2vw, 24px)");
+});
+
+test("it is loaded again after any change to a token file, even one of the same length", () => {
+  const px = (size) => ({ $value: `${size}px` });
+  const widths = (max) =>
+    JSON.stringify({
+      fluid: { minWidth: px(400), maxWidth: px(max) },
+      gap: { min: px(8), max: px(16) },
+    });
+  const { config, project } = createConfig({ usePx: true, designTokens: "design.json" });
+  const design = join(project.root, "design.json");
+  const plugin = fluid({ config });
+  const build = () => transformValue(plugin, "fluid(16, 24)");
+
+  project.write("design.json", widths(800));
+  expect(build()).toBe("clamp(16px, 8px + 2vw, 24px)");
+  expect(run(plugin, "a{}").messages.map(({ file }) => file)).toEqual([config, design]);
+  project.write("design.json", widths(600));
+  expect(build()).toBe("clamp(16px, 0px + 4vw, 24px)");
+
+  project.write("design.json", "{");
+  expect(build).toThrow(expect.objectContaining({ file: design }));
+  rmSync(design);
+  expect(build).toThrow(/cannot read .*design\.json/);
+  project.write("design.json", widths(800));
+  expect(build()).toBe("clamp(16px, 8px + 2vw, 24px)");
 });
 
 test("its mistakes are told once, not for each stylesheet", () => {

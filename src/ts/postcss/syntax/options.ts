@@ -1,7 +1,7 @@
 import type { Result } from "postcss";
-import { fail, FluidFadeError, isMap, readConfig, readSettings, SETTING_KEYS } from "../../core.js";
+import { fail, isMap, readConfig, readSettings, SETTING_KEYS } from "../../core.js";
 import type { FluidSettings, Settings } from "../../core.js";
-import { loadConfig } from "../../tokens/load.js";
+import { followConfig } from "./config.js";
 
 /** The options of `fluid-fade/postcss`. */
 export interface FluidPostcssOptions extends FluidSettings {
@@ -22,28 +22,5 @@ export function readFluidOptions(options: FluidPostcssOptions): (result: Result)
   }
   if (typeof path !== "string" || path === "") fail(NAME, "config", "a path", path);
 
-  // The file is read for each stylesheet, so that a dev server sees an edit. It warns only once.
-  const warned = new Set<string>();
-  return (result) => {
-    function warn(message: string): void {
-      if (warned.has(message)) return;
-      warned.add(message);
-      if (own.onWarning) own.onWarning(message);
-      else result.warn(message, { plugin: NAME });
-    }
-
-    let lastFile: string | undefined;
-    function onFile(file: string): void {
-      lastFile = file;
-      result.messages.push({ type: "dependency", plugin: NAME, file, parent: result.opts.from });
-    }
-
-    try {
-      const { settings } = loadConfig(path, { warn, overrides: own, onFile });
-      return readSettings(NAME, { ...settings, onWarning: own.onWarning });
-    } catch (error) {
-      // A failed build has no messages, so webpack watches the error's file instead.
-      throw error instanceof FluidFadeError ? Object.assign(error, { file: lastFile }) : error;
-    }
-  };
+  return followConfig(NAME, path, own);
 }
