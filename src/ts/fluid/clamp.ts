@@ -34,7 +34,8 @@ export function calculateClamp(config: ClampConfig): string {
 }
 
 /**
- * {@link calculateClamp} in short. The sizes may be followed by two widths, a unit and options.
+ * A CSS `clamp()` that grows from one size to another as the viewport widens, by default from
+ * 320px to 1240px. The sizes may be followed by two widths, a unit to grow with, and options.
  *
  * @param minSize The size at `minWidth` and below, or a list of them.
  * @param maxSize The size at `maxWidth` and above, or a list of as many.
@@ -50,7 +51,13 @@ export function fluid(
 ): string;
 // `Parameters<typeof fluid>` reads the last signature, so this one stays last. It has as many
 // places as the first, or else a wrapper's `...args` would be `unknown` in the others.
-/** {@link calculateClamp} in short: two sizes, or two lists of them, and any settings. */
+/**
+ * A CSS `clamp()` that grows from one size to another as the viewport widens, by default from
+ * 320px to 1240px.
+ *
+ * @example
+ * fluid(16, 32, { minWidth: 400, maxWidth: 1200 }); // "clamp(1rem, 0.5rem + 2vw, 2rem)"
+ */
 export function fluid(
   minSize: OneOrMany<Length>,
   maxSize: OneOrMany<Length>,

@@ -30,6 +30,12 @@ export interface Fluid {
   generateTokens: typeof generateTokens;
   generateTextStyles: typeof generateTextStyles;
   checkWCAG: typeof checkWCAG;
+  /**
+   * A CSS `clamp()` that grows from one size to another, between the project's two widths.
+   *
+   * @example
+   * createFluid({ minWidth: 400, maxWidth: 1200 }).fluid(16, 32); // "clamp(1rem, 0.5rem + 2vw, 2rem)"
+   */
   fluid: typeof fluid;
   fluidStops: typeof fluidStops;
   toViewport: typeof toViewport;

@@ -1,0 +1,72 @@
+// Asks TypeScript's language server what an editor would show, from the built declarations.
+import { spawn } from "node:child_process";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, onTestFinished, test } from "vitest";
+import { ROOT } from "../support/paths.ts";
+import { createProject } from "../support/project.ts";
+
+/** What hovering the last `fluid` in a source file shows. */
+async function hover(source) {
+  const project = createProject({ "main.mts": source, "tsconfig.json": "{}" });
+  const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
+  const server = spawn(process.execPath, [tsc, "--lsp", "--stdio"], {
+    stdio: ["pipe", "pipe", "ignore"],
+  });
+  onTestFinished(() => {
+    server.stdin.end();
+    project.remove();
+  });
+
+  function send(message) {
+    const body = JSON.stringify({ jsonrpc: "2.0", ...message });
+    server.stdin.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
+  }
+
+  const textDocument = { uri: pathToFileURL(join(project.root, "main.mts")).href };
+  send({
+    id: "start",
+    method: "initialize",
+    params: { processId: null, rootUri: null, capabilities: {} },
+  });
+  for await (const { id, method, result } of readMessages(server.stdout)) {
+    if (id === "hover") return result.contents.value;
+    if (id === "start") {
+      const opened = { ...textDocument, languageId: "typescript", version: 1, text: source };
+      const position = { line: 0, character: source.lastIndexOf("fluid") };
+      send({ method: "initialized", params: {} });
+      send({ method: "textDocument/didOpen", params: { textDocument: opened } });
+      send({ id: "hover", method: "textDocument/hover", params: { textDocument, position } });
+    } else if (method && id !== undefined) send({ id, result: null });
+  }
+  throw new Error("The language server ended with no answer.");
+}
+
+async function* readMessages(stream) {
+  let text = "";
+  // One character for each byte, which is what a message's length counts.
+  for await (const chunk of stream.setEncoding("latin1")) {
+    text += chunk;
+    for (let head; (head = /^Content-Length: (\d+)\r\n\r\n/.exec(text));) {
+      const end = head[0].length + Number(head[1]);
+      if (text.length < end) break;
+      yield JSON.parse(text.slice(head[0].length, end));
+      text = text.slice(end);
+    }
+  }
+}
+
+test.each([
+  "fluid",
+  "fluid(16, 32)",
+  "fluid(16, 32, 400, 1200)",
+  "fluid(16, 32, { usePx: true })",
+  "createFluid().fluid",
+  "createFluid().fluid(16, 32)",
+  "createFluid().fluid(16, 32, 400, 1200)",
+  "{ const { fluid } = createFluid(); fluid(16, 32) }",
+])("hovering %s says what it does, with an example", async (code) => {
+  const text = await hover(`import { createFluid, fluid } from "fluid-fade"; ${code};`);
+  expect(text).toContain("grows from one size to another");
+  expect(text).toContain('// "clamp(1rem, 0.5rem + 2vw, 2rem)"');
+});
