@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { readCodeBlocks } from "../support/docs.ts";
+import { compile } from "../support/sass.ts";
 import { transform } from "./support.ts";
 
 // The page gives a config, and then pairs of stylesheets: an input, and what it becomes.
@@ -9,7 +10,7 @@ for (const { heading, language, code } of readCodeBlocks("docs/postcss.md")) {
   const last = examples.at(-1);
   if (language === "js") config = code;
   else if (last && !last.output) last.output = code;
-  else examples.push({ heading, config, input: code });
+  else examples.push({ heading, config, language, input: code });
 }
 
 /** Prettier breaks the page's long values over several lines. */
@@ -19,5 +20,6 @@ test.each(examples)("$heading", async (example) => {
   const module = await import(`data:text/javascript,${encodeURIComponent(example.config)}`);
   const [[name, options]] = Object.entries(module.default.plugins);
   const { default: plugin } = await import(name);
-  expect(unwrap(transform(plugin(options), example.input))).toBe(unwrap(example.output));
+  const input = example.language === "scss" ? `${compile(example.input).css}\n` : example.input;
+  expect(unwrap(transform(plugin(options), input))).toBe(unwrap(example.output));
 });
