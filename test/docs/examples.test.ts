@@ -5,7 +5,7 @@ import { runInNewContext } from "node:vm";
 import * as core from "fluid-fade";
 import { parse } from "postcss";
 import { describe, expect, test } from "vitest";
-import { readCodeBlocks } from "../support/docs.ts";
+import { readCodeBlocks, readLinks } from "../support/docs.ts";
 import { ROOT } from "../support/paths.ts";
 import { compile } from "../support/sass.ts";
 
@@ -68,7 +68,7 @@ test("every path into the package that the docs show is exported", () => {
 });
 
 test("the example prints its tokens, and the page to open", () => {
-  const script = join(ROOT, "scripts/build-example.js");
+  const script = join(ROOT, "scripts/show-example.js");
   const output = execFileSync(process.execPath, [script], { encoding: "utf8" });
   // 17px to 20px over 360–1280px is 0.3261vw, and 17px − 360 × 3 ÷ 920 is 0.9891rem.
   expect(output).toContain("--step-0: clamp(1.0625rem, 0.9891rem + 0.3261vw, 1.25rem);");
@@ -77,8 +77,7 @@ test("the example prints its tokens, and the page to open", () => {
 
 test("every link between the docs leads to a file, and to a heading in it", () => {
   for (const page of PAGES) {
-    const text = readFileSync(join(ROOT, page), "utf8").replaceAll(/```[^]*?```|`.*?`/g, "");
-    for (const [link, file, anchor] of text.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)) {
+    for (const { link, file, anchor } of readLinks(join(ROOT, page))) {
       const target = join(ROOT, file ? join(dirname(page), file) : page);
       expect(existsSync(target), `${page}: ${link}`).toBe(true);
       if (!anchor) continue;

@@ -1,12 +1,14 @@
 import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { NodePackageImporter } from "sass-embedded";
 import { build } from "vite";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { COMPILERS } from "../parity/run.ts";
+import { readLinks } from "../support/docs.ts";
 import { ROOT } from "../support/paths.ts";
+import { createProject } from "../support/project.ts";
 import { copyCheckout, installInto, run } from "./install.ts";
 
 const CLAMP = "clamp(1rem, 0.3043rem + 3.4783vw, 3rem)";
@@ -30,8 +32,42 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 describe("the tarball", () => {
   test("holds only what users need", () => {
     const needed =
-      /^(dist\/.*\.(c?js|d\.c?ts|css|scss)|dist\/cjs\/package\.json|_\w+\.scss|(package|schema)\.json|README\.md|LICENSE)$/;
+      /^(dist\/.*\.(c?js|d\.c?ts|css|scss)|dist\/cjs\/package\.json|_\w+\.scss|(package|schema)\.json|README\.md|LICENSE|docs\/([\w-]+\.md|images\/.*|example\/.*))$/;
     expect(packed.files.map(({ path }) => path).filter((path) => !needed.test(path))).toEqual([]);
+  });
+
+  test("holds every file that one of its pages links to", () => {
+    const paths = packed.files.map(({ path }) => path);
+    const targets = paths
+      .filter((path) => /\.(md|html)$/.test(path))
+      .flatMap((page) =>
+        readLinks(join(source, page)).map(({ file }) => file && posix.join(page, "..", file)),
+      );
+    expect(targets).toEqual(expect.arrayContaining(["docs/fluid.md", "dist/auto.global.js"]));
+    expect(targets.filter((target) => target && !paths.includes(target))).toEqual([]);
+  });
+
+  test("installs beside any Tailwind, since a project may use none of our classes", async () => {
+    for (const version of ["2.2.19", "3.3.0", "4.0.0-beta.1"]) {
+      const project = createProject({
+        "package.json": '{ "dependencies": { "tailwindcss": "file:tailwind" } }',
+        "tailwind/package.json": JSON.stringify({ name: "tailwindcss", version }),
+      });
+      onTestFinished(project.remove);
+      const options = [
+        "--package-lock-only",
+        "--strict-peer-deps",
+        "--prefer-offline",
+        "--no-audit",
+      ];
+      await run(project.root, "npm", "install", ...options, tarball);
+      const { packages } = JSON.parse(
+        readFileSync(join(project.root, "package-lock.json"), "utf8"),
+      );
+      expect(packages["node_modules/fluid-fade"].peerDependenciesMeta.tailwindcss.optional).toBe(
+        true,
+      );
+    }
   });
 
   test("passes publint", async () => {
@@ -160,6 +196,23 @@ describe.each(["tarball", "git"])("installed from %s", (kind) => {
     cpSync(join(import.meta.dirname, "consumer.ts"), join(project, file));
     const options = ["--noEmit", "--strict", "--module", module];
     expect(await run(project, tool("tsc"), file, ...options)).toBe("");
+  });
+
+  test("its entries reach every type declaration that it has", async () => {
+    const imports = [...SCRIPTS, "fluid-fade/fade.css"].map((entry) => `import "${entry}";`);
+    const files = ["all.mts", "all.cts"];
+    for (const file of files) writeFileSync(join(project, file), imports.join("\n"));
+    const reached = await run(
+      project,
+      tool("tsc"),
+      ...files,
+      "--module",
+      "node16",
+      "--listFiles",
+      "--noEmit",
+    );
+    const shipped = packed.files.map(({ path }) => path).filter((path) => /\.d\.c?ts$/.test(path));
+    expect(shipped.filter((path) => !reached.includes(`/fluid-fade/${path}`))).toEqual([]);
   });
 
   test("a bundler takes one copy for require and import", () => {
