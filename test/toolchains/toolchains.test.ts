@@ -2,11 +2,13 @@
 import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { inBrowsers, testIf } from "../browser/harness.ts";
 import { run } from "../package/install.ts";
 import { ROOT } from "../support/paths.ts";
+import { lookAtFade, measure, visit } from "./site.ts";
 
-vi.setConfig({ testTimeout: 600_000 });
+vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 });
 
 // 16px to 32px over 400–1200px, and half of that, as a minifier may print them.
 const CLAMP = String.raw`clamp\(1rem, ?0?\.5rem \+ 2vw, ?2rem\)`;
@@ -23,10 +25,11 @@ const YARN = [
 
 let folder, tarball;
 beforeAll(async () => {
-  vi.stubEnv("NEXT_TELEMETRY_DISABLED", "1");
+  for (const tool of ["ASTRO", "NEXT", "NUXT"]) vi.stubEnv(`${tool}_TELEMETRY_DISABLED`, "1");
+  vi.stubEnv("NG_CLI_ANALYTICS", "false");
   vi.stubEnv("YARN_ENABLE_TELEMETRY", "0");
-  // Vitest sets this to "test", which is not how anyone builds.
-  vi.stubEnv("NODE_ENV", undefined);
+  // Vitest sets these, and the frameworks would build for a test, as nobody else does.
+  for (const name of ["NODE_ENV", "TEST", "VITEST"]) vi.stubEnv(name, undefined);
 
   folder = realpathSync(mkdtempSync(join(tmpdir(), "fluid-fade-toolchains-")));
   const packed = await run(
@@ -69,17 +72,74 @@ function readAll(path, extension) {
   return files.map((file) => readFileSync(join(path, file), "utf8")).join("\n");
 }
 
-test("Next builds a Sass module, and <FadeScroll> in a server component", async () => {
-  const project = await install("next");
-  await run(project, "npm", "run", "build");
+/** The projects of docs/frameworks.md, and the folder that each builds its site in. */
+const SITES = {
+  html: ".",
+  vite: "dist",
+  next: "out",
+  nuxt: ".output/public",
+  sveltekit: "build",
+  astro: "dist",
+  angular: "dist/app/browser",
+};
 
-  const css = readAll(join(project, ".next/static"), ".css");
-  expect(css).toMatch(new RegExp(`padding:${CLAMP}`));
-  expect(css).toMatch(new RegExp(`--gutter: ?${HALF}`));
-  expect(css).toContain("[data-scroll-fade]");
-  const html = readAll(join(project, ".next/server"), "index.html");
-  expect(html).toMatch(/<div[^>]* data-scroll-fade/);
-  expect(html).toMatch(new RegExp(`gap:${HALF}`));
+describe.each(Object.entries(SITES))("the %s project", (name, output) => {
+  let site;
+  beforeAll(async () => {
+    const project = await install(name);
+    await run(project, "npm", "run", "build");
+    site = join(project, output);
+  });
+  afterAll(() => rmSync(join(folder, name), { recursive: true, force: true }));
+
+  inBrowsers((page) => {
+    const readProblems = () => page.evaluate(() => settle().then(() => problems));
+
+    test("the heading grows from 32px at 400px to 64px at 1200px", async () => {
+      await visit(page, site);
+      expect(await measure(page, "h1", "font-size", [350, 600, 1220])).toEqual([32, 40, 64]);
+    });
+
+    test("the runtime fades each edge that hides something, and nothing is logged", async () => {
+      const dimmed = expect.toSatisfy((darkness) => darkness < 0.3);
+      await visit(page, site);
+      expect(await lookAtFade(page, 0, "bottom")).toEqual({
+        edges: "bottom",
+        top: 1,
+        middle: 1,
+        bottom: dimmed,
+      });
+      expect(await lookAtFade(page, 9999, "top")).toEqual({
+        edges: "top",
+        top: dimmed,
+        middle: 1,
+        bottom: 1,
+      });
+      expect(await readProblems()).toEqual([]);
+    });
+
+    testIf(name === "next")(
+      "every Sass entry loads, and a server component calls fluid()",
+      async () => {
+        await visit(page, site, "/sass");
+        const read = (property) => measure(page, "[data-scroll-fade]", property, [600]);
+        expect(await read("padding-top")).toEqual([20]);
+        expect(await read("row-gap")).toEqual([10]);
+        expect(await read("margin-top")).toEqual([10]);
+        expect(await page.evaluate(() => getComputedStyle($("[data-scroll-fade]")).overflowY)).toBe(
+          "auto",
+        );
+        expect(await readProblems()).toEqual([]);
+      },
+    );
+
+    testIf(name === "sveltekit")("scrollFade works as an action", async () => {
+      await visit(page, site, "/action");
+      expect(await page.evaluate(() => edgesBecome($("ul"), "bottom"))).toBe("bottom");
+      expect(await measure(page, "ul", "padding-top", [600])).toEqual([20]);
+      expect(await readProblems()).toEqual([]);
+    });
+  });
 });
 
 test("webpack builds every Sass entry over one settings file, and runs the PostCSS plugin", async () => {
@@ -93,16 +153,6 @@ test("webpack builds every Sass entry over one settings file, and runs the PostC
   expect(css).toMatch(/linear-gradient\([^;]*\b7px/);
   expect(css).toContain("[data-scroll-fade]");
   expect(readAll(join(project, "dist"), ".js")).toContain("MutationObserver");
-});
-
-test("Svelte builds a component's Sass, and scrollFade as an action", async () => {
-  const project = await install("svelte");
-  await run(project, "npm", "run", "build");
-
-  const css = readAll(join(project, "dist"), ".css");
-  expect(css).toMatch(new RegExp(`padding:${CLAMP}`));
-  expect(css).toContain("[data-scroll-fade]");
-  expect(readAll(join(project, "dist"), ".js")).toContain("data-fade-");
 });
 
 test("Jest renders <FadeScroll>, and TypeScript 6 finds the types from CommonJS", async () => {

@@ -1,5 +1,3 @@
-import "./global.scss";
-
 export default function Layout({ children }) {
   return (
     <html lang="en">

@@ -1,12 +1,14 @@
-// A server component, so <FadeScroll> builds only if its entry says "use client".
-import { fluid } from "fluid-fade";
+import "fluid-fade/fade.css";
 import { FadeScroll } from "fluid-fade/react";
 import styles from "./page.module.scss";
 
 export default function Page() {
   return (
-    <FadeScroll className={styles.list} style={{ gap: fluid(8, 16, 400, 1200) }}>
-      <p>One</p>
-    </FadeScroll>
+    <>
+      <h1 className={styles.title}>Hello</h1>
+      <FadeScroll style={{ height: "12rem" }}>
+        <p style={{ height: "40rem" }}>A long list</p>
+      </FadeScroll>
+    </>
   );
 }

@@ -1,0 +1,3 @@
+export default defineNuxtPlugin(() => {
+  onNuxtReady(() => import("fluid-fade/auto"));
+});

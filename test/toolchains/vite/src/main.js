@@ -1,0 +1,3 @@
+import "fluid-fade/fade.css";
+import "fluid-fade/auto";
+import "./style.scss";
