@@ -4,7 +4,7 @@
 </div>
 
 <style lang="scss">
-  @use "$lib/settings" as *;
+  @use "../lib/settings" as *;
 
   h1 {
     font-size: fluid(32px, 64px);
