@@ -1,8 +1,8 @@
 import type { Result } from "postcss";
 import { FluidFadeError, readSettings } from "../../core.js";
 import type { FluidSettings, Settings } from "../../core.js";
-import { loadConfig } from "../../tokens/load.js";
-import { readTextFile } from "../../tokens/read-file.js";
+import { loadConfig } from "../../tokens/config/load.js";
+import { readTextFile } from "../../tokens/files/read-file.js";
 
 /** A config's settings, and the text of each file that they came from, by its path. */
 interface Snapshot {
