@@ -1,7 +1,9 @@
-// Asks TypeScript's language server what an editor would show, from the built declarations.
+// What an editor shows, from the built files. For TypeScript, it asks the language server.
 import { spawn } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { parse } from "scss-sassdoc-parser";
 import { expect, onTestFinished, test } from "vitest";
 import { ROOT } from "../support/paths.ts";
 import { createProject } from "../support/project.ts";
@@ -69,4 +71,11 @@ test.each([
   const text = await hover(`import { createFluid, fluid } from "fluid-fade"; ${code};`);
   expect(text).toContain("grows from one size to another");
   expect(text).toContain('// "clamp(1rem, 0.5rem + 2vw, 2rem)"');
+});
+
+test("the SassDoc of fluid says so too", async () => {
+  const items = await parse(readFileSync(join(ROOT, "dist/base.scss"), "utf8"));
+  const { description, example } = items.find(({ context }) => context.name === "fluid");
+  expect(description).toContain("grows from one size to another");
+  expect(example[0].code).toContain("fluid(");
 });

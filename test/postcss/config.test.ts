@@ -59,6 +59,31 @@ test("it is loaded again after any change to a token file, even one of the same 
   expect(build()).toBe("clamp(16px, 8px + 2vw, 24px)");
 });
 
+test("it sees an edit to each mode's file and to a shared one, and warns of what that brings", () => {
+  const designTokens = { min: "narrow.json", max: "wide.json#Desktop", shared: ["base.json"] };
+  const { config, project } = createConfig({ ...SETTINGS, designTokens });
+  const [gap, lone] = [{ $value: "{unit}" }, { $value: "8px" }];
+  const save = (file, tokens) => project.write(file, JSON.stringify(tokens));
+  save("narrow.json", { gap, pad: lone });
+  save("wide.json", { Desktop: { gap: { $value: "32px" }, pad: lone } });
+  save("base.json", { unit: { $value: "16px" } });
+
+  const plugin = fluid({ config });
+  const files = ["config.json", "narrow.json", "wide.json", "base.json"];
+  expect(run(plugin, "a{}").messages.map(({ file }) => file)).toEqual(
+    files.map((file) => join(project.root, file)),
+  );
+  for (const [file, tokens, leftOut] of [
+    ["narrow.json", { gap, pad: lone, inset: lone }, "inset"],
+    ["wide.json", { Desktop: { gap: lone, pad: lone, ring: lone } }, "ring"],
+    ["base.json", {}, "gap"],
+  ]) {
+    save(file, tokens);
+    expect(warningsOf(plugin, "a{}")).toEqual([expect.stringContaining(leftOut)]);
+    expect(warningsOf(plugin, "a{}")).toEqual([]);
+  }
+});
+
 test("its mistakes are told once, not for each stylesheet", () => {
   const plugin = fluid({ config: createConfig({ minWidht: 1 }).config });
   expect(warningsOf(plugin, "a{}")).toEqual([expect.stringContaining('Did you mean "minWidth"?')]);

@@ -121,6 +121,10 @@ describe.each(Object.entries(SITES))("the %s project", (name, output) => {
     testIf(name === "next")(
       "every Sass entry loads, and a server component calls fluid()",
       async () => {
+        const html = readFileSync(join(site, "sass.html"), "utf8");
+        expect(html).toMatch(/<div[^>]* data-scroll-fade/);
+        expect(html).toMatch(new RegExp(`gap:${HALF}`));
+
         await visit(page, site, "/sass");
         const read = (property) => measure(page, "[data-scroll-fade]", property, [600]);
         expect(await read("padding-top")).toEqual([20]);
