@@ -44,7 +44,7 @@ function readToEnd(path: string, descriptor: number): Buffer {
   const { readSync } = process.getBuiltinModule("node:fs");
   const chunks: Buffer[] = [];
   for (let size = 0; ;) {
-    const chunk = Buffer.alloc(CHUNK_BYTES);
+    const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
     const length = readSync(descriptor, chunk);
     if (length === 0) return Buffer.concat(chunks);
     size += length;
