@@ -44,25 +44,47 @@ function findLines({ pixel, width, height }, ratio) {
   });
 }
 
+/** Whether anything shows 1px in from a faded edge, right to both of that edge's ends. */
+function hasLineAtEnds({ pixel, width, height }, axis, ratio) {
+  const length = (axis === "y" ? width : height) + 4;
+  const steps = Array.from({ length: length * ratio }, (_, step) => step / ratio - 2);
+  return steps.some((px) => (axis === "y" ? pixel(px, 1) : pixel(1, px)) > 0.1);
+}
+
 for (const pixelRatio of [1, 1.1, 1.25, 1.5, 1.75]) {
   inBrowsers(
     (page) => {
+      async function photographScrolled(kind) {
+        await stage(page, layOut(kind));
+        await page.evaluate(() => {
+          for (const box of document.querySelectorAll("[id]")) box.scrollTo(150, 150);
+          autoScrollFade();
+        });
+        return Object.entries(await photograph(page));
+      }
+
       // WebKit can place the mask of a bordered box 1px off, which the docs list as a limit.
       const kinds = Object.keys(KINDS).filter(
         (kind) => page.name !== "webkit" || kind !== "a border",
       );
 
       test.each(kinds)(`%s leaves no line at a pixel ratio of ${pixelRatio}`, async (kind) => {
-        await stage(page, layOut(KINDS[kind]));
-        await page.evaluate(() => {
-          for (const box of document.querySelectorAll("[id]")) box.scrollTo(150, 150);
-          autoScrollFade();
-        });
-        const boxes = Object.entries(await photograph(page));
+        const boxes = await photographScrolled(KINDS[kind]);
         const lines = boxes.flatMap(([id, box]) =>
           findLines(box, pixelRatio).map((edge) => `${id} ${edge}`),
         );
         expect([boxes.length, lines]).toEqual([48, []]);
+      });
+
+      test.each([
+        ["data-fade", "x"],
+        ["data-fade", "y"],
+        ["data-scroll-fade", "x"],
+        ["data-scroll-fade", "y"],
+      ])(`%s="%s" reaches both ends of its edge at ${pixelRatio}`, async (attribute, axis) => {
+        const boxes = await photographScrolled([`class="bare" ${attribute}="${axis}"`, "", BIG]);
+        const lines = boxes.filter(([, box]) => hasLineAtEnds(box, axis, pixelRatio));
+        expect([boxes.length, lines.map(([id]) => id)]).toEqual([48, []]);
       });
     },
     // WebKit's driver cannot set a ratio.

@@ -16,10 +16,10 @@ const SIDES: Record<string, string> = {
   left: "right",
 };
 
-/** These strips overshoot. Chromium rounds them apart from the box, and would leave a line. */
+/** Chromium rounds a strip apart from the box. These overshoot, or they would leave a line. */
 const POSITIONS: Record<string, string> = {
-  right: "calc(100% + 1px) 0",
-  bottom: "0 calc(100% + 1px)",
+  right: "calc(100% + 1px) 50%",
+  bottom: "50% calc(100% + 1px)",
 };
 
 /** The side that each of these is in left-to-right text, and in right-to-left. */
@@ -81,11 +81,11 @@ function listSlots(): string[] {
   return [...edges, "radial"].map((edge) => `--_ff-cut-${edge}`);
 }
 
-/** A strip along one side. Its depth is its `mask-size`, which can be transitioned. */
+/** A strip along one side, and past both its ends. Its depth is its `mask-size`, which can be transitioned. */
 function formatSide(side: string, size: string, pieces: number): string {
   const image = `linear-gradient(to ${SIDES[side]}, #000, ${formatMiddleStops(pieces, false)}, #0000)`;
   const depth = `var(--fade-size-${side}, ${size})`;
-  const area = side === "top" || side === "bottom" ? `100% ${depth}` : `${depth} 100%`;
+  const area = side === "top" || side === "bottom" ? `200% ${depth}` : `${depth} 200%`;
   return `, ${image} ${POSITIONS[side] ?? side} / ${area} no-repeat`;
 }
 
