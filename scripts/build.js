@@ -1,4 +1,4 @@
-// Builds dist/, schema.json and the example's CSS. The TypeScript compiler's errors fail the build, so this is the type check.
+// Builds dist/, schema.json and the example's files. The TypeScript compiler's errors fail the build, so this is the type check.
 import { execSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { buildSync } from "esbuild";
@@ -38,11 +38,10 @@ for (const file of readdirSync("docs/example").filter((name) => /^[^_].*\.scss$/
 const { SCHEMA } = await import("./schema.js");
 writeFileSync("schema.json", `${JSON.stringify(SCHEMA, null, 2)}\n`);
 
-// A classic script, since a page opened from disk cannot load modules.
-buildSync({
-  entryPoints: ["dist/dom/auto.js"],
-  outfile: "dist/auto.global.js",
-  format: "iife",
-  bundle: true,
-  minify: true,
-});
+// Classic scripts, since a page opened from disk cannot load modules.
+for (const [entry, outfile] of [
+  ["dist/dom/auto.js", "dist/auto.global.js"],
+  ["docs/example/fades.js", "docs/example/dist/fades.js"],
+]) {
+  buildSync({ entryPoints: [entry], outfile, format: "iife", bundle: true, minify: true });
+}

@@ -4,6 +4,7 @@ import { docsSuite } from "./docs.suite.ts";
 import { growthSuite } from "./growth.suite.ts";
 import { maskSuite } from "./mask.suite.ts";
 import { neighboursSuite } from "./neighbours.suite.ts";
+import { recipesSuite } from "./recipes.suite.ts";
 import { scopingSuite } from "./scoping.suite.ts";
 import { maskImages, scrollSuite } from "./scroll.suite.ts";
 import { timelinesSuite } from "./timelines.suite.ts";
@@ -19,6 +20,7 @@ inBrowsers((page) => {
   describe("scoped or lowered", () => scopingSuite(page));
   describe("a Vite build", () => viteSuite(page));
   describe("the docs", () => docsSuite(page));
+  describe("the recipes", () => recipesSuite(page));
 });
 
 // Firefox takes this setting only at launch.

@@ -1,11 +1,13 @@
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readCodeBlocks } from "../support/docs.ts";
 import { ROOT } from "../support/paths.ts";
 import { compile } from "../support/sass.ts";
 import { example } from "./docs.suite.ts";
 
-// The examples that need a page are in docs.suite.ts.
+// The examples that need a page are in docs.suite.ts and recipes.suite.ts.
 
 test.each(readCodeBlocks("docs/fades.md").filter(({ language }) => language === "scss"))(
   "the Sass under $heading compiles to a mask",
@@ -22,4 +24,19 @@ test("calculateFadeMask prints what the page says", () => {
     ${example("Static fades", "js")}`;
   const printed = execFileSync(process.execPath, ["--input-type=module"], { input, cwd: ROOT });
   expect(JSON.parse(printed)).toEqual(JSON.parse(example("Static fades", "json")));
+});
+
+const squeeze = (code) => code.replaceAll(/\s/g, "");
+const RECIPES = readFileSync(join(ROOT, "docs/fades.md"), "utf8")
+  .match(/^## Recipes$[^]*?^## /m)[0]
+  .match(/(?<=^### ).*/gm);
+const FILES = { html: "fades.html", css: "fades.scss", js: "fades.js" };
+
+test.each(
+  readCodeBlocks("docs/fades.md").filter(
+    ({ heading, language }) => RECIPES.includes(heading) && language in FILES,
+  ),
+)("the $language under $heading is in the example page", ({ language, code }) => {
+  const file = squeeze(readFileSync(join(ROOT, "docs/example", FILES[language]), "utf8"));
+  for (const part of code.split("…")) expect(file).toContain(squeeze(part));
 });
