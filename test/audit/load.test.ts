@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { audit } from "../../dist/audit/audit.js";
-import { loadSheets } from "../../dist/audit/load.js";
-import { parseStylesheet } from "../../dist/audit/stylesheet.js";
+import { loadSheets } from "../../dist/audit/read/load.js";
+import { parseStylesheet } from "../../dist/audit/read/stylesheet.js";
 import { createProject } from "../support/project.ts";
 import { ENDLESS, FAILS, sized, STEEP, summarize } from "./support.ts";
 

@@ -1,20 +1,20 @@
 // The audit, from parsed sheets to findings:
 //   declarations → subjects (one for each selector) → trials → verdicts → advice
-import { findCure } from "./advice.js";
-import type { Change, Cure, Evidence } from "./advice.js";
-import { readContents } from "./declarations.js";
-import type { Declaration } from "./declarations.js";
-import { judge } from "./judge.js";
-import type { Verdicts } from "./judge.js";
+import { findCure } from "./report/advice.js";
+import type { Change, Cure, Evidence } from "./report/advice.js";
+import { readContents } from "./read/declarations.js";
+import type { Declaration } from "./read/declarations.js";
+import { judge } from "./judge/judge.js";
+import type { Verdicts } from "./judge/judge.js";
 import { addTo, obtain } from "./maps.js";
-import { createPage } from "./page.js";
-import type { Sheet } from "./stylesheet.js";
-import { listSubjects, listUnmatched } from "./subjects.js";
-import type { Subject, TokenOptions } from "./subjects.js";
-import { findReachable, indexVariables, toScopeKey } from "./variables.js";
-import type { Variables } from "./variables.js";
-import { worse } from "./verdicts.js";
-import type { Failure, Verdict } from "./verdicts.js";
+import { createPage } from "./evaluate/page.js";
+import type { Sheet } from "./read/stylesheet.js";
+import { listSubjects, listUnmatched } from "./read/subjects.js";
+import type { Subject, TokenOptions } from "./read/subjects.js";
+import { findReachable, indexVariables, toScopeKey } from "./read/variables.js";
+import type { Variables } from "./read/variables.js";
+import { worse } from "./judge/verdicts.js";
+import type { Failure, Verdict } from "./judge/verdicts.js";
 
 export interface AuditOptions extends TokenOptions {
   /** The px in one rem, whatever the sheets give the root. */

@@ -3,9 +3,9 @@ import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Document, Root } from "postcss";
 import { globSync } from "tinyglobby";
-import { loadSheets } from "../audit/load.js";
-import { parseStylesheet } from "../audit/stylesheet.js";
-import type { Sheet } from "../audit/stylesheet.js";
+import { loadSheets } from "../audit/read/load.js";
+import { parseStylesheet } from "../audit/read/stylesheet.js";
+import type { Sheet } from "../audit/read/stylesheet.js";
 import { FluidFadeError } from "../core.js";
 import { readTextFile } from "../tokens/read-file.js";
 

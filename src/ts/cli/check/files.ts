@@ -2,7 +2,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join, normalize, relative } from "node:path";
 import { globSync, isDynamicPattern } from "tinyglobby";
-import type { Skipped } from "../../audit/load.js";
+import type { Skipped } from "../../audit/read/load.js";
 import { FluidFadeError } from "../../core.js";
 import { explain, readTextFile } from "../../tokens/read-file.js";
 import { isFolder } from "../files.js";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { audit } from "../../audit/audit.js";
-import { loadSheets } from "../../audit/load.js";
-import { parseStylesheet } from "../../audit/stylesheet.js";
+import { loadSheets } from "../../audit/read/load.js";
+import { parseStylesheet } from "../../audit/read/stylesheet.js";
 import { fail, FluidFadeError, readSettings } from "../../core.js";
 import { CONFIG_FILE } from "../../tokens/config.js";
 import { loadConfig } from "../../tokens/load.js";

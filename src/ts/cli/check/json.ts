@@ -1,6 +1,6 @@
 // The report for programs. Keys may be added, but none may go or change its meaning.
 import type { AdvisedFailure } from "../../audit/audit.js";
-import type { Declaration } from "../../audit/declarations.js";
+import type { Declaration } from "../../audit/read/declarations.js";
 import { count, listPassingAssumptions, locate } from "./report.js";
 import type { Report } from "./report.js";
 

@@ -1,7 +1,7 @@
 import type { Audit, Finding } from "../../audit/audit.js";
-import type { Declaration } from "../../audit/declarations.js";
-import type { Skipped } from "../../audit/load.js";
-import { lineOf } from "../../audit/stylesheet.js";
+import type { Declaration } from "../../audit/read/declarations.js";
+import type { Skipped } from "../../audit/read/load.js";
+import { lineOf } from "../../audit/read/stylesheet.js";
 
 /** All that `check` has to say. */
 export interface Report extends Pick<Audit, "findings" | "sizeCount"> {

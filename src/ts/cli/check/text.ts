@@ -1,8 +1,13 @@
 // The report for people: each failure, each size that is unknown, each file left out, and totals.
 import type { AdvisedFailure } from "../../audit/audit.js";
-import type { Declaration } from "../../audit/declarations.js";
+import type { Declaration } from "../../audit/read/declarations.js";
 import { addTo } from "../../audit/maps.js";
-import { describeBounds, describeChanges, describeWidths, shorten } from "../../audit/wording.js";
+import {
+  describeBounds,
+  describeChanges,
+  describeWidths,
+  shorten,
+} from "../../audit/report/wording.js";
 import { toOneLine } from "../output.js";
 import { count, listPassingAssumptions, locate } from "./report.js";
 import type { Report } from "./report.js";

@@ -1,16 +1,16 @@
 // Replaces var() and env() with text, as a browser does before it reads a value.
 import parseValue from "postcss-value-parser";
 import type { FunctionNode, Node } from "postcss-value-parser";
-import { FluidFadeError } from "../core.js";
-import type { Rivals } from "./cascade.js";
-import type { Declaration } from "./declarations.js";
-import { MAX_DEPTH, measureDepth } from "./limits.js";
-import { parseMath } from "./parse-math.js";
-import type { Level } from "./selectors.js";
-import { lineOf } from "./stylesheet.js";
-import { UnknownSize } from "./unknown.js";
-import { GLOBAL_SELECTORS } from "./variables.js";
-import type { Scope, Variables } from "./variables.js";
+import { FluidFadeError } from "../../core.js";
+import type { Rivals } from "../read/cascade.js";
+import type { Declaration } from "../read/declarations.js";
+import { MAX_DEPTH, measureDepth } from "../values/limits.js";
+import { parseMath } from "../values/parse-math.js";
+import type { Level } from "../read/selectors.js";
+import { lineOf } from "../read/stylesheet.js";
+import { UnknownSize } from "../values/unknown.js";
+import { GLOBAL_SELECTORS } from "../read/variables.js";
+import type { Scope, Variables } from "../read/variables.js";
 
 /** What an element can see of the custom properties, at one width. */
 export interface View {

@@ -1,4 +1,4 @@
-import { obtain } from "./maps.js";
+import { obtain } from "../maps.js";
 
 /** A cascade layer. The rules that are in no layer make the outermost one. */
 export interface Layer {

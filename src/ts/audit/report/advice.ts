@@ -1,19 +1,19 @@
 // Finds changes that cure a failure. None is offered until the changed CSS has been judged.
-import { constant, constantValue, extremes, higher, lower } from "./curve.js";
-import type { Curve } from "./curve.js";
-import type { Declaration } from "./declarations.js";
-import { judge, listOutcomes } from "./judge.js";
-import type { Verdicts } from "./judge.js";
-import { addTo } from "./maps.js";
-import type { Page } from "./page.js";
+import { constant, constantValue, extremes, higher, lower } from "../values/curve.js";
+import type { Curve } from "../values/curve.js";
+import type { Declaration } from "../read/declarations.js";
+import { judge, listOutcomes } from "../judge/judge.js";
+import type { Verdicts } from "../judge/judge.js";
+import { addTo } from "../maps.js";
+import type { Page } from "../evaluate/page.js";
 import { rewrite } from "./rewrite.js";
 import type { Bounds, Style } from "./rewrite.js";
-import { SQUARE } from "./screens.js";
-import type { Subject } from "./subjects.js";
-import type { KnownPiece } from "./trace.js";
-import type { Verdict } from "./verdicts.js";
-import { findFailingSpans } from "./zoom.js";
-import type { Sample } from "./zoom.js";
+import { SQUARE } from "../values/screens.js";
+import type { Subject } from "../read/subjects.js";
+import type { KnownPiece } from "../evaluate/trace.js";
+import type { Verdict } from "../judge/verdicts.js";
+import { findFailingSpans } from "../judge/zoom.js";
+import type { Sample } from "../judge/zoom.js";
 
 /** A new value for a declaration, and the bounds that it puts on the size. */
 export interface Change extends Bounds {

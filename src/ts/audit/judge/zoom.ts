@@ -1,9 +1,9 @@
 // The test of `checkWCAG`, for a curve of any shape: a size f fails at width w if 5·f(w/5) < 2·f(w).
-import { EPSILON, MAX_ZOOM, REQUIRED_ZOOM } from "../core.js";
-import { extremes, findBelow, scale, subtract } from "./curve.js";
-import type { Curve } from "./curve.js";
-import { intersect } from "./spans.js";
-import type { Spans } from "./spans.js";
+import { EPSILON, MAX_ZOOM, REQUIRED_ZOOM } from "../../core.js";
+import { extremes, findBelow, scale, subtract } from "../values/curve.js";
+import type { Curve } from "../values/curve.js";
+import { intersect } from "../values/spans.js";
+import type { Spans } from "../values/spans.js";
 
 /** A font size in px, and the greatest width at which a failure may start. */
 export interface Sample {

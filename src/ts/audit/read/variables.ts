@@ -3,7 +3,7 @@
 import { groupRivals } from "./cascade.js";
 import type { Rivals } from "./cascade.js";
 import type { Contents, Declaration, Registration } from "./declarations.js";
-import { addTo, obtain } from "./maps.js";
+import { addTo, obtain } from "../maps.js";
 import type { Level } from "./selectors.js";
 
 /** The custom properties that one selector sets in one sheet. */

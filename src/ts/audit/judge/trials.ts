@@ -1,19 +1,19 @@
 // The situations that a subject is tried in: which rules reach it, which switches are flipped, and
 // what proportions the screen has.
-import type { Condition, Switch } from "./conditions.js";
-import type { Declaration } from "./declarations.js";
-import { obtain } from "./maps.js";
-import { listAxes } from "./page.js";
-import type { Inherited, Page } from "./page.js";
-import { differIn, listScreens, nameAxis, SQUARE } from "./screens.js";
-import type { Axis, Screen } from "./screens.js";
-import type { Subject } from "./subjects.js";
-import { trace } from "./trace.js";
-import type { Piece } from "./trace.js";
-import { isRelative, listUnits } from "./units.js";
-import { UnknownSize } from "./unknown.js";
-import { findReachable, findSetters, GLOBAL_SELECTORS, toScopeKey } from "./variables.js";
-import type { Scope, Variables } from "./variables.js";
+import type { Condition, Switch } from "../read/conditions.js";
+import type { Declaration } from "../read/declarations.js";
+import { obtain } from "../maps.js";
+import { listAxes } from "../evaluate/page.js";
+import type { Inherited, Page } from "../evaluate/page.js";
+import { differIn, listScreens, nameAxis, SQUARE } from "../values/screens.js";
+import type { Axis, Screen } from "../values/screens.js";
+import type { Subject } from "../read/subjects.js";
+import { trace } from "../evaluate/trace.js";
+import type { Piece } from "../evaluate/trace.js";
+import { isRelative, listUnits } from "../values/units.js";
+import { UnknownSize } from "../values/unknown.js";
+import { findReachable, findSetters, GLOBAL_SELECTORS, toScopeKey } from "../read/variables.js";
+import type { Scope, Variables } from "../read/variables.js";
 
 export interface Trial {
   pieces: readonly Piece[];

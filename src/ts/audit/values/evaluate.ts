@@ -1,7 +1,7 @@
 // Reads a CSS value as a curve.
 import parseValue from "postcss-value-parser";
 import type { FunctionNode, Node } from "postcss-value-parser";
-import { isInRange, splitDimension } from "../core.js";
+import { isInRange, splitDimension } from "../../core.js";
 import { constant, constantValue, scale } from "./curve.js";
 import type { Curve } from "./curve.js";
 import * as math from "./math.js";

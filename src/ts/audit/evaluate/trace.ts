@@ -1,21 +1,21 @@
 // Works out a subject's font size across every width, in one set of surroundings.
-import { listTurns } from "./cascade.js";
-import type { Rivals, Turn } from "./cascade.js";
-import type { Surroundings } from "./conditions.js";
-import { constant, higher, slice } from "./curve.js";
-import type { Curve } from "./curve.js";
-import type { Declaration } from "./declarations.js";
-import { evaluate } from "./evaluate.js";
-import { readSize } from "./font-size.js";
-import { obtain } from "./maps.js";
-import { FAR, findBeyond, invert } from "./spans.js";
-import type { Span, Spans } from "./spans.js";
-import type { Subject } from "./subjects.js";
+import { listTurns } from "../read/cascade.js";
+import type { Rivals, Turn } from "../read/cascade.js";
+import type { Surroundings } from "../read/conditions.js";
+import { constant, higher, slice } from "../values/curve.js";
+import type { Curve } from "../values/curve.js";
+import type { Declaration } from "../read/declarations.js";
+import { evaluate } from "../values/evaluate.js";
+import { readSize } from "../values/font-size.js";
+import { obtain } from "../maps.js";
+import { FAR, findBeyond, invert } from "../values/spans.js";
+import type { Span, Spans } from "../values/spans.js";
+import type { Subject } from "../read/subjects.js";
 import { substitute } from "./substitute.js";
 import type { Substituted, View } from "./substitute.js";
-import { attempt, UnknownSize } from "./unknown.js";
-import { toScopeKey } from "./variables.js";
-import type { Scope, Variables } from "./variables.js";
+import { attempt, UnknownSize } from "../values/unknown.js";
+import { toScopeKey } from "../read/variables.js";
+import type { Scope, Variables } from "../read/variables.js";
 
 /** A span of widths over which the font size is written in one way. */
 export interface Piece extends Substituted {

@@ -3,7 +3,7 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { AtRule, Root } from "postcss";
 import parseValue from "postcss-value-parser";
-import { FluidFadeError } from "../core.js";
+import { FluidFadeError } from "../../core.js";
 import { isExempt } from "./exemptions.js";
 import { lineOf, parseStylesheet } from "./stylesheet.js";
 import type { Import, Sheet, Source } from "./stylesheet.js";

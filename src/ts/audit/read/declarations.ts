@@ -1,12 +1,12 @@
 // Gathers the declarations that bear on font sizes, each with the place where it applies.
 import { list } from "postcss";
 import type { AtRule, Container, Declaration as CssDeclaration, Node, Rule } from "postcss";
-import { FluidFadeError } from "../core.js";
+import { FluidFadeError } from "../../core.js";
 import type { Condition } from "./conditions.js";
 import { isExempt } from "./exemptions.js";
 import { createLayer, enterLayer, rankLayers } from "./layers.js";
 import type { Layer } from "./layers.js";
-import { obtain } from "./maps.js";
+import { obtain } from "../maps.js";
 import { readContainer, readMedia, readSupports, undecided } from "./queries.js";
 import { nameAncestry, readSelector, ROOT } from "./selectors.js";
 import type { Selector } from "./selectors.js";

@@ -5,7 +5,7 @@ import { setsFontSize } from "./declarations.js";
 import type { Declaration } from "./declarations.js";
 import { findLevel } from "./selectors.js";
 import type { Level } from "./selectors.js";
-import { findAxes } from "./units.js";
+import { findAxes } from "../values/units.js";
 import { findReachable } from "./variables.js";
 import type { Variables } from "./variables.js";
 

@@ -1,6 +1,6 @@
 // Sums, multiples, minimums and maximums of straight lines are all lines with corners, so any
 // clamp() or calc() has an exact form as a few points. Other math is followed closely instead.
-import type { Point } from "../core.js";
+import type { Point } from "../../core.js";
 import { FAR, findBeyond } from "./spans.js";
 import type { Span, Spans } from "./spans.js";
 import { UnknownSize } from "./unknown.js";

@@ -1,6 +1,6 @@
 import parseValue from "postcss-value-parser";
 import type { Node } from "postcss-value-parser";
-import { splitDimension } from "../core.js";
+import { splitDimension } from "../../core.js";
 
 const ANGLE = /^(?:deg|grad|rad|turn)$/;
 

@@ -1,8 +1,8 @@
 // The sentences that the command line and the stylelint rule share.
-import { formatNumber } from "../core.js";
-import type { Advice } from "./audit.js";
-import type { Declaration } from "./declarations.js";
-import type { Failure } from "./verdicts.js";
+import { formatNumber } from "../../core.js";
+import type { Advice } from "../audit.js";
+import type { Declaration } from "../read/declarations.js";
+import type { Failure } from "../judge/verdicts.js";
 
 const MAX_SHOWN_LENGTH = 200;
 

@@ -1,9 +1,9 @@
 // Writes bounds into a font size.
 import { list } from "postcss";
 import parseValue from "postcss-value-parser";
-import { formatBounded, formatNumber } from "../core.js";
-import { findSizeInFont } from "./font-size.js";
-import type { Piece } from "./trace.js";
+import { formatBounded, formatNumber } from "../../core.js";
+import { findSizeInFont } from "../values/font-size.js";
+import type { Piece } from "../evaluate/trace.js";
 
 /** In px. Null stands for no bound. */
 export interface Bounds {

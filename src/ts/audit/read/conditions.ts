@@ -1,9 +1,9 @@
 // What a browser needs to know to decide an @media, @container or @supports rule.
-import type { Axis } from "./screens.js";
-import { EVERY_WIDTH, intersect, invert, unite } from "./spans.js";
-import type { Spans } from "./spans.js";
-import type { Units } from "./units.js";
-import type { UnknownSize } from "./unknown.js";
+import type { Axis } from "../values/screens.js";
+import { EVERY_WIDTH, intersect, invert, unite } from "../values/spans.js";
+import type { Spans } from "../values/spans.js";
+import type { Units } from "../values/units.js";
+import type { UnknownSize } from "../values/unknown.js";
 
 /** A test of something other than a size, such as `(hover: hover)`. It is tried both ways. */
 export interface Switch {

@@ -2,8 +2,8 @@ import { CssSyntaxError, parse } from "postcss";
 import type { AtRule, Container, Node, Root } from "postcss";
 import less from "postcss-less";
 import { parse as parseScss } from "postcss-scss";
-import { FluidFadeError } from "../core.js";
-import { MAX_DEPTH } from "./limits.js";
+import { FluidFadeError } from "../../core.js";
+import { MAX_DEPTH } from "../values/limits.js";
 
 /** A stylesheet's text, and the name to report it under. */
 export interface Source {

@@ -1,4 +1,4 @@
-import { splitDimension } from "../core.js";
+import { splitDimension } from "../../core.js";
 import { constant, line, scale } from "./curve.js";
 import type { Curve } from "./curve.js";
 import { measureAxis, SQUARE } from "./screens.js";

@@ -1,17 +1,17 @@
 // Turns a subject's trials into a verdict on each of its declarations.
-import { constantValue } from "./curve.js";
-import type { Declaration } from "./declarations.js";
-import { isFixed } from "./evaluate.js";
-import type { Page } from "./page.js";
-import { FAR, intersect } from "./spans.js";
-import type { Span, Spans } from "./spans.js";
-import type { Subject } from "./subjects.js";
-import { findGaps, isKnown, join } from "./trace.js";
-import type { KnownPiece, Piece } from "./trace.js";
+import { constantValue } from "../values/curve.js";
+import type { Declaration } from "../read/declarations.js";
+import { isFixed } from "../values/evaluate.js";
+import type { Page } from "../evaluate/page.js";
+import { FAR, intersect } from "../values/spans.js";
+import type { Span, Spans } from "../values/spans.js";
+import type { Subject } from "../read/subjects.js";
+import { findGaps, isKnown, join } from "../evaluate/trace.js";
+import type { KnownPiece, Piece } from "../evaluate/trace.js";
 import { listTrials } from "./trials.js";
 import type { Trial } from "./trials.js";
-import { findAxes, listUnits } from "./units.js";
-import { UnknownSize } from "./unknown.js";
+import { findAxes, listUnits } from "../values/units.js";
+import { UnknownSize } from "../values/unknown.js";
 import { toUnevaluated, worse } from "./verdicts.js";
 import type { Verdict } from "./verdicts.js";
 import { dropSlivers, findFailingSpans, keepSelfContained } from "./zoom.js";

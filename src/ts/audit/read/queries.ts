@@ -2,13 +2,13 @@
 import * as media from "@csstools/media-query-list-parser";
 import { allOf, ALWAYS, anyOf, NEVER, not, toSwitch } from "./conditions.js";
 import type { Condition } from "./conditions.js";
-import { findBelow, line, subtract } from "./curve.js";
-import { evaluate, isUncompiled } from "./evaluate.js";
-import { MAX_DEPTH, measureDepth } from "./limits.js";
-import { measureAxis } from "./screens.js";
-import type { Axis } from "./screens.js";
-import { browserUnits, findAxes } from "./units.js";
-import { attempt, UnknownSize } from "./unknown.js";
+import { findBelow, line, subtract } from "../values/curve.js";
+import { evaluate, isUncompiled } from "../values/evaluate.js";
+import { MAX_DEPTH, measureDepth } from "../values/limits.js";
+import { measureAxis } from "../values/screens.js";
+import type { Axis } from "../values/screens.js";
+import { browserUnits, findAxes } from "../values/units.js";
+import { attempt, UnknownSize } from "../values/unknown.js";
 
 /** Each `@custom-media` query, by its name. */
 type CustomMedia = ReadonlyMap<string, Condition>;

@@ -1,5 +1,5 @@
-import type { Declaration } from "./declarations.js";
-import type { UnknownSize } from "./unknown.js";
+import type { Declaration } from "../read/declarations.js";
+import type { UnknownSize } from "../values/unknown.js";
 
 export interface Failure {
   kind: "failed";
