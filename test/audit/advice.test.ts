@@ -41,7 +41,7 @@ test.each([
 });
 
 test("a maximum holds for every rule that sets the property, and for every selector", () => {
-  const tokens = `.x { --s: clamp(2rem, 9vw, 9rem) } .y { --s: ${STEEP} }`;
+  const tokens = `a.x { --s: clamp(2rem, 9vw, 9rem) } a.y { --s: ${STEEP} }`;
   expect(followAdvice(tokens + sized("var(--s)"))).toContain("min(var(--s), 2.5rem)");
 
   const narrow = "@media (max-width: 500px) { b { font-size: 12px } }";
@@ -54,9 +54,26 @@ test("no maximum is named that is below the size's own minimum", () => {
   expect(advice.own).toMatchObject({ value: "2.5rem", maximum: null });
 });
 
-test("following the advice cures every generated stylesheet", () => {
+// 48px ÷ 2.5 is 19.2px, and 80px ÷ 2.5 is 32px.
+test.each([
+  [sized(STEEP), sized("clamp(1.25rem, 4vw, 3rem)")],
+  [
+    sized(STEEP) + `b { font-size: ${STEEP} }`,
+    /^(?:. { font-size: clamp\(1.25rem, 4vw, 3rem\) }){2}$/,
+  ],
+  [`a { --s: ${STEEP}; font-size: var(--s) }`, "font-size: max(1.25rem, var(--s))"],
+  [sized("1.5rem") + from(768, "5rem"), sized("2rem") + from(768, "5rem")],
+])("%s may keep its large size", (before, after) => {
+  expect(followAdvice(before, true)).toMatch(after);
+});
+
+test.each([ENDLESS, "4vw"])("no minimum alone is offered for %s, which never stops", (value) => {
+  expect(findVerdicts(sized(value))[0].advice.alternative).toEqual([]);
+});
+
+test.each([false, true])("the advice cures every generated stylesheet (minimum: %s)", (raise) => {
   const fails = (css) => check(css).some((verdict) => /^\d/.test(verdict));
   const failing = generateStylesheets(300, 2).filter(({ css }) => fails(css));
   expect(failing.length).toBeGreaterThan(50);
-  expect(failing.filter(({ css }) => fails(followAdvice(css)))).toEqual([]);
+  expect(failing.filter(({ css }) => fails(followAdvice(css, raise)))).toEqual([]);
 });

@@ -34,13 +34,13 @@ describe("values", () => {
     ["clamp(3rem, 4vw, 1rem)", "passed"],
     ["calc(3rem - 1vw)", "passed"],
     ["clamp(1em, 4vw, 300%)", FAILS],
-    // Rounding up passes 40px just after 1000px, and reaches 20px just after 5 × 475px.
-    [`round(up, ${STEEP}, 1px)`, "1000 to 2375"],
-    // Rounding down reaches 48px at 1200px, and 24px at 5 × 600px.
-    [`round(down, ${STEEP}, 8px)`, "1200 to 3000"],
+    // Rounding up passes 40px just after 1000px, and reaches 24px just after 4 × 575px.
+    [`round(up, ${STEEP}, 1px)`, "1000 to 2300"],
+    // Rounding down reaches 48px at 1200px, and 24px at 4 × 600px.
+    [`round(down, ${STEEP}, 8px)`, "1200 to 2400"],
     ["round(1rem + 0.5vw, 1px)", "passed"],
-    // Steps of 16px: 48px from 1200px, and still 16px at a fifth of anything below 4000px.
-    ["min(3rem, max(1rem, round(down, 4vw, 1rem)))", "1200 to 4000"],
+    // Steps of 16px: 48px from 1200px, and 32px at 3 × 800px.
+    ["min(3rem, max(1rem, round(down, 4vw, 1rem)))", "1200 to 2400"],
     ["clamp(1rem, pow(2, 2) * 1vw, sqrt(9) * 1rem)", FAILS],
     ["clamp(1rem, hypot(2.4vw, 3.2vw), abs(-3rem))", FAILS],
     ["clamp(1rem * sin(90deg), 4vw * log(e), mod(7rem, 4rem))", FAILS],
@@ -48,14 +48,17 @@ describe("values", () => {
     ["clamp(1rem, tan(atan2(4vw, 1px)) * 1px, 3rem)", FAILS],
     [`env(unknown, ${STEEP})`, FAILS],
     [`calc(${STEEP} + env(safe-area-inset-top, 9rem))`, FAILS],
-    // (w/100)² passes 40 at 632px, and (w/500)² reaches 19.2 at 2191px.
-    ["clamp(1rem, 1vw * 1vw / 1px, 3rem)", "632 to 2191"],
+    // (w/100)² passes 40 at 632px, and 48 at 693px, which is half of 1386px.
+    ["clamp(1rem, 1vw * 1vw / 1px, 3rem)", "632 to 1386"],
     // At 16:9 this is 4vw.
     ["clamp(1rem, 2.2vw + 3.2vh, 3rem)", FAILS],
     ["clamp(1rem, 1vw + 1vh, 2rem)", "passed"],
     ["calc(2ch + 1vw)", "the length of 2ch is not known"],
     ["calc(1 + 1vw)", "it mixes a length with a plain number"],
-    ["calc(1rem+1vw)", "1rem+1vw is not a number or a length"],
+    ["calc(1rem+1vw)", "it is not valid CSS"],
+    ["calc(1rem+ 1vw)", "it is not valid CSS"],
+    ["calc(big + 1vw)", "big is not a number or a length"],
+    ["calc(math.div(1, 2) * 1vw)", "it is not CSS yet: check the compiled file"],
     ["calc(1rem -1vw)", "it is not valid CSS"],
     ["calc(sqrt(1vw) * 1px)", "it has a length where a number must be"],
     ["calc(1vw / 0)", "it is not finite"],
@@ -145,16 +148,16 @@ describe("the cascade", () => {
       sized(ENDLESS) + cap.replace("1200px", "40ch"),
       ["the breakpoint 40ch cannot be read", "the breakpoint 40ch cannot be read"],
     ],
-    // A jump from 16px to 48px fails until a fifth of the width is past it too.
-    [`${sized("1rem")} @media (min-width: 700px) { ${sized("3rem")} }`, ["700 to 3500"]],
-    [`${sized("small")} @media (min-height: 700px) { ${sized("xxx-large")} }`, ["700 to 3500"]],
+    // A jump from 16px to 48px fails until half of the width is past it too.
+    [`${sized("1rem")} @media (min-width: 700px) { ${sized("3rem")} }`, ["700 to 1400"]],
+    [`${sized("small")} @media (min-height: 700px) { ${sized("xxx-large")} }`, ["700 to 1400"]],
     [`${sized("1rem")} @media (min-width: 700px) { ${sized("2.5rem")} }`, ["passed"]],
     [`${sized("1rem")} @media (orientation: landscape) { ${sized("9rem")} }`, []],
     [
       `@media (min-width: 700px) { ${sized("3rem")} }`,
       ["it depends on the size below 700px, which no rule for this selector gives"],
     ],
-    ["@media (min-width: 700px) { html { font-size: 3rem } }", ["700 to 3500"]],
+    ["@media (min-width: 700px) { html { font-size: 3rem } }", ["700 to 1400"]],
     [
       `@media (max-width: 699px) { ${sized("2rem")} } @media (min-width: 700px) { ${sized("5rem")} }`,
       ["passed"],
@@ -162,27 +165,26 @@ describe("the cascade", () => {
     // A container query's rem is the root's, and a media query's is 16px.
     [
       `html { font-size: 10px } ${sized("1rem")} @container card (inline-size > 70rem) { ${sized("3rem")} }`,
-      ["700 to 3500"],
+      ["700 to 1400"],
     ],
     [
       `html { font-size: 10px } ${sized("1rem")} @media (width > 70rem) { ${sized("3rem")} }`,
-      ["1120 to 5600"],
+      ["1120 to 2240"],
     ],
     [
       `${sized("1rem")} @media (width > 500px) { ${sized("max(1rem, min(3rem - 2cqi, 1vw + 3rem))")} }`,
       ["it fails if its container fills 75% of the viewport"],
     ],
-    [`@media (400px <= width < 1200px) { ${sized("4vw")} }`, [FAILS]],
     [`a { font-size: 4vw; font-size: clamp(1rem, 4vw, 2rem) }`, ["passed"]],
     [sized("4vw") + sized(STEEP), [FAILS]],
     [sized("4vw") + sized("20"), ["it is not a length"]],
-    [`a { font: bold medium serif } @media (width > 700px) { ${sized("3rem")} }`, ["700 to 3500"]],
-    // The jump to 96px needs 5 × (16 + w/125) ≥ 192, which holds from 2800px.
-    [sized(ENDLESS) + cap.replace("4rem", "6rem"), ["passed", "1200 to 2800"]],
+    [`a { font: bold medium serif } @media (width > 700px) { ${sized("3rem")} }`, ["700 to 1400"]],
+    // The jump to 96px is doubled once half of the width is past it too.
+    [sized(ENDLESS) + cap.replace("4rem", "6rem"), ["passed", "1200 to 2400"]],
     [
       `${sized("clamp(1rem, 1vw, 2rem)")} @media (min-width: 800px) { ${sized(STEEP)} }`,
-      // Full zoom stays below 800px, at 16px, up to a width of 4000px.
-      ["passed", "1000 to 4000"],
+      // A zoom of 300% gives 3 × 32px from a width of 2400px.
+      ["passed", "1000 to 2400"],
     ],
     [`html { font-size: 62.5% } ${sized("clamp(1.6rem, 4vw, 4.8rem)")}`, [FAILS]],
     [`:where(html) { font-size: 10px } ${sized("clamp(1.6rem, 4vw, 4.8rem)")}`, [FAILS]],
@@ -194,7 +196,7 @@ describe("the cascade", () => {
   });
 });
 
-test.each(["a, b {", "@media (min-width: 1px), (min-width: 2px) {"])(
+test.each(["a, b {", "a, & & {", "@media (min-width: 1px), (min-width: 2px) {"])(
   "lists do not multiply when %s is nested in itself",
   (opening) => {
     expect(check(`${opening.repeat(60)}${sized(STEEP)}${"}".repeat(60)}`)).toEqual([FAILS]);
@@ -204,7 +206,7 @@ test.each(["a, b {", "@media (min-width: 1px), (min-width: 2px) {"])(
 test.each([
   [sized("clamp(1em, 4vw, 3em)"), "em and % are relative to the root"],
   [`body { font-size: 1rem } ${sized("calc(1em + 0.1vw)")}`, "em and % are relative to body"],
-  [`.loud { --s: ${STEEP} } ${sized("var(--s, 1rem)")}`, ".loud is on this element or around it"],
+  [`a.loud { --s: ${STEEP} } ${sized("var(--s, 1rem)")}`, "a.loud is on this element or around it"],
   [`@media (hover:hover) { ${sized(STEEP)} }`, "(hover: hover)"],
   [sized("clamp(1rem, 2vw + 2vh, 3rem)"), "a shape of 16:9"],
   [sized("clamp(1rem, 2vw + 2cqi, 3rem)"), "the container fills the viewport"],
@@ -253,7 +255,6 @@ describe("custom properties", () => {
     [sized(`var(--size, var(--other, ${STEEP}))`), [FAILS]],
     [`:root { --size: 1rem } ${sized("var(--size, 4vw)")}`, []],
     [`:root { --size: initial } ${sized(`var(--size, ${STEEP})`)}`, [FAILS]],
-    [`:root { --size: 1rem } .loud { --size: ${STEEP} } ${use}`, [FAILS]],
     [`:root { --size: 1rem } @supports (top: 1vi) { :root { --size: ${STEEP} } } ${use}`, [FAILS]],
     [":root { --size: 4vw } a { --size: 1rem; font-size: var(--size) }", []],
     [`b { --s: 1rem; font-size: var(--s) } i { --s: ${STEEP}; font-size: var(--s) }`, [FAILS]],
@@ -293,7 +294,7 @@ describe("custom properties", () => {
     ],
     [
       `:root { --size: 1rem } @media (width > 700px) { :root { --size: 3rem } } ${use}`,
-      ["700 to 3500"],
+      ["700 to 1400"],
     ],
     [
       `:root { --size: var(--b); --b: calc(var(--size) * 2) } ${use}`,
@@ -322,6 +323,56 @@ describe("custom properties", () => {
   });
 });
 
+describe("limits", () => {
+  const repeat = (count, write) => Array.from({ length: count }, (_, n) => write(n)).join("");
+  const gentle = repeat(300, (n) => `.s${n} { --s: clamp(1rem, 2vw, ${24 + n / 100}px) }`);
+
+  test.each([
+    [gentle, "calc(var(--s) * 1.5 + 2px)", ["passed"]],
+    [
+      `${gentle} .x { --s: ${STEEP} }`,
+      "calc(var(--s) * 1.5)",
+      [expect.stringContaining("of .x reach")],
+    ],
+    [repeat(300, (n) => `.s${n} { --s: ${n + 1} }`), "calc(var(--s) * 1px)", []],
+    // This may fail though each value passes: 16px to 24px becomes 2px to 10px.
+    [gentle, "calc(var(--s) - 14px)", [expect.stringContaining("fails if")]],
+    [gentle, "calc(var(--s) + 0.1vw)", ["other rules give its custom properties over 100 values"]],
+  ])("300 rules set a property (%#)", (setters, value, verdicts) => {
+    expect(check(setters + sized(value))).toEqual(verdicts);
+  });
+
+  test("a value may come through 100 properties", () => {
+    const chain = repeat(99, (n) => `--v${n + 1}: calc(var(--none, var(--v${n})));`);
+    expect(check(`a { --v0: 4vw; ${chain} font-size: var(--v99) }`)).toEqual(["0 to any"]);
+  });
+
+  test("properties that each nest deeply are refused, and do not overflow the stack", () => {
+    const wrap = (name) => `${"var(--none, ".repeat(98)}var(${name})${")".repeat(98)}`;
+    const chain = repeat(99, (n) => `--v${n + 1}: ${wrap(`--v${n}`)};`);
+    expect(() => check(`a { --v0: 4vw; ${chain} font-size: var(--v99) }`)).toThrow("nests over");
+  });
+});
+
+describe("the widest screen", () => {
+  test.each([
+    // 2vw passes 2.5 × 16px at 2000px.
+    [sized("clamp(1rem, 2vw, 3rem)"), 1920, ["passed"]],
+    [sized("clamp(1rem, 2vw, 3rem)"), 2000, ["passed"]],
+    [sized("clamp(1rem, 2vw, 3rem)"), 2560, ["2000 to 2560"]],
+    [sized("clamp(1rem, 2cqi, 3rem)"), 1920, ["passed"]],
+    [sized("clamp(1rem, 4vh, 3rem)"), 800, [FAILS]],
+    // 5 × (16 + w/1000) < 2 × (16 + w/200) from 9600px.
+    [sized("calc(1rem + 0.5vw)"), 12_000, ["9600 to 12000"]],
+    [`${sized(ENDLESS)} @media (width > 2000px) { ${sized("20ch")} }`, 1920, ["1200 to 1920"]],
+    [`${sized("1rem")} @media (width > 2000px) { ${sized("9rem")} }`, 1920, []],
+    [`b { font-size: 9rem } @media (width < 2000px) { ${sized("1rem")} }`, 1920, []],
+  ])("%s up to %ipx", (css, widestScreen, verdicts) => {
+    const findings = findAll([css], { widestScreen });
+    expect(findings.map(({ verdict }) => summarize(verdict))).toEqual(verdicts);
+  });
+});
+
 describe("on the library's own output", () => {
   const configs = fc.record({
     min: fc.integer({ min: 20, max: 80 }).map((halves) => halves / 2),
@@ -343,7 +394,10 @@ describe("on the library's own output", () => {
 
       failures += 1;
       expect(Math.abs(failure.from - expected[0])).toBeLessThan(1);
-      expect(Math.abs(failure.to - expected[1])).toBeLessThan(1);
+      // Where the line is steep, a smaller zoom ends the failure sooner than 500% does.
+      const isSteep = config.min / config.minWidth < config.max / config.maxWidth;
+      expect(failure.to).toBeLessThan(expected[1] + 1);
+      expect(failure.to).toBeGreaterThan((isSteep ? config.maxWidth : expected[1]) - 1);
 
       const passingMaximum = failure.advice.own.maximum;
       expect(checkWCAG({ ...config, max: passingMaximum })).toBeNull();

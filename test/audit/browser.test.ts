@@ -1,10 +1,13 @@
 import { expect, test } from "vitest";
 import { inBrowsers } from "../browser/harness.ts";
+import { CASES } from "./cases.ts";
 import { generateStylesheets, PAGE } from "./stylesheets.ts";
 import { findVerdicts, followAdvice } from "./support.ts";
 
-/** Multiples of five, so that a fifth is a whole px too. The audit looks no further than 7680px. */
+/** The audit looks no further than 7680px. */
 const WIDTHS = Array.from({ length: 48 }, (_, n) => 5 * Math.round(20 * 1.0966 ** n));
+
+const ZOOMS = [5, 4, 3, 2.5, 2, 1.75, 1.5, 1.25, 1.1];
 
 /** Browsers round font sizes a little. */
 const NOISE = 0.1;
@@ -13,28 +16,43 @@ const failuresOf = (css) => findVerdicts(css).filter(({ kind }) => kind === "fai
 
 inBrowsers(
   (page) => {
-    /** For each sheet, `5·f(w/5) − 2·f(w)` at each of its widths. The other side is 16:9 to it. */
+    /** For each sheet, the best `z·f(w/z) − 2·f(w)` at each width. The other side is 16:9 to it. */
     async function measureMargins(sheets) {
       await page.open("<iframe style='border:0'></iframe>");
       return page.evaluate(
-        (all, html) => {
+        (all, usual, zooms) => {
           const frame = document.querySelector("iframe");
           const inner = frame.contentDocument;
-          inner.write(`<!doctype html><html style="overflow:hidden"><style></style>${html}`);
+          inner.write(`<!doctype html><html style="overflow:hidden"><style></style><body>`);
           inner.close();
-          return all.map(({ css, side, widths }) => {
+          return all.map(({ css, html = usual, side = "width", widths }) => {
+            inner.body.innerHTML = html;
+            inner.body.style.margin = "0";
             inner.querySelector("style").textContent = css;
-            const sizeAt = (px) => {
+            const sizeAt = (px, zoom) => {
               const [width, height] = side === "width" ? [px, (px * 9) / 16] : [(px * 16) / 9, px];
-              Object.assign(frame.style, { width: `${width}px`, height: `${height}px` });
+              // A frame's zoom works as the browser's own does: the same pixels hold fewer CSS px.
+              Object.assign(frame.style, {
+                zoom,
+                width: `${width / zoom}px`,
+                height: `${height / zoom}px`,
+              });
               frame.getBoundingClientRect();
-              return parseFloat(getComputedStyle(inner.querySelector("p")).fontSize);
+              return zoom * parseFloat(getComputedStyle(inner.querySelector("p")).fontSize);
             };
-            return widths.map((width) => [width, 5 * sizeAt(width / 5) - 2 * sizeAt(width)]);
+            return widths.map((width) => {
+              const required = 2 * sizeAt(width, 1);
+              let margin = -Infinity;
+              for (const zoom of zooms) {
+                if (margin < 0) margin = Math.max(margin, sizeAt(width, zoom) - required);
+              }
+              return [width, margin];
+            });
           });
         },
         sheets,
         PAGE,
+        ZOOMS,
       );
     }
 
@@ -69,19 +87,43 @@ inBrowsers(
       expect(Math.min(failing, judged.length - failing)).toBeGreaterThan(judged.length / 5);
     });
 
-    test("the browser passes each of them once the advice is followed", async () => {
-      const cured = sheets
-        .filter(({ css }) => failuresOf(css).length > 0)
-        .map(({ css, side }) => ({ css: followAdvice(css), side, widths: WIDTHS }));
-      for (const [index, margins] of (await measureMargins(cured)).entries()) {
+    test("the browser bears out each case, on each of its pages", async () => {
+      const pages = CASES.flatMap(({ name, css, passes = [], fails = [] }) =>
+        [...passes, ...fails].map((html) => ({
+          name,
+          css,
+          html,
+          widths: WIDTHS,
+          isBad: fails.includes(html),
+        })),
+      );
+      for (const [index, margins] of (await measureMargins(pages)).entries()) {
+        const { name, html, isBad } = pages[index];
         expect
           .soft(
-            margins.filter(([, margin]) => margin < -NOISE),
-            cured[index].css,
+            margins.some(([, margin]) => margin < -NOISE),
+            `${name}: ${html}`,
           )
-          .toEqual([]);
+          .toBe(isBad);
       }
     });
+
+    test.each([false, true])(
+      "the browser passes them after the advice (minimum: %s)",
+      async (raise) => {
+        const cured = sheets
+          .filter(({ css }) => failuresOf(css).length > 0)
+          .map(({ css, side }) => ({ css: followAdvice(css, raise), side, widths: WIDTHS }));
+        for (const [index, margins] of (await measureMargins(cured)).entries()) {
+          expect
+            .soft(
+              margins.filter(([, margin]) => margin < -NOISE),
+              cured[index].css,
+            )
+            .toEqual([]);
+        }
+      },
+    );
   },
   { browsers: ["chromium"] },
 );

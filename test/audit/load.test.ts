@@ -7,15 +7,15 @@ import { parseStylesheet } from "../../dist/audit/read/stylesheet.js";
 import { createProject } from "../support/project.ts";
 import { ENDLESS, FAILS, sized, STEEP, summarize } from "./support.ts";
 
-const read = (path) => ({ path, text: readFileSync(path, "utf8") });
+const parse = (path) => parseStylesheet({ path, text: readFileSync(path, "utf8") });
 
 /** Audits the `given` files of a project, by default its first. */
 function run(files, given = Object.keys(files).slice(0, 1)) {
   const project = createProject(files);
   onTestFinished(project.remove);
   const paths = given.map((name) => join(project.root, name));
-  const parsed = paths.map((path) => ({ path, roots: [parseStylesheet(read(path))] }));
-  const { sheets, skipped } = loadSheets(parsed, read);
+  const parsed = paths.map((path) => ({ path, roots: [parse(path)] }));
+  const { sheets, skipped } = loadSheets(parsed, parse);
   const verdicts = audit(sheets).findings.map(
     ({ declaration, verdict }) => `${basename(declaration.file)}: ${summarize(verdict)}`,
   );
@@ -59,6 +59,20 @@ test("a circle ends, and a file imported twice is reported once", () => {
     "c.css": `@import "b.css";`,
   };
   expect(run(files, Object.keys(files)).verdicts).toEqual([`b.css: ${FAILS}`]);
+});
+
+test.each(["", "layer(a)"])("a chain of 5,000 imports is followed, with %j", (wrapper) => {
+  const links = Array.from({ length: 5000 }, (_, n) => [
+    `${n}.css`,
+    `@import "${n + 1}.css" ${wrapper};`,
+  ]);
+  const files = { ...Object.fromEntries(links), "5000.css": sized(STEEP) };
+  expect(run(files).verdicts).toEqual([`5000.css: ${FAILS}`]);
+});
+
+test("in Sass, a nested list has the specificity of each of its selectors", () => {
+  const source = `h1, .h1 { a { font-size: 4vw } } h1 a, .h1 a { font-size: 1rem }`;
+  expect(run({ "a.scss": source }).verdicts).toEqual([]);
 });
 
 test("imports that double at each file are refused", () => {

@@ -65,11 +65,12 @@ describe.each(VERSIONS)("Tailwind %i", (version) => {
   });
 
   test.each(["fl-range-[400px]/[1200px]", "fl-cq-[400px]/[1200px]"])("%s", async (range) => {
-    // Over the project's own range, which starts at 0, the same class is safe.
+    // Over the project's own range, which starts at 0, the same class is safe. Only the markup
+    // says whether the two classes meet.
     const gentle = { minWidth: 0, maxWidth: 400, wcag: "ignore" };
     const { css } = await build(version, `<p class="fl-text-base/5xl ${range}">`, {
       options: gentle,
     });
-    expect(check(css)).toEqual([FAILS]);
+    expect(check(css)).toEqual([expect.stringMatching(/^it fails if .* of \.fl-(?:range|cq)-/)]);
   });
 });

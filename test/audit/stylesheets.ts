@@ -2,7 +2,7 @@
 import * as fc from "fast-check";
 
 /** Its container fills the viewport, as the audit assumes. */
-export const PAGE = `<body style="margin:0"><div style="container-type:size;height:100vh"><p>Text</p></div>`;
+export const PAGE = `<div style="container-type:size;height:100vh"><p>Text</p></div>`;
 
 const whole = (min, max) => fc.integer({ min, max });
 const join = (parts, ...holes) =>

@@ -33,14 +33,16 @@ export function check(...files) {
   return findVerdicts(...files).map(summarize);
 }
 
-/** A stylesheet after every change that its findings advise. */
-export function followAdvice(css) {
+/** A stylesheet after every change that its findings advise. `raise` takes a minimum if it can. */
+export function followAdvice(css, raise = false) {
   const root = parse(css);
   for (const { declaration, verdict } of findAll([root])) {
     if (verdict.kind !== "failed") continue;
-    const { own, others } = verdict.advice;
-    if (own) declaration.node.value = own.value;
-    for (const change of others) change.declaration.node.value = change.value;
+    const { own, others, alternative } = verdict.advice;
+    const first = own ? [{ ...own, declaration }, ...others] : others;
+    for (const change of raise && alternative.length > 0 ? alternative : first) {
+      change.declaration.node.value = change.value;
+    }
   }
   return root.toString();
 }

@@ -1,6 +1,8 @@
 // Whole runs of `fluid-fade check`, start-up included, since that is what a user waits for.
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
+import plugin from "fluid-fade/stylelint";
+import stylelint from "stylelint";
 import { ROOT } from "../support/paths.ts";
 import { createProject } from "../support/project.ts";
 import { ms, race, report } from "./measure.ts";
@@ -30,7 +32,9 @@ const project = createProject(
     "queries-10.css": queries(2000),
     "properties.css": properties(500, 100, () => "var(--size)"),
     "properties-10.css": properties(5000, 1000, () => "var(--size)"),
-    "distinct.css": properties(500, 100, (n) => `calc(var(--size) * ${1 + n / 100})`),
+    "distinct.css": properties(100, 100, (n) => `calc(var(--size) * ${1 + n / 100})`),
+    "distinct-10.css": properties(1000, 1000, (n) => `calc(var(--size) * ${1 + n / 100})`),
+    "tokens.css": `:root { ${repeat(4000, (n) => `--size-${n}: clamp(1rem, 2vw, ${24 + n / 1000}px);`)} }`,
   },
   ["postcss"],
 );
@@ -49,7 +53,7 @@ for (const [name, file, atMost, larger] of [
   ["Bootstrap", BOOTSTRAP, 1000],
   ["200 media queries on one selector", "queries.css", 1500, "queries-10.css"],
   ["500 rules setting a property that 100 use", "properties.css", 1500, "properties-10.css"],
-  ["the same, where no two uses are alike", "distinct.css", 1500],
+  ["100 rules setting it, and 100 unlike uses", "distinct.css", 1500, "distinct-10.css"],
 ]) {
   const times = await race(
     {
@@ -71,5 +75,20 @@ for (const [name, file, atMost, larger] of [
     });
   }
 }
+
+const sources = Array.from({ length: 100 }, (_, file) =>
+  repeat(20, (n) => `.a-${n} { margin: ${n}px; font-size: var(--size-${file + n}) }`),
+);
+const lint = (options) => async () => {
+  const config = { plugins: [plugin], rules: { "fluid-fade/zoomable-text": [true, options] } };
+  for (const code of sources) await stylelint.lint({ code, config });
+};
+const linted = await race(
+  { bare: lint({}), tokens: lint({ tokenFiles: join(project.root, "tokens.css") }) },
+  { rounds: 5, warmUp: 1 },
+);
+report("stylelint: 100 files with 4,000 tokens, over none", linted.tokens / linted.bare, {
+  detail: `${ms(linted.tokens)} against ${ms(linted.bare)}`,
+});
 
 project.remove();

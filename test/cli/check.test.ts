@@ -96,6 +96,38 @@ test("--root-font-size says what a rem is", async () => {
   expect(stdout).toContain("500–1200px.\n  A maximum of 25px (2.5rem) would pass.");
 });
 
+test("--widest-screen passes a size that fails only on wider screens", async () => {
+  const css = "a { font-size: clamp(1rem, 2vw, 3rem) }";
+  expect((await openProject().run("check -", css)).stdout).toContain("width of 2000–");
+  expect((await openProject().run("check - --widest-screen 1920", css)).code).toBe(0);
+});
+
+test("sizes that are not evaluated for one reason share an entry, and JSON has each", async () => {
+  const utilities = Array.from(
+    { length: 60 },
+    (_, n) => `@media (width >= ${40 + (n % 5) * 8}rem) { .u${n} { font-size: ${4 + n / 10}rem } }`,
+  );
+  const project = openProject({
+    "a.css": `${utilities.join("\n")}\na { font-size: calc(2ch + 1vw) }`,
+  });
+  expect((await project.run("check a.css")).stdout).toBe(
+    `Not evaluated, 60 sizes: it depends on the size at other widths, which no rule for this selector gives.
+  a.css:1:33: font-size: 4rem
+  a.css:2:33: font-size: 4.1rem
+  a.css:3:33: font-size: 4.2rem
+  and 57 more, which --json lists.
+
+a.css:61:5: font-size: calc(2ch + 1vw)
+  Not evaluated: the length of 2ch is not known.
+
+Fluid font sizes in 1 file: 0 failed, 0 passed, 61 not evaluated.
+`,
+  );
+  const { unevaluated } = JSON.parse((await project.run("check a.css --json")).stdout);
+  expect(unevaluated).toHaveLength(61);
+  expect(unevaluated[1].reason).toContain("below 768px");
+});
+
 test("a file's text cannot drive the terminal", async () => {
   const { stdout } = await openProject().run("check -", "a { font-size: calc(\u001B[2J 1vw) }");
   expect(stdout).toContain("1 not evaluated");
@@ -203,6 +235,8 @@ test.each([
   ["tokens.json", "fluid-fade/zoomable-text"],
   ["a.css --properties size", `--properties must be names such as "--font-size-*", but got "size"`],
   ["a.css --properties --strict", "--properties needs a value."],
+  ["a.css --widest-screen 0", `--widest-screen must be a width in px above 0`],
+  ["a.css --widest-screen wide", `such as 1920, but got "wide"`],
   ["huge.css", "huge.css is over 50 MB"],
 ])("check %s is refused", async (args, message) => {
   const project = openProject({ "src/a.js": "", "huge.css": "" });

@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import plugin from "fluid-fade/stylelint";
 import stylelint from "stylelint";
@@ -43,7 +44,7 @@ test("loads by name, and reports the value with its cure", async () => {
       column: 14,
       endLine: 2,
       endColumn: 36,
-      text: `Expected "${STEEP}" to zoom to 200% at a viewport width of 1000–2400px. Write "font-size: clamp(1rem, 4vw, 2.5rem)" (${RULE})`,
+      text: `Expected "${STEEP}" to zoom to 200% at a viewport width of 1000–2400px, assuming a 16px root. Write "font-size: clamp(1rem, 4vw, 2.5rem)". Or raise the minimum to 20px (1.25rem): write "font-size: clamp(1.25rem, 4vw, 3rem)" (${RULE})`,
     },
   ]);
   expect(new URL(ruleMetadata[RULE].url).protocol).toBe("https:");
@@ -59,7 +60,7 @@ test("names the line of another declaration that must change", async () => {
     `${sized("1em")}\n@media (width > 768px) { ${sized("clamp(3rem, 6vw, 5rem)")} }`,
   );
   expect(warnings[0].text).toContain(
-    `, assuming em and % are relative to the root. Write "font-size: 2rem" at line 1`,
+    `, assuming em and % are relative to the root and a 16px root. Write "font-size: 2rem" at line 1`,
   );
 });
 
@@ -86,6 +87,8 @@ test.each([
   [[true, { rootFontSize: "10px" }]],
   [[true, { rootFontSize: 0 }]],
   [[true, { rootFontSize: [10, 16] }]],
+  [[true, { widestScreen: "wide" }]],
+  [[true, { widestScreen: [1920] }]],
   [[true, { strict: "yes" }]],
 ])("the setting %j is refused", async (setting) => {
   const { invalidOptionWarnings, warnings } = await lint(sized("4vw"), { setting });
@@ -113,6 +116,35 @@ test("tokens come from tokenFiles and from imports, and are not reported there",
 
   const setting = [true, { tokenFiles: [path("tokens/*.scss")] }];
   expect(await underline(code, { codeFilename, setting })).toEqual(["var(--a)", "var(--b)"]);
+});
+
+test.each([
+  [sized("clamp(16px, 4vw, 48px)"), {}],
+  [sized(STEEP), { rootFontSize: 16 }],
+  [`html { font-size: 100% } ${sized(STEEP)}`, {}],
+])("%s with %j assumes nothing of the root", async (code, options) => {
+  const { warnings } = await lint(code, { setting: [true, options] });
+  expect(warnings[0].text).toContain("1000–2400px. Write");
+});
+
+test("widestScreen passes a size that fails only on wider screens", async () => {
+  const code = sized("clamp(1rem, 2vw, 3rem)");
+  expect(await underline(code)).toHaveLength(1);
+  expect(await underline(code, { setting: [true, { widestScreen: 1920 }] })).toEqual([]);
+});
+
+test("a token file, and what it imports, is read again when it changes", async () => {
+  const path = openProject({
+    "index.css": `@import "sizes.css";`,
+    "sizes.css": ":root { --a: 1em }",
+  });
+  const setting = [true, { tokenFiles: path("index.css") }];
+  const run = () => underline(sized("var(--a)"), { setting });
+  expect(await run()).toEqual([]);
+  writeFileSync(path("sizes.css"), ":root { --a: 4vw }");
+  expect(await run()).toEqual(["var(--a)"]);
+  writeFileSync(path("index.css"), ":root { --a: 1em }");
+  expect(await run()).toEqual([]);
 });
 
 test("a token file that is missing or broken is reported", async () => {

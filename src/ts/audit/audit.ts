@@ -1,5 +1,8 @@
 // The audit, from parsed sheets to findings:
-//   declarations → subjects (one for each selector) → trials → verdicts → advice
+//   read/      gathers declarations into subjects, one for each selector
+//   evaluate/  works out a subject's size at every width, with the arithmetic in values/
+//   judge/     tries it in each situation, and gives verdicts
+//   report/    finds a cure for each failure, and the words for it
 import { findCure } from "./report/advice.js";
 import type { Change, Cure, Evidence } from "./report/advice.js";
 import { readContents } from "./read/declarations.js";
@@ -11,25 +14,22 @@ import { createPage } from "./evaluate/page.js";
 import type { Sheet } from "./read/stylesheet.js";
 import { listSubjects, listUnmatched } from "./read/subjects.js";
 import type { Subject, TokenOptions } from "./read/subjects.js";
-import { findReachable, indexVariables, toScopeKey } from "./read/variables.js";
-import type { Variables } from "./read/variables.js";
+import { indexVariables } from "./read/variables.js";
+import { isExempt } from "./read/exemptions.js";
+import { createCompanyFinder } from "./judge/guests.js";
+import type { Site } from "./judge/trials.js";
+import type { PageOptions } from "./evaluate/page.js";
 import { worse } from "./judge/verdicts.js";
 import type { Failure, Verdict } from "./judge/verdicts.js";
 
-export interface AuditOptions extends TokenOptions {
-  /** The px in one rem, whatever the sheets give the root. */
-  rootFontSize?: number | undefined;
-  /** Picks the declarations to report on. The others still count in the cascade. */
-  isWanted?: (declaration: Declaration) => boolean;
-}
+export type AuditOptions = TokenOptions & PageOptions;
 
 /** What to change so that a declaration passes. */
-export interface Advice {
+export interface Advice extends Pick<Cure, "alternative" | "rem"> {
   /** The new value of the declaration itself, and the bounds that it has. */
   own: Omit<Change, "declaration"> | undefined;
   /** What must change with it, in other declarations for the same selector. */
   others: readonly Change[];
-  rem: Cure["rem"];
 }
 
 export type AdvisedFailure = Failure & { advice: Advice };
@@ -52,15 +52,16 @@ export function audit(sheets: readonly Sheet[], options: AuditOptions = {}): Aud
   const contents = readContents(sheets);
   const variables = indexVariables(contents);
   const subjects = listSubjects(contents.declarations, variables, options);
-  const page = createPage(subjects, variables, options.rootFontSize);
+  const page = createPage(subjects, variables, options);
+  const site = { ...page, findCompany: createCompanyFinder(subjects, page) };
 
   const owners = new Map<Declaration, Subject[]>();
   for (const subject of subjects) for (const size of subject.sizes) addTo(owners, size, subject);
   const verdicts = new Map<Subject, Verdicts>();
   const evidence: Evidence = {
-    page,
+    site,
     subjectsOf: (declaration) => owners.get(declaration) ?? [],
-    verdictsOf: (subject) => obtain(verdicts, subject, () => judge(subject, page)),
+    verdictsOf: (subject) => obtain(verdicts, subject, () => judge(subject, site)),
   };
 
   const decide = createDecider(evidence);
@@ -69,11 +70,12 @@ export function audit(sheets: readonly Sheet[], options: AuditOptions = {}): Aud
   const findings = new Map<Declaration["node"], Finding>();
   const sizes = contents.declarations.filter((declaration) => owners.has(declaration));
   for (const declaration of sizes.filter(options.isWanted ?? (() => true))) {
-    const key = describeLoneSize(evidence.subjectsOf(declaration), variables) ?? declaration;
+    const key = describeLoneSize(evidence.subjectsOf(declaration), site) ?? declaration;
     const found = obtain(decided, key, () => decide(declaration));
     if (!found) continue;
 
-    const verdict = declaration.isExempt ? ({ kind: "exempt" } as const) : found;
+    const own = found.kind === "failed" && key !== declaration ? adopt(found, declaration) : found;
+    const verdict = isExempt(declaration.node) ? ({ kind: "exempt" } as const) : own;
     const earlier = findings.get(declaration.node)?.verdict;
     findings.set(declaration.node, { declaration, verdict: worse(earlier, verdict) });
   }
@@ -109,12 +111,12 @@ function createDecider(evidence: Evidence): (size: Declaration) => Finding["verd
 
     const subjects = evidence.subjectsOf(declaration);
     const key = subjects.map((subject) => obtain(ids, subject, () => ids.size)).join();
-    const { changes, shared, rem } = obtain(cures, key, () => {
+    const { changes, shared, alternative, rem } = obtain(cures, key, () => {
       const cure = findCure(subjects, evidence);
       return { ...cure, shared: [...cure.changes.values()].filter(isShared) };
     });
     const others = shared.filter((change) => change.declaration !== declaration);
-    return { ...verdict, advice: { own: changes.get(declaration), others, rem } };
+    return { ...verdict, advice: { own: changes.get(declaration), others, alternative, rem } };
   };
 }
 
@@ -122,15 +124,19 @@ function createDecider(evidence: Evidence): (size: Declaration) => Finding["verd
  * All that decides the verdict on a size with no rival, no query and no property of its own.
  * Many rules are alike in that, and are judged once.
  */
-function describeLoneSize(subjects: readonly Subject[], variables: Variables): string | undefined {
-  const parts = subjects.map(({ sheet, selector, level, sizes }) => {
+function describeLoneSize(subjects: readonly Subject[], site: Site): string | undefined {
+  const parts = subjects.map((subject) => {
+    const { sheet, level, sizes } = subject;
     const [size, rival] = sizes;
     if (!size || rival || size.conditions.length > 0) return undefined;
-    const own = variables.scopes.get(toScopeKey(sheet, selector));
-    if (own && [...findReachable(sizes, variables)].some((name) => own.properties.has(name))) {
-      return undefined;
-    }
+    if (size.value.includes("--") && !site.findCompany(subject).isGeneric) return undefined;
     return [sheet, level, size.property, size.value].join("\n");
   });
   return parts.includes(undefined) ? undefined : parts.join("\n");
+}
+
+/** A lone size's failure, with its advice made out to another declaration that is just like it. */
+function adopt(failure: AdvisedFailure, declaration: Declaration): AdvisedFailure {
+  const alternative = failure.advice.alternative.map((change) => ({ ...change, declaration }));
+  return { ...failure, advice: { ...failure.advice, alternative } };
 }

@@ -72,6 +72,7 @@ Options:
   --properties PATTERN   Also judge these custom properties, such as "--font-size-*,--fs-*"
   --strict               Also exit 1 if a size was not evaluated or a file was skipped
   --root-font-size PX    The px in one rem (what the files give html, or else 16)
+  --widest-screen PX     Judge no viewport wider than this (7680)
   --json                 Print the report as JSON
 `,
   }),

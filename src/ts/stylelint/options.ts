@@ -6,6 +6,8 @@ export interface ZoomableTextOptions {
   properties?: string | string[];
   /** The px in one rem. Defaults to what the stylesheets give `html`, or else 16. */
   rootFontSize?: number;
+  /** Judge no viewport wider than this many px. */
+  widestScreen?: number;
   /** Also report the sizes that cannot be evaluated, unless they wait for a preprocessor. */
   strict?: boolean;
 }
@@ -14,8 +16,11 @@ export interface ZoomableTextOptions {
 export const POSSIBLE = {
   tokenFiles: [(value: unknown): boolean => typeof value === "string" && value !== ""],
   properties: [(value: unknown): boolean => typeof value === "string" && value.startsWith("--")],
-  rootFontSize: [
-    (value: unknown): boolean => typeof value === "number" && value > 0 && value < Infinity,
-  ],
+  rootFontSize: [isPositive],
+  widestScreen: [isPositive],
   strict: [true, false],
 };
+
+function isPositive(value: unknown): boolean {
+  return typeof value === "number" && value > 0 && value < Infinity;
+}

@@ -6,7 +6,7 @@ import { audit } from "../audit/audit.js";
 import type { AdvisedFailure } from "../audit/audit.js";
 import type { Declaration } from "../audit/read/declarations.js";
 import { lineOf } from "../audit/read/stylesheet.js";
-import { describeChanges, describeWidths, shorten } from "../audit/report/wording.js";
+import { describeCures, describeWidths, shorten } from "../audit/report/wording.js";
 import { FluidFadeError } from "../core.js";
 import { POSSIBLE } from "./options.js";
 import type { ZoomableTextOptions } from "./options.js";
@@ -32,18 +32,25 @@ const check: RuleBase<unknown, ZoomableTextOptions | undefined> =
       { actual: primary, possible: [true] },
       { actual: secondary, possible: POSSIBLE, optional: true },
       // stylelint takes a list wherever it takes one value.
-      {
-        actual: secondary?.rootFontSize,
-        possible: (value) => !Array.isArray(value),
+      ...[secondary?.rootFontSize, secondary?.widestScreen].map((actual) => ({
+        actual,
+        possible: (value: unknown) => !Array.isArray(value),
         optional: true,
-      },
+      })),
     );
     if (!isValid) return;
-    const { tokenFiles = [], properties = [], rootFontSize, strict } = secondary ?? {};
+    const {
+      tokenFiles = [],
+      properties = [],
+      rootFontSize,
+      widestScreen,
+      strict,
+    } = secondary ?? {};
 
     try {
       const { findings } = audit(gatherSheets(result.root, [tokenFiles].flat()), {
         rootFontSize,
+        widestScreen,
         properties: [properties].flat(),
         isWanted: ({ node }) => node.root() === root,
       });
@@ -54,7 +61,7 @@ const check: RuleBase<unknown, ZoomableTextOptions | undefined> =
         if (verdict.kind === "failed") {
           const messageArgs = [value, describeWidths(verdict), advise(declaration, verdict)];
           report({ ...problem, message: messages.rejected, messageArgs });
-        } else if (strict && verdict.kind === "unevaluated" && !verdict.isUncompiled) {
+        } else if (strict && verdict.kind === "unevaluated" && verdict.cause !== "uncompiled") {
           const messageArgs = [value, verdict.reason];
           report({ ...problem, message: messages.unevaluated, messageArgs });
         }
@@ -69,14 +76,13 @@ const check: RuleBase<unknown, ZoomableTextOptions | undefined> =
 export const rule: Rule = Object.assign(check, { ruleName, messages, meta });
 
 /** What follows the failing widths in a message: the assumptions, then the cure. */
-function advise(declaration: Declaration, { assumptions, advice }: AdvisedFailure): string {
-  const changes = describeChanges(declaration, advice, ({ file, node }) =>
+function advise(declaration: Declaration, failure: AdvisedFailure): string {
+  const assumptions = [...failure.assumptions, ...(failure.isRootAssumed ? ["a 16px root"] : [])];
+  const cures = describeCures(declaration, failure.advice, ({ file, node }) =>
     file === declaration.file ? `line ${lineOf(node)}` : `${relative(".", file)}:${lineOf(node)}`,
   );
-  return (
-    (assumptions.length > 0 ? `, assuming ${assumptions.join(" and ")}` : "") +
-    (changes.length > 0 ? `. Write ${changes.join(" and ").replaceAll(/\s+/g, " ")}` : "")
-  );
+  const assuming = assumptions.length > 0 ? `, assuming ${assumptions.join(" and ")}` : "";
+  return [assuming, ...cures].join(". ").replaceAll(/\s+/g, " ");
 }
 
 /** Where a declaration's value starts and ends, in the declaration's own text. */

@@ -1,5 +1,5 @@
 // The stylesheets that bear on the one being linted.
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Document, Root } from "postcss";
 import { globSync } from "tinyglobby";
@@ -9,6 +9,9 @@ import type { Sheet } from "../audit/read/stylesheet.js";
 import { FluidFadeError } from "../core.js";
 import { readTextFile } from "../tokens/read-file.js";
 
+/** The token files and imports that have been parsed, since most serve every file of a project. */
+const parsed = new Map<string, { version: string; root: Root }>();
+
 /** The token files, then the linted file, each with what it imports. */
 export function gatherSheets(file: Root | Document, tokenFiles: readonly string[]): Sheet[] {
   // A component's style blocks are linted one by one, but they style one page.
@@ -17,8 +20,20 @@ export function gatherSheets(file: Root | Document, tokenFiles: readonly string[
 
   const tokens = [...new Set(tokenFiles.flatMap(expand))]
     .filter((other) => other !== path)
-    .map((other) => ({ path: other, roots: [parseStylesheet(readTextFile(other))] }));
-  return loadSheets([...tokens, { path, roots }], readTextFile).sheets;
+    .map((other) => ({ path: other, roots: [parseOnce(other)] }));
+  return loadSheets([...tokens, { path, roots }], parseOnce).sheets;
+}
+
+/** Parses a file again only if it has changed, as it may while an editor runs the linter. */
+function parseOnce(path: string): Root {
+  const { ino, size, mtimeMs, ctimeMs } = statSync(path, { throwIfNoEntry: false }) ?? {};
+  const version = [ino, size, mtimeMs, ctimeMs].join();
+  const known = parsed.get(path);
+  if (known?.version === version) return known.root;
+
+  const root = parseStylesheet(readTextFile(path));
+  parsed.set(path, { version, root });
+  return root;
 }
 
 function expand(pattern: string): string[] {

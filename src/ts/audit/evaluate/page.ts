@@ -1,11 +1,13 @@
 // What every subject shares: the custom properties, and the sizes of the root and of body.
 import type { Surroundings } from "../read/conditions.js";
-import { constant } from "../values/curve.js";
+import { constant, extremes, slice } from "../values/curve.js";
 import type { Curve } from "../values/curve.js";
 import type { Declaration } from "../read/declarations.js";
 import { obtain } from "../maps.js";
+import { listScreens, SQUARE } from "../values/screens.js";
 import type { Axis, Screen } from "../values/screens.js";
 import { ROOT } from "../read/selectors.js";
+import type { Level } from "../read/selectors.js";
 import type { Subject } from "../read/subjects.js";
 import { isKnown, join, trace } from "./trace.js";
 import type { Piece } from "./trace.js";
@@ -17,24 +19,39 @@ export interface Inherited extends Surroundings {
   /** What those two depend on. */
   axes: readonly Axis[];
   parent: "body" | "the root";
+  /** Whether nothing says what a rem is, so that it is taken to be 16px. */
+  isRootAssumed: boolean;
 }
 
 export interface Page {
   variables: Variables;
   surround: (subject: Subject, screen: Screen, flipped: ReadonlySet<string>) => Inherited;
+  listScreens: (axes: readonly Axis[]) => Screen[];
+  /** The least and the greatest size that any rule gives to an element at some level. */
+  findRange: (level: Level) => number[];
 }
 
-/** `rootFontSize` overrides the size that the sheets give the root. */
+export interface PageOptions {
+  /** The px in one rem, whatever the sheets give the root. */
+  rootFontSize?: number | undefined;
+  /** No wider viewport is judged. */
+  widestScreen?: number | undefined;
+}
+
+/** The size that browsers give an `h1`. */
+const HEADING_SIZE = 32;
+
 export function createPage(
   subjects: readonly Subject[],
   variables: Variables,
-  rootFontSize: number | undefined,
+  { rootFontSize, widestScreen }: PageOptions,
 ): Page {
   const roots = subjects.filter(
     ({ level, selector }) => level === "root" && selector === ROOT.name,
   );
   const bodies = subjects.filter(({ level, selector }) => level === "body" && selector === "body");
-  const cache = new Map<string, Record<Subject["level"], Inherited>>();
+  const cache = new Map<string, Record<Level, Inherited>>();
+  const ranges = new Map<Level, number[]>();
 
   /** The size that the root or body has, if the sheets give one that can be worked out. */
   function measure(
@@ -51,11 +68,13 @@ export function createPage(
     return { curve: join(pieces, around.em), axes: [...around.axes, ...axes] };
   }
 
-  function inherit(sheet: number, root: Inherited): Record<Subject["level"], Inherited> {
+  function inherit(sheet: number, root: Inherited): Record<Level, Inherited> {
     const html = rootFontSize
       ? { curve: constant(rootFontSize), axes: [] }
       : measure(roots, sheet, root);
-    const body = html ? { ...root, rem: html.curve, em: html.curve, axes: html.axes } : root;
+    const body = html
+      ? { ...root, rem: html.curve, em: html.curve, axes: html.axes }
+      : { ...root, isRootAssumed: true };
     const size = measure(bodies, sheet, body);
     return {
       root,
@@ -64,14 +83,37 @@ export function createPage(
     };
   }
 
+  const surround: Page["surround"] = ({ sheet, level }, screen, flipped) => {
+    const key = [sheet, screen.shape, screen.container, ...flipped].join("\n");
+    return obtain(cache, key, () => {
+      const units = browserUnits(screen);
+      return inherit(sheet, {
+        ...units,
+        flipped,
+        axes: [],
+        parent: "the root",
+        isRootAssumed: false,
+      });
+    })[level];
+  };
+
+  function measureRange(level: Level): number[] {
+    const points = subjects
+      .filter((subject) => subject.level === level)
+      .flatMap((item) => trace(item, undefined, surround(item, SQUARE, new Set()), variables))
+      .filter(isKnown)
+      .flatMap(({ curve }) => slice(curve, [0, widestScreen ?? SQUARE.widest]));
+    // A size of zero hides text.
+    const [least, greatest] = extremes(points.filter(([, size]) => size >= 1));
+    const range = [least, level === "element" ? Math.max(greatest, HEADING_SIZE) : greatest];
+    return range.filter(Number.isFinite);
+  }
+
   return {
     variables,
-    surround({ sheet, level }, screen, flipped) {
-      const key = [sheet, screen.shape, screen.container, screen.widest, ...flipped].join("\n");
-      return obtain(cache, key, () =>
-        inherit(sheet, { ...browserUnits(screen), flipped, axes: [], parent: "the root" }),
-      )[level];
-    },
+    surround,
+    listScreens: (axes) => listScreens(axes, widestScreen),
+    findRange: (level) => obtain(ranges, level, () => measureRange(level)),
   };
 }
 

@@ -1,25 +1,21 @@
 // Replaces var() and env() with text, as a browser does before it reads a value.
-import parseValue from "postcss-value-parser";
-import type { FunctionNode, Node } from "postcss-value-parser";
+import * as css from "@csstools/css-parser-algorithms";
+import { tokenize } from "@csstools/css-tokenizer";
 import { FluidFadeError } from "../../core.js";
 import type { Rivals } from "../read/cascade.js";
 import type { Declaration } from "../read/declarations.js";
-import { MAX_DEPTH, measureDepth } from "../values/limits.js";
-import { parseMath } from "../values/parse-math.js";
-import type { Level } from "../read/selectors.js";
 import { lineOf } from "../read/stylesheet.js";
+import type { Variables } from "../read/variables.js";
+import { MAX_DEPTH, measureDepth } from "../values/limits.js";
 import { UnknownSize } from "../values/unknown.js";
-import { GLOBAL_SELECTORS } from "../read/variables.js";
-import type { Scope, Variables } from "../read/variables.js";
+import type { Lineage } from "../read/lineage.js";
 
 /** What an element can see of the custom properties, at one width. */
 export interface View {
   variables: Variables;
-  level: Level;
-  /** What the element's own selector sets. */
-  own: Scope | undefined;
-  /** Another selector that is taken to reach the element. */
-  other: Scope | undefined;
+  lineage: Lineage;
+  /** The sheet that wins, if several have a rule for a selector. */
+  findSheet: (selector: string) => number;
   findWinner: (rivals: Rivals) => Declaration | undefined;
 }
 
@@ -28,28 +24,34 @@ export interface Substituted {
   value: string;
   /** The custom properties that went into it. */
   used: Declaration[];
+  /** Those that nothing in the lineage sets, each with the selector that lent it a value. */
+  borrowed: [name: string, selector: string][];
 }
 
 /** Each property may use the one before it twice, so a few lines can come to gigabytes. */
 const MAX_LENGTH = 20_000;
 
-const DEPTHS = { root: 0, body: 1, element: 2 };
+/** Brackets, fallbacks and properties may each nest, and the call stack has to hold them all. */
+const MAX_NESTING = 5 * MAX_DEPTH;
 
 export function substitute(user: Declaration, view: View): Substituted {
-  const { setters, registrations } = view.variables;
+  const { findSetters, registrations } = view.variables;
   const done = new Map<Declaration, string | null>();
+  const borrowed: Substituted["borrowed"] = [];
   const chain: Declaration[] = [];
+  let nesting = 0;
 
-  /** A declaration's value on an element at some level, or null if it has none there. */
-  function expand(declaration: Declaration, level: Level): string | null {
+  /** A declaration's value on the first element of a lineage, or null if it has none there. */
+  function expand(declaration: Declaration, lineage: Lineage): string | null {
     const known = done.get(declaration);
     if (known !== undefined) return known;
     if (chain.includes(declaration)) refuseCycle(chain.slice(chain.indexOf(declaration)));
     if (chain.push(declaration) > MAX_DEPTH + 1) refuseDepth(user);
     if (measureDepth(declaration.value) > MAX_DEPTH) refuseDepth(declaration);
 
-    const isPlain = !/var\(|env\(|\/\*/i.test(declaration.value);
-    const value = isPlain ? declaration.value : replaceIn(parseMath(declaration.value), level);
+    const value = /var\(|env\(|\/\*/i.test(declaration.value)
+      ? replaceIn(css.parseListOfComponentValues(tokenize({ css: declaration.value })), lineage)
+      : declaration.value;
     if (value && value.length > MAX_LENGTH) {
       throw new UnknownSize(`it is over ${MAX_LENGTH} characters long`);
     }
@@ -58,68 +60,72 @@ export function substitute(user: Declaration, view: View): Substituted {
     return value;
   }
 
-  function replaceIn(nodes: Node[], level: Level): string | null {
-    let isUnset = false;
-    const text = parseValue.stringify(nodes, (node) => {
-      if (node.type === "comment") return " ";
-      if (node.type !== "function" || !/^(?:var|env)$/i.test(node.value)) return undefined;
-      const replacement = replaceCall(node, level);
-      isUnset ||= replacement === null;
-      return replacement ?? "";
-    });
-    return isUnset ? null : text;
+  function replaceIn(nodes: readonly css.ComponentValue[], lineage: Lineage): string | null {
+    if (++nesting > MAX_NESTING) refuseDepth(user);
+    const texts = nodes.map((node) => replace(node, lineage));
+    nesting -= 1;
+    return texts.includes(null) ? null : texts.join("");
   }
 
-  function replaceCall(call: FunctionNode, level: Level): string | null {
-    const name = call.nodes.find(({ type }) => type === "word")?.value ?? "";
-    const comma = call.nodes.findIndex(({ type }) => type === "div");
-    const isVar = call.value.toLowerCase() === "var";
+  function replace(node: css.ComponentValue, lineage: Lineage): string | null {
+    if (css.isCommentNode(node)) return " ";
+    if (!css.isFunctionNode(node) && !css.isSimpleBlockNode(node)) return String(node);
+    const [, start] = css.isFunctionNode(node) ? node.name : node.startToken;
+    if (!/^(?:var|env)\($/i.test(start)) {
+      const inside = replaceIn(node.value, lineage);
+      return inside === null ? null : start + inside + node.endToken[1];
+    }
 
-    const value = isVar ? lookUp(name, level, listSources(name, level, view)) : readEnv(name);
+    const name = String(node.value.find(css.isTokenNode));
+    const value = /^var/i.test(start) ? lookUp(name, lineage) : readEnv(name);
     if (value !== null) return value;
-    if (comma >= 0) return replaceIn(call.nodes.slice(comma + 1), level);
+    const comma = node.value.findIndex((item) => String(item) === ",");
+    if (comma >= 0) return replaceIn(node.value.slice(comma + 1), lineage)?.trim() ?? null;
 
     // With no fallback, the author counts on some other rule to set it.
-    const [elsewhere] = setters.get(name) ?? [];
-    return elsewhere ? lookUp(name, level, [elsewhere]) : parseValue.stringify(call);
+    const setters = findSetters(name);
+    const [lender] = setters.keys();
+    if (lender === undefined) return String(node);
+    if (view.lineage.flat().some((selector) => setters.has(selector))) return null;
+    borrowed.push([name, lender]);
+    return lookUp(name, lineage.with(0, [lender, ...(lineage[0] ?? [])]));
   }
 
-  function lookUp(name: string, level: Level, sources: readonly Scope[]): string | null {
-    const registration = registrations.get(name);
-    for (const { selector, properties } of sources) {
-      const rivals = properties.get(name);
-      const winner = rivals && view.findWinner(rivals);
+  function lookUp(name: string, lineage: Lineage): string | null {
+    const { inherits = true, isTyped, initial } = registrations.get(name) ?? {};
+    for (const [index, selectors] of (inherits ? lineage : lineage.slice(0, 1)).entries()) {
+      const winner = findDefinition(name, selectors, view);
       if (!winner) continue;
-      if (winner.value.toLowerCase() === "initial") break;
 
       // A property's own var() is filled in where it is set, not where it is used.
-      const setAt = GLOBAL_SELECTORS.get(selector) ?? level;
-      const value = expand(winner, DEPTHS[setAt] < DEPTHS[level] ? setAt : level);
+      const value = /^initial$/i.test(winner.value) ? null : expand(winner, lineage.slice(index));
       if (value === null) break;
-      if (!registration?.isTyped || setAt !== "root") return value;
-      return value.replaceAll(/(?<=\d)em\b/gi, "rem");
+      const isOnRoot = selectors.includes(":root");
+      return isTyped && isOnRoot ? value.replaceAll(/(?<=\d)em\b/gi, "rem") : value;
     }
-    return registration?.initial ? expand(registration.initial, level) : null;
+    return initial ? expand(initial, lineage) : null;
   }
 
-  const value = expand(user, view.level)?.trim() ?? "";
+  const value = expand(user, view.lineage)?.trim() ?? "";
   if (measureDepth(value) > MAX_DEPTH) refuseDepth(user);
-  return { value, used: [...done.keys()].filter((item) => item !== user) };
+  return { value, used: [...done.keys()].filter((item) => item !== user), borrowed };
 }
 
-/** The scopes that an element at some level gets a property from, the strongest first. */
-function listSources(name: string, level: Level, view: View): Scope[] {
-  const { variables, other } = view;
-  const own = level === view.level ? view.own : undefined;
-  const inherits = variables.registrations.get(name)?.inherits ?? true;
-
-  // What an element sets on itself beats what it inherits, but a variant's class may beat that.
-  const nearest = other && GLOBAL_SELECTORS.has(other.selector) ? [own, other] : [other, own];
-  return [...nearest, ...variables.globals].filter((scope): scope is Scope => {
-    const setAt = scope && GLOBAL_SELECTORS.get(scope.selector);
-    if (!setAt || scope === own || scope.selector === "*") return scope !== undefined;
-    return inherits ? DEPTHS[setAt] <= DEPTHS[level] : setAt === level;
-  });
+/** The declaration that sets a property on an element that some selectors match. */
+function findDefinition(
+  name: string,
+  selectors: readonly string[],
+  { variables, findSheet, findWinner }: View,
+): Declaration | undefined {
+  for (const selector of selectors) {
+    const sheets = variables.findSetters(name).get(selector);
+    if (!sheets) continue;
+    for (const rivals of [sheets.get(findSheet(selector)), ...[...sheets.values()].toReversed()]) {
+      const winner = rivals && findWinner(rivals);
+      if (winner) return winner;
+    }
+  }
+  return undefined;
 }
 
 /** A browser defines these, so their fallbacks are not used. They are zero on most screens. */

@@ -11,11 +11,12 @@ import { obtain } from "../maps.js";
 import { FAR, findBeyond, invert } from "../values/spans.js";
 import type { Span, Spans } from "../values/spans.js";
 import type { Subject } from "../read/subjects.js";
+import { admit } from "../read/lineage.js";
+import type { Guest } from "../read/lineage.js";
 import { substitute } from "./substitute.js";
 import type { Substituted, View } from "./substitute.js";
 import { attempt, UnknownSize } from "../values/unknown.js";
-import { toScopeKey } from "../read/variables.js";
-import type { Scope, Variables } from "../read/variables.js";
+import type { Variables } from "../read/variables.js";
 
 /** A span of widths over which the font size is written in one way. */
 export interface Piece extends Substituted {
@@ -35,8 +36,8 @@ const SEAM = 1.001;
 
 /** The pieces, narrowest first. There is none where no rule gives a size. */
 export function trace(
-  { sheet, selector, level, sizes }: Subject,
-  other: Scope | undefined,
+  subject: Subject,
+  guest: Guest | undefined,
   surroundings: Surroundings,
   variables: Variables,
 ): Piece[] {
@@ -51,23 +52,27 @@ export function trace(
     return turn?.winner;
   }
 
-  const own = variables.scopes.get(toScopeKey(sheet, selector));
-  const view: View = { variables, level, own, other, findWinner };
+  const view: View = {
+    variables,
+    lineage: admit(subject.lineage, guest),
+    findSheet: (selector) => (selector === guest?.selector ? guest : subject).sheet,
+    findWinner,
+  };
   const pieces: Piece[] = [];
   for (; from < FAR; [from, to] = [to, FAR]) {
-    const declaration = findWinner(sizes);
+    const declaration = findWinner(subject.sizes);
     if (!declaration) continue;
 
     const result = attempt(() => substitute(declaration, view));
     const span: Span = [from, to];
     if (result instanceof UnknownSize) {
       const { value } = declaration;
-      pieces.push({ span, declaration, value, used: [], size: value, curve: result });
+      pieces.push({ span, declaration, value, used: [], borrowed: [], size: value, curve: result });
     } else if (result.value !== "") {
       const size = readSize(declaration.property, result.value);
       // Browsers raise a negative font size to zero.
       const curve = attempt(() => slice(higher(evaluate(size, surroundings), constant(0)), span));
-      pieces.push({ span, declaration, value: result.value, used: result.used, size, curve });
+      pieces.push({ span, declaration, size, curve, ...result });
     }
   }
   return pieces;

@@ -1,19 +1,18 @@
 // Turns a subject's trials into a verdict on each of its declarations.
-import { constantValue } from "../values/curve.js";
+import { constant, constantValue } from "../values/curve.js";
 import type { Declaration } from "../read/declarations.js";
 import { isFixed } from "../values/evaluate.js";
-import type { Page } from "../evaluate/page.js";
-import { FAR, intersect } from "../values/spans.js";
+import { FAR, intersect, invert, unite } from "../values/spans.js";
 import type { Span, Spans } from "../values/spans.js";
 import type { Subject } from "../read/subjects.js";
 import { findGaps, isKnown, join } from "../evaluate/trace.js";
 import type { KnownPiece, Piece } from "../evaluate/trace.js";
 import { listTrials } from "./trials.js";
-import type { Trial } from "./trials.js";
-import { findAxes, listUnits } from "../values/units.js";
+import type { Site, Trial } from "./trials.js";
+import { findAxes, isRelative, listUnits } from "../values/units.js";
 import { UnknownSize } from "../values/unknown.js";
 import { toUnevaluated, worse } from "./verdicts.js";
-import type { Verdict } from "./verdicts.js";
+import type { Doubt, Verdict } from "./verdicts.js";
 import { dropSlivers, findFailingSpans, keepSelfContained } from "./zoom.js";
 import type { Sample } from "./zoom.js";
 
@@ -34,9 +33,9 @@ const NOTHING: Outcome = { rulings: [], samples: [], pieces: [] };
 /** What suggests that a value with an undefined property is fluid, besides its units. */
 const FLUID_SIGN = /clamp\(|fluid|--step-/i;
 
-export function judge(subject: Subject, page: Page): Verdicts {
+export function judge(subject: Subject, site: Site): Verdicts {
   const verdicts = new Map<Declaration, Verdict>();
-  for (const { rulings } of listOutcomes(subject, page)) {
+  for (const { rulings } of listOutcomes(subject, site)) {
     for (const [size, verdict] of rulings) verdicts.set(size, worse(verdicts.get(size), verdict));
     if (subject.sizes.every((size) => verdicts.get(size)?.kind === "failed")) break;
   }
@@ -44,12 +43,12 @@ export function judge(subject: Subject, page: Page): Verdicts {
 }
 
 /** One at a time, since there may be thousands. */
-export function* listOutcomes(subject: Subject, page: Page): Generator<Outcome> {
+export function* listOutcomes(subject: Subject, site: Site): Generator<Outcome> {
   try {
-    for (const trial of listTrials(subject, page)) {
+    for (const trial of listTrials(subject, site)) {
       const { pieces } = trial;
       yield pieces.every(isKnown)
-        ? judgeWhole(pieces, trial, subject)
+        ? judgeWhole(pieces, trial, subject, site)
         : judgeInPart(trial, subject);
     }
   } catch (error) {
@@ -59,43 +58,55 @@ export function* listOutcomes(subject: Subject, page: Page): Generator<Outcome> 
 }
 
 /** Judges a trial in which every piece has a size. */
-function judgeWhole(pieces: readonly KnownPiece[], trial: Trial, subject: Subject): Outcome {
+function judgeWhole(
+  pieces: readonly KnownPiece[],
+  trial: Trial,
+  { selector, level }: Subject,
+  site: Site,
+): Outcome {
   if (pieces.length === 0) return NOTHING;
-  const { em, screen } = trial.surroundings;
-  const [gap] = findGaps(pieces);
+  const { screen } = trial;
+  const gaps = listGaps(trial);
+  const [gap] = gaps;
+  const own = { curve: join(pieces), screen };
+  const inherited = gap ? { curve: join(pieces, trial.surroundings.em), screen } : own;
 
-  // In a gap, html and body inherit. Any other element may also get a size from another selector,
-  // which is guessed to be level with the size beside the gap.
-  const isGuessed = gap && subject.selector !== ":root" && subject.selector !== "body";
-  const level = join(pieces);
-  const inherited = gap ? join(pieces, em) : level;
-  const curves = isGuessed ? [level, inherited] : [inherited];
-  const samples = curves.map((curve) => ({ curve, widest: screen.widest }));
-  const results = samples.map(findFailingSpans);
-  const failing = results.find((spans) => spans.length > 0) ?? [];
-  const isCertain = results.every((spans) => spans.length > 0);
+  // In a gap, html and body inherit. Any other element is likely to be sized by another selector.
+  const inherits = gap !== undefined && (selector === ":root" || selector === "body");
+  const failing = findFailingSpans(inherits ? inherited : own);
+  const certain = gap && !inherits ? intersect(failing, keepSelfContained(invert(gaps))) : failing;
 
   // A multiple of the root's or the parent's size fails only if that does, which is reported there.
-  const isSteady = isMultiple(pieces) || constantValue(level) !== null;
-  if (isSteady && isCertain && (isGuessed || !gap)) return NOTHING;
+  const isSteady = isMultiple(pieces) || constantValue(own.curve) !== null;
+  if (isSteady && !inherits && failing.length > 0) return NOTHING;
 
-  const doubt = trial.doubt ?? (gap && !isCertain ? describeGap(gap) : undefined);
+  const rulings = blame(pieces, certain, trial);
+  if (gap) {
+    const others = site
+      .findRange(level)
+      .map((px) => ({ curve: join(pieces, constant(px)), screen }));
+    const possible = [inherited, ...others].map(findFailingSpans).reduce(unite, failing);
+    rulings.push(...blame(pieces, possible, { ...trial, doubt: describeGap(gap) }));
+  }
   const passed: Verdict = { kind: "passed", assumptions: trial.assumptions };
   const passes = listChanging(pieces, isSteady).map(({ declaration }): Ruling => [
     declaration,
     passed,
   ]);
-  return { rulings: [...passes, ...blame(pieces, failing, { ...trial, doubt })], samples, pieces };
+  const samples = gap && !inherits ? [own, inherited] : [inherited];
+  return { rulings: [...passes, ...rulings], samples, pieces };
 }
 
 /** Judges a trial in which some piece has no size. The others may fail whatever that size is. */
 function judgeInPart(trial: Trial, { sizes }: Subject): Outcome {
-  const { pieces, surroundings } = trial;
-  const mayBeFluid = pieces.some(
-    ({ size }) => size !== pieces[0]?.size || findAxes(size).length > 0 || FLUID_SIGN.test(size),
-  );
+  const { pieces, screen } = trial;
+  const isStepped =
+    listGaps(trial).length > 0 || pieces.some(({ size }) => size !== pieces[0]?.size);
+  const mayBeFluid =
+    isStepped || pieces.some(({ size }) => findAxes(size).length > 0 || FLUID_SIGN.test(size));
   // A fixed size is harmless, unless a browser drops it as invalid and uses a fluid rival.
-  const isHarmless = isOneSize(pieces) && sizes.every(({ value }) => findAxes(value).length === 0);
+  const isHarmless =
+    !isStepped && isOneSize(pieces) && sizes.every(({ value }) => findAxes(value).length === 0);
   const rulings = pieces.flatMap(({ declaration, curve }): Ruling[] => {
     if (!(curve instanceof UnknownSize)) return [];
     if (curve.kind === "undefined" && !mayBeFluid) return [[declaration, { kind: "undefined" }]];
@@ -104,7 +115,7 @@ function judgeInPart(trial: Trial, { sizes }: Subject): Outcome {
 
   const known = pieces.filter(isKnown);
   if (known.length === 0) return { ...NOTHING, rulings };
-  const sample = { curve: join(known), widest: surroundings.screen.widest };
+  const sample = { curve: join(known), screen };
   const sure = keepSelfContained(known.map(({ span }) => span));
   const failing = intersect(findFailingSpans(sample), sure);
   return {
@@ -132,12 +143,14 @@ function blame(pieces: readonly Piece[], failing: Spans, trial: Trial): Ruling[]
     }
   }
 
-  const { axis, assumptions, doubt } = trial;
+  const { axis, assumptions, doubt, surroundings } = trial;
+  const isRootAssumed =
+    surroundings.isRootAssumed && pieces.some(({ size }) => listUnits(size).some(isRelative));
   return Array.from(blamed, ([declaration, { piece, from, to }]): Ruling => {
-    if (doubt) return [declaration, { kind: "unevaluated", reason: doubt, isUncompiled: false }];
+    if (doubt) return [declaration, { kind: "unevaluated", ...doubt }];
     const source = piece.used.find(({ value }) => findAxes(value).length > 0);
     const widths = { from: Math.round(from), to: to < FAR ? Math.round(to) : null };
-    return [declaration, { kind: "failed", ...widths, axis, source, assumptions }];
+    return [declaration, { kind: "failed", ...widths, axis, source, assumptions, isRootAssumed }];
   });
 }
 
@@ -154,9 +167,14 @@ function isMultiple(pieces: readonly Piece[]): boolean {
   return isAllIn("rem") || isAllIn("em", "%");
 }
 
-function describeGap([from, to]: Span): string {
+function listGaps({ pieces, screen }: Trial): Spans {
+  return findGaps(pieces).filter(([from]) => from < screen.end);
+}
+
+function describeGap([from, to]: Span): Doubt {
   let where = `at ${Math.round(from)}–${Math.round(to)}px`;
   if (from === 0) where = `below ${Math.round(to)}px`;
   else if (to === FAR) where = `above ${Math.round(from)}px`;
-  return `it depends on the size ${where}, which no rule for this selector gives`;
+  const reason = `it depends on the size ${where}, which no rule for this selector gives`;
+  return { reason, cause: "gap" };
 }

@@ -11,12 +11,21 @@ export interface Failure {
   /** The custom property that makes the size fluid, if one does. */
   source: Declaration | undefined;
   assumptions: readonly string[];
+  /** Whether it also takes a rem to be 16px, since nothing says otherwise. */
+  isRootAssumed: boolean;
+}
+
+/** Why a size is not evaluated. */
+export interface Doubt {
+  reason: string;
+  /** `gap` depends on widths at which its selector has no size, and `guest` on another selector. */
+  cause: UnknownSize["kind"] | "gap" | "guest";
 }
 
 /** What became of a size that changes with the screen, or may. */
 export type Verdict =
   | Failure
-  | { kind: "unevaluated"; reason: string; isUncompiled: boolean }
+  | ({ kind: "unevaluated" } & Doubt)
   | { kind: "passed"; assumptions: readonly string[] }
   /** It is a var() that no file defines, and nothing suggests that it is fluid. */
   | { kind: "undefined" }
@@ -30,5 +39,5 @@ export function worse<T extends Verdict>(first: T | undefined, second: T): T {
 }
 
 export function toUnevaluated({ message, kind }: UnknownSize): Verdict {
-  return { kind: "unevaluated", reason: message, isUncompiled: kind === "uncompiled" };
+  return { kind: "unevaluated", reason: message, cause: kind };
 }

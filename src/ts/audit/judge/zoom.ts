@@ -1,15 +1,20 @@
-// The test of `checkWCAG`, for a curve of any shape: a size f fails at width w if 5·f(w/5) < 2·f(w).
+// The zoom test, for a curve of any shape: a size f fails at width w if z·f(w/z) < 2·f(w) for each
+// zoom step z. `checkWCAG` tries only 500%, which gives the same verdict on a plain clamp().
 import { EPSILON, MAX_ZOOM, REQUIRED_ZOOM } from "../../core.js";
 import { extremes, findBelow, scale, subtract } from "../values/curve.js";
 import type { Curve } from "../values/curve.js";
+import type { Screen } from "../values/screens.js";
 import { intersect } from "../values/spans.js";
 import type { Spans } from "../values/spans.js";
 
-/** A font size in px, and the greatest width at which a failure may start. */
+/** A font size in px, and the screen to judge it on. */
 export interface Sample {
   curve: Curve;
-  widest: number;
+  screen: Screen;
 }
+
+/** Chromium's steps, from the one that passes most often. */
+const ZOOM_STEPS = [MAX_ZOOM, 4, 3, 2.5, 2, 1.75, 1.5, 1.25, 1.1];
 
 /** The px that rounding to four decimals can cost a zoomed size that was designed to just pass. */
 const ROUNDING = 0.015;
@@ -18,27 +23,29 @@ const ROUNDING = 0.015;
 const SLIVER = 0.05;
 
 /** The widths at which text cannot be zoomed to 200% (WCAG 1.4.4). */
-export function findFailingSpans({ curve, widest }: Sample): Spans {
+export function findFailingSpans({ curve, screen }: Sample): Spans {
   // A modest spread passes whatever the widths.
   const [least, greatest] = extremes(curve);
   if (greatest * REQUIRED_ZOOM <= least * MAX_ZOOM) return [];
 
-  const zoomed: Curve = curve.map(([width, size]) => [width * MAX_ZOOM, size * MAX_ZOOM]);
-  const margin = subtract(zoomed, scale(curve, REQUIRED_ZOOM));
-
-  const clear = dropSlivers(findBelow(margin, -ROUNDING));
-  if (clear.length === 0) return [];
-  return findBelow(margin, -EPSILON).filter(
-    (span) => span[0] <= widest && intersect([span], clear).length > 0,
-  );
+  const required = scale(curve, REQUIRED_ZOOM);
+  let failing: Spans = [[0, screen.end]];
+  let clear = failing;
+  for (const zoom of ZOOM_STEPS) {
+    const zoomed: Curve = curve.map(([width, size]) => [width * zoom, size * zoom]);
+    const margin = subtract(zoomed, required);
+    clear = dropSlivers(intersect(clear, findBelow(margin, -ROUNDING)));
+    if (clear.length === 0) return [];
+    failing = intersect(failing, findBelow(margin, -EPSILON));
+  }
+  return failing.filter((span) => span[0] <= screen.widest && intersect([span], clear).length > 0);
 }
 
-/** The widths among some spans that are still among them at full zoom. */
+/** The widths among some spans that are still among them at every zoom step. */
 export function keepSelfContained(spans: Spans): Spans {
-  return intersect(
-    spans,
-    spans.map(([from, to]) => [from * MAX_ZOOM, to * MAX_ZOOM]),
-  );
+  return ZOOM_STEPS.map((zoom): Spans =>
+    spans.map(([from, to]) => [from * zoom, to * zoom]),
+  ).reduce(intersect, spans);
 }
 
 export function dropSlivers(spans: Spans): Spans {

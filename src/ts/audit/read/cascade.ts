@@ -14,29 +14,26 @@ export interface Turn {
   winner: Declaration | undefined;
 }
 
-/** Sorts declarations, given in source order, into rivals under the key of each selector. */
+/** Sorts one property's declarations, given in source order, by sheet and selector. */
 export function groupRivals(
   declarations: readonly Declaration[],
-  toKey: (declaration: Declaration, selector: string) => string,
-): Map<string, { selector: string; rivals: Rivals }> {
+): { sheet: number; selector: string; rivals: Rivals }[] {
   const entries = new Map<string, { declaration: Declaration; name: string; rank: number[] }[]>();
   for (const [order, declaration] of declarations.entries()) {
-    const { node, layer, selectors } = declaration;
+    const { node, layer, sheet, selectors } = declaration;
     // !important turns the order of layers around.
     const strength = node.important ? [1, -layer.rank] : [0, layer.rank];
     for (const { name, specificity } of selectors) {
       const rank = [...strength, specificity, order];
-      addTo(entries, toKey(declaration, name), { declaration, name, rank });
+      addTo(entries, `${sheet} ${name}`, { declaration, name, rank });
     }
   }
 
-  return new Map(
-    Array.from(entries, ([key, group]) => {
-      const sorted = group.toSorted((a, b) => compareRanks(b.rank, a.rank));
-      const rivals = [...new Set(sorted.map(({ declaration }) => declaration))];
-      return [key, { selector: group[0]?.name ?? "", rivals }];
-    }),
-  );
+  return Array.from(entries.values(), (group) => {
+    const sorted = group.toSorted((a, b) => compareRanks(b.rank, a.rank));
+    const rivals = [...new Set(sorted.map(({ declaration }) => declaration))];
+    return { sheet: rivals[0]?.sheet ?? 0, selector: group[0]?.name ?? "", rivals };
+  });
 }
 
 /** Cuts all widths into turns, narrowest first. */

@@ -1,14 +1,13 @@
 // Gathers the declarations that bear on font sizes, each with the place where it applies.
 import { list } from "postcss";
-import type { AtRule, Container, Declaration as CssDeclaration, Node, Rule } from "postcss";
+import type { AtRule, ChildNode, Declaration as CssDeclaration, Node, Rule } from "postcss";
 import { FluidFadeError } from "../../core.js";
 import type { Condition } from "./conditions.js";
-import { isExempt } from "./exemptions.js";
 import { createLayer, enterLayer, rankLayers } from "./layers.js";
 import type { Layer } from "./layers.js";
 import { obtain } from "../maps.js";
 import { readContainer, readMedia, readSupports, undecided } from "./queries.js";
-import { nameAncestry, readSelector, ROOT } from "./selectors.js";
+import { rankAsOne, readSelector, ROOT } from "./selectors.js";
 import type { Selector } from "./selectors.js";
 import type { Sheet } from "./stylesheet.js";
 
@@ -16,8 +15,8 @@ import type { Sheet } from "./stylesheet.js";
 interface Place {
   /** The index of the sheet that it belongs to. An imported file is part of its importer. */
   sheet: number;
-  /** The name that the selectors of a rule inside this place start with. */
-  ancestry: string;
+  /** What `&` stands for in a rule inside this place. */
+  parents: readonly Selector[];
   selectors: readonly Selector[];
   /** Those of the at-rules around it. Rules with the same query share one condition. */
   conditions: readonly Condition[];
@@ -32,9 +31,6 @@ export interface Declaration extends Place {
   /** `font-size`, `font`, or a custom property. */
   property: string;
   value: string;
-  isExempt: boolean;
-  /** The font size that its own rule gives, if any. */
-  sizeInRule: string | undefined;
 }
 
 /** What `@property` says of a custom property. */
@@ -49,6 +45,13 @@ export interface Contents {
   /** In source order. */
   declarations: Declaration[];
   registrations: Map<string, Registration>;
+}
+
+/** Some nodes of a file, and where they apply. */
+interface Block {
+  file: Sheet;
+  nodes: readonly ChildNode[];
+  place: Place;
 }
 
 /** At-rules whose declarations style no text on a screen. */
@@ -71,46 +74,42 @@ export function readContents(sheets: readonly Sheet[]): Contents {
   const conditions = new Map<string, Condition>();
   let importCount = 0;
 
-  function collect(file: Sheet, container: Container, place: Place): void {
-    const nodes = (container.nodes ?? []).flatMap((node) =>
-      isFontBlock(node) ? node.nodes : node,
-    );
-    const size = nodes.findLast((node) => node.type === "decl" && setsFontSize(readProperty(node)));
-    const sizeInRule = size?.type === "decl" ? size.value.trim() : undefined;
-
-    for (const [index, node] of nodes.entries()) {
-      if (node.type === "rule") collect(file, node, enterRule(place, node));
-      if (node.type === "atrule") collectAtRule(file, node, place);
-      if (
-        node.type === "decl" &&
-        (setsFontSize(readProperty(node)) || node.prop.startsWith("--"))
-      ) {
-        contents.declarations.push({
-          ...toDeclaration(file, node, place),
-          isExempt: isExempt(node, nodes[index - 1], nodes[index + 1]),
-          sizeInRule,
-        });
-      }
+  /** A list of what is left takes the place of recursion, since imports may go thousands deep. */
+  function collect(start: Block): void {
+    const open = [{ ...start, next: 0 }];
+    for (let block = open.at(-1); block; block = open.at(-1)) {
+      const node = block.nodes[block.next++];
+      const inner = node ? visit(node, block) : void open.pop();
+      if (inner) open.push({ ...inner, next: 0 });
     }
   }
 
-  function collectAtRule(file: Sheet, rule: AtRule, place: Place): void {
-    const name = rule.name.toLowerCase();
-    const imported = file.imports.get(rule);
+  /** Takes note of a node, and gives the block inside it, if that has to be read. */
+  function visit(node: ChildNode, { file, place }: Block): Block | undefined {
+    if (!mayBearOnSize(node)) return undefined;
+    if (node.type === "decl") contents.declarations.push(toDeclaration(file, node, place));
+    if (node.type === "rule")
+      return { file, nodes: node.nodes, place: enterRule(place, node, file) };
+    if (node.type !== "atrule") return undefined;
+
+    const name = node.name.toLowerCase();
+    const imported = file.imports.get(node);
     if (imported) {
       importCount += 1;
       if (importCount > MAX_IMPORTS) {
         throw new FluidFadeError(`${file.path}: over ${MAX_IMPORTS} imports lead through here.`);
       }
-      const inside = imported.wrappers.reduce(enterAtRule, place);
-      for (const root of imported.sheet.roots) collect(imported.sheet, root, inside);
-    } else if (name === "property") {
-      contents.registrations.set(rule.params, readRegistration(file, rule, place));
-    } else if (name === "layer" && !rule.nodes) {
-      for (const layer of list.comma(rule.params)) enterLayer(place.layer, layer);
-    } else if (rule.nodes && !NOT_TEXT.test(name)) {
-      collect(file, rule, enterAtRule(place, rule));
+      const nodes = imported.sheet.roots.flatMap((root) => root.nodes);
+      return { file: imported.sheet, nodes, place: imported.wrappers.reduce(enterAtRule, place) };
     }
+    if (name === "property") {
+      contents.registrations.set(node.params, readRegistration(file, node, place));
+    } else if (name === "layer" && !node.nodes) {
+      for (const layer of list.comma(node.params)) enterLayer(place.layer, layer);
+    } else if (node.nodes && !NOT_TEXT.test(name)) {
+      return { file, nodes: node.nodes, place: enterAtRule(place, node) };
+    }
+    return undefined;
   }
 
   function enterAtRule(place: Place, rule: Pick<AtRule, "name" | "params">): Place {
@@ -121,7 +120,10 @@ export function readContents(sheets: readonly Sheet[]): Contents {
     if (name === "theme") {
       return { ...place, selectors: [ROOT], layer: enterLayer(place.layer, name), isTheme: true };
     }
-    if (SELF_CONTAINED.test(name)) return enterApart(place, `${place.ancestry} ${text}`.trim());
+    if (SELF_CONTAINED.test(name)) {
+      const selectors = [nameApart(`${place.parents[0]?.name ?? ""}${text}`)];
+      return { ...place, parents: selectors, selectors };
+    }
 
     const condition = obtain(conditions, text, () => {
       if (name === "media") return readMedia(params, customMedia);
@@ -137,11 +139,12 @@ export function readContents(sheets: readonly Sheet[]): Contents {
   }
   for (const [sheet, file] of sheets.entries()) {
     const layer = createLayer();
-    const place = { sheet, ancestry: "", selectors: [], conditions: [], layer, isTheme: false };
+    const place = { sheet, parents: [], conditions: [], layer, isTheme: false };
     importCount = 0;
     for (const [index, root] of file.roots.entries()) {
       // A style attribute has declarations and no selector.
-      collect(file, root, { ...enterApart(place, `style ${index}`), ancestry: "" });
+      const selectors = [nameApart(`@style ${index}`)];
+      collect({ file, nodes: root.nodes, place: { ...place, selectors } });
     }
     rankLayers(layer);
   }
@@ -149,17 +152,18 @@ export function readContents(sheets: readonly Sheet[]): Contents {
 }
 
 function toDeclaration(file: Sheet, node: CssDeclaration, place: Place): Declaration {
-  const property = readProperty(node);
-  const value = node.value.trim();
   return {
-    ...place,
     file: file.path,
     node,
-    property,
-    value,
-    isExempt: false,
-    sizeInRule: undefined,
+    property: readProperty(node),
+    value: node.value.trim(),
+    ...place,
   };
+}
+
+function mayBearOnSize(node: ChildNode): boolean {
+  if (node.type === "decl") return node.prop.startsWith("--") || setsFontSize(readProperty(node));
+  return node.type === "rule" ? node.nodes.some(mayBearOnSize) : node.type === "atrule";
 }
 
 function readProperty({ prop, parent }: CssDeclaration): string {
@@ -168,23 +172,20 @@ function readProperty({ prop, parent }: CssDeclaration): string {
 }
 
 /** Whether a node is Sass's `font: { size: 1rem }`. */
-function isFontBlock(node: Node): node is Rule & { selector: "font:" } {
+function isFontBlock(node: Node): boolean {
   return node.type === "rule" && "selector" in node && node.selector === "font:";
 }
 
-function enterRule(place: Place, rule: Rule): Place {
-  if (rule.selector === "&") return place;
-  const { selectors } = rule;
-  return {
-    ...place,
-    ancestry: nameAncestry(selectors, place.ancestry),
-    selectors: selectors.flatMap((selector) => readSelector(selector, place.ancestry)),
-  };
+function enterRule(place: Place, rule: Rule, { path }: Sheet): Place {
+  if (rule.selector === "&" || isFontBlock(rule)) return place;
+  const selectors = rule.selectors.flatMap((selector) => readSelector(selector, place.parents));
+  const isPreprocessed = /\.(?:scss|less|pcss|postcss|vue|svelte|astro)$/i.test(path);
+  return { ...place, selectors, parents: isPreprocessed ? selectors : rankAsOne(selectors) };
 }
 
-/** A place whose declarations are for elements that no selector names. */
-function enterApart(place: Place, name: string): Place {
-  return { ...place, ancestry: name, selectors: [{ name, specificity: 1 }] };
+/** Stands for elements that no selector names. The brackets keep the text in one piece. */
+function nameApart(text: string): Selector {
+  return { name: `[${text}]`, specificity: 0 };
 }
 
 function readRegistration(file: Sheet, { params, nodes = [] }: AtRule, place: Place): Registration {

@@ -5,7 +5,8 @@ import { lineOf } from "./stylesheet.js";
 const IGNORE = /^!?\s*fluid-fade-ignore(?![\w-])/;
 
 /** Whether a comment exempts a node: one after it on its line, or else one just before it. */
-export function isExempt(node: ChildNode, before?: ChildNode, after?: ChildNode): boolean {
+export function isExempt(node: ChildNode): boolean {
+  const [before, after] = [node.prev(), node.next()];
   // PostCSS keeps a comment that comes before the semicolon as part of the declaration.
   if (/\/\*!?\s*fluid-fade-ignore(?![\w-])/.test(node.toString())) return true;
   if (isIgnore(after) && sharesLine(node, after)) return true;

@@ -20,10 +20,11 @@ export function enterLayer(parent: Layer, name: string): Layer {
   return layer;
 }
 
-/** Ranks a layer and all that are in it, once their order is known. Its own rules rank `top`. */
-export function rankLayers(layer: Layer, top = 0): number {
-  layer.rank = top;
-  let next = top - 1;
-  for (const child of [...layer.children.values()].toReversed()) next = rankLayers(child, next);
-  return next;
+/** Ranks a layer and all that are in it, once their order is known. */
+export function rankLayers(outermost: Layer): void {
+  const pending = [outermost];
+  for (let layer = pending.pop(), rank = 0; layer; layer = pending.pop(), rank -= 1) {
+    layer.rank = rank;
+    for (const child of layer.children.values()) pending.push(child);
+  }
 }

@@ -4,9 +4,10 @@ import { dirname, join, resolve } from "node:path";
 import type { AtRule, Root } from "postcss";
 import parseValue from "postcss-value-parser";
 import { FluidFadeError } from "../../core.js";
+import { obtain } from "../maps.js";
 import { isExempt } from "./exemptions.js";
-import { lineOf, parseStylesheet } from "./stylesheet.js";
-import type { Import, Sheet, Source } from "./stylesheet.js";
+import { lineOf } from "./stylesheet.js";
+import type { Import, Sheet } from "./stylesheet.js";
 
 /** A file that may hold font sizes, and was not read. */
 export interface Skipped {
@@ -25,10 +26,10 @@ export interface Loaded {
 /** An address with a scheme or a host, or one from the root of a site. */
 const NOT_LOCAL = /^(?:[a-z][a-z\d+.-]+:|\/)/i;
 
-/** Adds to some parsed files all that they import. `read` throws a FluidFadeError if it cannot. */
+/** Adds to some parsed files all that they import. `parse` throws a FluidFadeError if it cannot. */
 export function loadSheets(
   files: readonly Omit<Sheet, "imports">[],
-  read: (path: string) => Source,
+  parse: (path: string) => Root,
 ): Loaded {
   const given = new Map(files.map((file) => [resolve(file.path), file]));
   const loaded = new Map<string, Sheet>();
@@ -36,38 +37,48 @@ export function loadSheets(
   const unfinished = new Set<Sheet>();
   const skipped: Skipped[] = [];
 
-  function load(path: string): Sheet {
-    const key = resolve(path);
-    const known = loaded.get(key);
-    if (known) return known;
+  /** Imports may go thousands deep, so the files that are being read are a list and not calls. */
+  const open: { sheet: Sheet; imports: Map<AtRule, Import>; rules: AtRule[] }[] = [];
 
-    const imports = new Map<AtRule, Import>();
-    const sheet = {
-      ...(given.get(key) ?? { path, roots: [parseStylesheet(read(path))] }),
-      imports,
-    };
-    loaded.set(key, sheet);
-    unfinished.add(sheet);
-    for (const rule of sheet.roots.flatMap(listImports)) {
-      const found = follow(sheet.path, rule);
-      // A browser ignores an import that closes a circle.
-      if (!found || unfinished.has(found.sheet)) continue;
-      imports.set(rule, found);
-      imported.add(found.sheet);
+  function start(path: string): Sheet {
+    const key = resolve(path);
+    return obtain(loaded, key, () => {
+      const imports = new Map<AtRule, Import>();
+      const sheet = { ...(given.get(key) ?? { path, roots: [parse(path)] }), imports };
+      open.push({ sheet, imports, rules: sheet.roots.flatMap(listImports).toReversed() });
+      unfinished.add(sheet);
+      return sheet;
+    });
+  }
+
+  function load(path: string): Sheet {
+    const first = start(path);
+    for (let file = open.at(-1); file; file = open.at(-1)) {
+      const rule = file.rules.pop();
+      const found = rule && follow(file.sheet.path, rule);
+      if (found) {
+        file.imports.set(rule, found);
+        imported.add(found.sheet);
+      } else if (!rule) {
+        unfinished.delete(file.sheet);
+        open.pop();
+      }
     }
-    unfinished.delete(sheet);
-    return sheet;
+    return first;
   }
 
   function follow(from: string, rule: AtRule): Import | undefined {
     const { address, wrappers } = readImport(rule);
     if (address.startsWith("sass:")) return undefined;
     try {
-      return { sheet: load(locate(from, address)), wrappers };
+      const path = locate(from, address);
+      // A browser ignores an import that closes a circle.
+      const known = loaded.get(resolve(path));
+      return known && unfinished.has(known) ? undefined : { sheet: start(path), wrappers };
     } catch (error) {
       if (!(error instanceof FluidFadeError)) throw error;
       const reason = `${from}:${lineOf(rule)} imports it, but ${error.message}`;
-      if (!isExempt(rule, rule.prev(), rule.next())) skipped.push({ file: address, reason });
+      if (!isExempt(rule)) skipped.push({ file: address, reason });
       return undefined;
     }
   }

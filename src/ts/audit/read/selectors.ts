@@ -1,50 +1,116 @@
-// With no document to look at, only rules with the same selector are sure to style one element.
+// With no document to look at, only what selectors spell out tells which rules style one element.
+import { tokenize } from "@csstools/css-tokenizer";
 import { list } from "postcss";
+import { MAX_DEPTH, measureDepth } from "../values/limits.js";
 
 export interface Selector {
   /** One spelling for all that name the same elements: `html` and `:where(html)` are `:root`. */
   name: string;
-  /** Ranks those spellings, as specificity does. */
+  /** Ranks those spellings. An id counts a million, a class a thousand, and a tag one. */
   specificity: number;
 }
 
 /** Which element a selector is for, as far as inheritance goes. */
 export type Level = "root" | "body" | "element";
 
-export const ROOT: Selector = { name: ":root", specificity: 2 };
+export const ROOT: Selector = { name: ":root", specificity: 1000 };
 
-/** Reads one selector. `ancestry` is the name of the rule around it, if there is one. */
-export function readSelector(text: string, ancestry: string): Selector[] {
-  const selector = text.replaceAll(/\s+/g, " ").replaceAll(/ ?([>+~,]) ?/g, "$1");
-  if (ancestry !== "") {
-    const rest = selector.startsWith("&") ? selector.slice(1) : selector.replace(/^(?![>+~])/, " ");
-    return [{ name: ancestry + rest, specificity: 1 }];
-  }
+/** Nested lists multiply. One that would come to more characters than this is not spelt out. */
+const MAX_LENGTH = 10_000;
 
-  const [, wrapper, inside] = /^:(where|is)\(([^()]*)\)$/i.exec(selector) ?? [];
-  if (inside) {
-    const selectors = list.comma(inside).flatMap((item) => readSelector(item, ""));
-    const isWhere = wrapper?.toLowerCase() === "where";
-    return selectors.map((item) => (isWhere ? { ...item, specificity: 0 } : item));
-  }
+/** How many parts of a selector, from its end, are searched for shorter selectors. */
+const MAX_PARTS = 30;
 
-  if (/^(?:html)?(?::root)*$/i.test(selector)) {
-    const roots = selector.split(":").length - 1;
-    return [{ ...ROOT, specificity: roots * ROOT.specificity + Number(/^html/i.test(selector)) }];
-  }
-  return [
-    { name: /^[a-z]\w*$/i.test(selector) ? selector.toLowerCase() : selector, specificity: 1 },
-  ];
+const COMBINATOR = /^[ >+~]$/;
+
+/** The plain selectors that one stands for, inside a rule with the selectors `parents`. */
+export function readSelector(text: string, parents: readonly Selector[]): Selector[] {
+  const own = text.replaceAll(/\s+/g, " ").replaceAll(/ ?([>+~,]) ?/g, "$1");
+  const isWhole = parents.length === 0 || /(?<!\\)&/.test(own);
+  return expand(isWhole ? own : own.replace(/^[>+~]?/, (start) => `&${start || " "}`), parents).map(
+    (item) => (/^(?:html)?(?::root)*$/i.test(item.name) ? { ...item, name: ROOT.name } : item),
+  );
 }
 
-/** The name that a nested rule starts with. A list stays whole, so that lists do not multiply. */
-export function nameAncestry(texts: readonly string[], ancestry: string): string {
-  const text = texts.length === 1 ? texts.join() : `:is(${texts.join()})`;
-  const [only, other] = readSelector(text, ancestry);
-  return only && !other ? only.name : text;
+/** A list as a browser ranks it in `&` and `:is()`, where each item counts as the strongest. */
+export function rankAsOne(selectors: readonly Selector[]): Selector[] {
+  const specificity = selectors.reduce((most, item) => Math.max(most, item.specificity), 0);
+  return selectors.map(({ name }) => ({ name, specificity }));
 }
 
 export function findLevel(name: string): Level {
   if (/^(?::root|html)(?:[.:[#][^ >+~]*)?$/i.test(name)) return "root";
   return /^body(?:[.:[#][^ >+~]*)?$/i.test(name) ? "body" : "element";
+}
+
+/**
+ * The selectors that are sure to match an element that this one matches, and then each ancestor
+ * that it names: `.card a.big` gives `[[".card a.big", "a.big", "a", …], [".card"]]`.
+ */
+export function listImplied(name: string): string[][] {
+  const parts = split(name).slice(-MAX_PARTS);
+  const elements = [[name]];
+  let isSibling = false;
+  for (let end = parts.length; end > 0; end -= 1) {
+    const last = parts[end - 1] ?? "";
+    if (COMBINATOR.test(last)) {
+      isSibling = last === "+" || last === "~";
+      if (!isSibling) elements.push([]);
+    } else if (!isSibling) {
+      elements.at(-1)?.push(...parts.slice(0, end).map((_, at) => parts.slice(at, end).join("")));
+    }
+  }
+  return elements;
+}
+
+/** Spells out each `&`, and each `:is()` or `:where()` that starts a compound selector. */
+function expand(text: string, parents: readonly Selector[]): Selector[] {
+  function listChoices(part: string, isFirst: boolean): readonly Selector[] {
+    if (part === "&" && parents.length > 0) return parents;
+    const [, wrapper, inside] = /^:(where|is)\((.+)\)$/i.exec(part) ?? [];
+    const isWhere = wrapper?.toLowerCase() === "where";
+    if (inside && isFirst && measureDepth(inside) < MAX_DEPTH) {
+      const items = rankAsOne(list.comma(inside).flatMap((item) => expand(item, parents)));
+      return isWhere ? items.map(({ name }) => ({ name, specificity: 0 })) : items;
+    }
+    const isTag = isFirst && /^[a-z]/i.test(part);
+    return [{ name: isTag ? part.toLowerCase() : part, specificity: isWhere ? 0 : weigh(part) }];
+  }
+
+  let selectors = [{ name: "", specificity: 0 }];
+  const parts = split(text);
+  for (const [index, part] of parts.entries()) {
+    const all = listChoices(part, COMBINATOR.test(parts[index - 1] ?? " "));
+    const names = all.map(({ name }) => name).join();
+    const choices =
+      names.length * selectors.length > MAX_LENGTH
+        ? [{ name: `:is(${names.slice(0, 100)}…${names.slice(-100)})`, specificity: 0 }]
+        : all;
+    selectors = selectors.flatMap((start) =>
+      choices.map(({ name, specificity }) => ({
+        name: start.name + name,
+        specificity: start.specificity + specificity,
+      })),
+    );
+  }
+  return selectors;
+}
+
+/** Cuts a selector into its simple selectors and combinators: `a`, `.big`, `>`, `:not(.x)`. */
+function split(selector: string): string[] {
+  const parts: string[] = [];
+  let depth = 0;
+  for (const [, text] of tokenize({ css: selector })) {
+    const last = parts.at(-1) ?? " ";
+    const isNew = /^[ >+~&]$/.test(last) || (/^[ >+~&.#:[]/.test(text) && last !== ":");
+    if (text !== "") parts.push(depth === 0 && isNew ? text : `${parts.pop()}${text}`);
+    if (/(?<!\\)[([]$/.test(text)) depth += 1;
+    if (text === ")" || text === "]") depth -= 1;
+  }
+  return parts;
+}
+
+function weigh(part: string): number {
+  if (part.startsWith("#")) return 1_000_000;
+  return /^(?:[a-z]|::)/i.test(part) ? 1 : Number(/^[.:[]/.test(part)) * 1000;
 }

@@ -3,10 +3,11 @@ import { groupRivals } from "./cascade.js";
 import type { Rivals } from "./cascade.js";
 import { setsFontSize } from "./declarations.js";
 import type { Declaration } from "./declarations.js";
+import { findLineage } from "./lineage.js";
+import type { Lineage } from "./lineage.js";
 import { findLevel } from "./selectors.js";
 import type { Level } from "./selectors.js";
 import { findAxes } from "../values/units.js";
-import { findReachable } from "./variables.js";
 import type { Variables } from "./variables.js";
 
 /** The text that one selector sizes in one sheet, or that one token would size. */
@@ -14,6 +15,8 @@ export interface Subject {
   sheet: number;
   selector: string;
   level: Level;
+  /** Empty if its sizes use no custom property. */
+  lineage: Lineage;
   sizes: Rivals;
 }
 
@@ -23,6 +26,8 @@ export interface TokenOptions {
   properties?: readonly string[];
   /** The names of a project's generated font sizes. Those with our default prefixes need none. */
   generated?: readonly string[];
+  /** Picks the declarations to report on. The others still count in the cascade. */
+  isWanted?: (declaration: Declaration) => boolean;
 }
 
 /** Tailwind makes a font size of each of these in its theme. */
@@ -37,10 +42,10 @@ const NOT_A_SIZE = /gap|width|height|space|spacing|margin|padding|offset|stroke|
 export function listSubjects(
   declarations: readonly Declaration[],
   variables: Variables,
-  { properties = [], generated = [] }: TokenOptions,
+  { properties = [], generated = [], isWanted = () => true }: TokenOptions,
 ): Subject[] {
   const fontSizes = declarations.filter(({ property }) => setsFontSize(property));
-  const used = findReachable(fontSizes, variables);
+  const used = variables.findReachable(fontSizes.map(({ value }) => value));
   const patterns = properties.map(toPattern);
 
   const isToken = (declaration: Declaration): boolean => {
@@ -52,24 +57,24 @@ export function listSubjects(
       (!used.has(property) && (generated.includes(property) || looksGenerated(declaration)))
     );
   };
-  const tokens = new Set(declarations.filter(isToken).map(({ property }) => property));
-
-  const groups = groupRivals(
-    declarations.filter(({ property }) => setsFontSize(property) || tokens.has(property)),
-    ({ sheet, property }, selector) => [sheet, selector, tokens.has(property) && property].join(),
+  const tokens = [...variables.definitions.values()].filter(
+    (all) => all.some(isWanted) && all.some(isToken),
   );
-  return Array.from(groups.values(), ({ selector, rivals }) => ({
-    sheet: rivals[0]?.sheet ?? 0,
-    selector,
-    // A token's em is worked out on the element that uses it.
-    level: tokens.has(rivals[0]?.property ?? "") ? "element" : findLevel(selector),
-    sizes: rivals,
-  }));
+
+  return [fontSizes, ...tokens].flatMap((sizes) =>
+    groupRivals(sizes).map(({ sheet, selector, rivals }) => {
+      // A token's em is worked out on the element that uses it.
+      const level = sizes === fontSizes ? findLevel(selector) : "element";
+      const usesProperty = rivals.some(({ value }) => value.includes("--"));
+      const lineage = usesProperty ? findLineage(selector, level) : [];
+      return { sheet, selector, level, lineage, sizes: rivals };
+    }),
+  );
 }
 
 /** The patterns that no custom property matches, which are likely to be misspelt. */
-export function listUnmatched(properties: readonly string[], { setters }: Variables): string[] {
-  const names = [...setters.keys()];
+export function listUnmatched(properties: readonly string[], variables: Variables): string[] {
+  const names = [...variables.definitions.keys()];
   return properties.filter((text) => {
     const pattern = toPattern(text);
     return !names.some((name) => pattern.test(name));

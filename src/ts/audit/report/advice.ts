@@ -5,7 +5,8 @@ import type { Declaration } from "../read/declarations.js";
 import { judge, listOutcomes } from "../judge/judge.js";
 import type { Verdicts } from "../judge/judge.js";
 import { addTo } from "../maps.js";
-import type { Page } from "../evaluate/page.js";
+import type { Site } from "../judge/trials.js";
+import { FAR } from "../values/spans.js";
 import { rewrite } from "./rewrite.js";
 import type { Bounds, Style } from "./rewrite.js";
 import { SQUARE } from "../values/screens.js";
@@ -24,13 +25,15 @@ export interface Change extends Bounds {
 export interface Cure {
   /** Together they make the text pass. There are none if no cure was found. */
   changes: ReadonlyMap<Declaration, Change>;
+  /** If those lower a maximum: the changes that raise a minimum instead, and pass too. */
+  alternative: readonly Change[];
   /** The px in one rem, or null if that changes with the screen. */
   rem: number | null;
 }
 
 /** What the cure must know of the audit so far. */
 export interface Evidence {
-  page: Page;
+  site: Site;
   subjectsOf: (declaration: Declaration) => readonly Subject[];
   verdictsOf: (subject: Subject) => Verdicts;
 }
@@ -51,11 +54,11 @@ const LARGEST_SIZE = 4096;
 
 /** Changes that make all of some subjects pass, and no other fail. */
 export function findCure(subjects: readonly Subject[], evidence: Evidence): Cure {
-  const outcomes = subjects.flatMap((subject) => [...listOutcomes(subject, evidence.page)]);
+  const outcomes = subjects.flatMap((subject) => [...listOutcomes(subject, evidence.site)]);
   const samples = outcomes.flatMap((outcome) => outcome.samples);
   const extents = measureExtents(outcomes.flatMap(({ pieces }) => pieces));
   const [first] = subjects;
-  const rem = first ? constantValue(evidence.page.surround(first, SQUARE, new Set()).rem) : null;
+  const rem = first ? constantValue(evidence.site.surround(first, SQUARE, new Set()).rem) : null;
 
   // A size that can no longer be read does not fail, but it is not cured either.
   const wasRead = outcomes.every(({ rulings }) =>
@@ -63,13 +66,22 @@ export function findCure(subjects: readonly Subject[], evidence: Evidence): Cure
   );
   const refused: Verdict["kind"][] = wasRead ? ["failed", "unevaluated"] : ["failed"];
 
-  for (const bounds of listBounds(samples, extents)) {
-    for (const style of ["edit", "wrap"] as const) {
-      const changes = listChanges(extents, bounds, rem, style);
-      if (isCure(changes, subjects, refused, evidence)) return { changes, rem };
-    }
+  function tryBounds(bounds: Bounds): Cure["changes"] | undefined {
+    return (["edit", "wrap"] as const)
+      .map((style) => listChanges(extents, bounds, rem, style))
+      .find((changes) => isCure(changes, subjects, refused, evidence));
   }
-  return { changes: new Map(), rem };
+
+  for (const bounds of listBounds(samples, extents)) {
+    const changes = tryBounds(bounds);
+    if (!changes) continue;
+    // No minimum can keep up with a size that never stops growing.
+    const mayRaise =
+      bounds.minimum === null && samples.flatMap(findFailingSpans).every(([, to]) => to < FAR);
+    const raised = mayRaise ? tryBounds({ minimum: findMinimum(samples), maximum: null }) : null;
+    return { changes, alternative: [...(raised?.values() ?? [])], rem };
+  }
+  return { changes: new Map(), alternative: [], rem };
 }
 
 /** The bounds that would make every sample pass, the least drastic first. */
@@ -152,14 +164,14 @@ function isCure(
   changes: ReadonlyMap<Declaration, Change>,
   subjects: readonly Subject[],
   refused: readonly Verdict["kind"][],
-  { page, subjectsOf, verdictsOf }: Evidence,
+  { site, subjectsOf, verdictsOf }: Evidence,
 ): boolean {
   function judgeChanged(subject: Subject): Verdicts {
     const sizes = subject.sizes.map((size) => ({
       ...size,
       value: changes.get(size)?.value ?? size.value,
     }));
-    return judge({ ...subject, sizes }, page);
+    return judge({ ...subject, sizes }, site);
   }
 
   // A changed rule may have other selectors too.

@@ -2,9 +2,23 @@
 import { formatNumber } from "../../core.js";
 import type { Advice } from "../audit.js";
 import type { Declaration } from "../read/declarations.js";
-import type { Failure } from "../judge/verdicts.js";
+import type { Change } from "./advice.js";
+import type { Doubt, Failure } from "../judge/verdicts.js";
 
 const MAX_SHOWN_LENGTH = 200;
+
+/** Reasons that differ only in a name or a width are one reason to the reader. */
+const SHARED_REASONS: Partial<Record<Doubt["cause"], string>> = {
+  uncompiled: "it is not CSS yet: check the compiled file",
+  undefined: "a custom property has no value in these files",
+  unit: "the length of a unit is not known",
+  gap: "it depends on the size at other widths, which no rule for this selector gives",
+  guest: "it fails if the custom properties of another selector reach this element",
+};
+
+export function describeCause({ reason, cause }: Doubt): string {
+  return SHARED_REASONS[cause] ?? reason;
+}
 
 /** Where a size fails: `a viewport width of 1010–2060px`. */
 export function describeWidths({ from, to, axis }: Failure): string {
@@ -15,25 +29,30 @@ export function describeWidths({ from, to, axis }: Failure): string {
 /** The bounds that would pass, if a maximum is among them. */
 export function describeBounds({ own, others, rem }: Advice): string | undefined {
   if (!own || own.maximum === null || others.length > 0) return undefined;
-  const size = (px: number): string =>
-    rem ? `${px}px (${formatNumber(px / rem, 4)}rem)` : `${px}px`;
-  const minimum = own.minimum === null ? "" : `, with a minimum of ${size(own.minimum)},`;
-  return `A maximum of ${size(own.maximum)}${minimum} would pass.`;
+  const minimum = own.minimum === null ? "" : `, with a minimum of ${formatPx(own.minimum, rem)},`;
+  return `A maximum of ${formatPx(own.maximum, rem)}${minimum} would pass.`;
 }
 
-/** The declarations to write in place of the present ones. `locate` says where another one is. */
-export function describeChanges(
-  { property }: Declaration,
-  { own, others }: Advice,
+/** A sentence for each cure, with no full stop. `locate` says where another declaration is. */
+export function describeCures(
+  declaration: Declaration,
+  { own, others, alternative, rem }: Advice,
   locate: (other: Declaration) => string,
 ): string[] {
-  return [
-    ...(own ? [`"${property}: ${shorten(own.value)}"`] : []),
-    ...others.map(
-      ({ declaration, value }) =>
-        `"${declaration.property}: ${shorten(value)}" at ${locate(declaration)}`,
-    ),
-  ];
+  const quote = ({ declaration: target, value }: Change): string =>
+    `"${target.property}: ${shorten(value)}"` +
+    (target.node === declaration.node ? "" : ` at ${locate(target)}`);
+
+  const changes = own ? [{ ...own, declaration }, ...others] : others;
+  const sentences = changes.length > 0 ? [`Write ${changes.map(quote).join(" and ")}`] : [];
+  const minimum = alternative[0]?.minimum;
+  if (!minimum) return sentences;
+  const raised = alternative.map(quote).join(" and ");
+  return [...sentences, `Or raise the minimum to ${formatPx(minimum, rem)}: write ${raised}`];
+}
+
+function formatPx(px: number, rem: Advice["rem"]): string {
+  return rem ? `${px}px (${formatNumber(px / rem, 4)}rem)` : `${px}px`;
 }
 
 export function shorten(value: string): string {

@@ -1,23 +1,28 @@
 // Reads a CSS value as a curve.
-import parseValue from "postcss-value-parser";
-import type { FunctionNode, Node } from "postcss-value-parser";
+import * as css from "@csstools/css-parser-algorithms";
+import { tokenize } from "@csstools/css-tokenizer";
 import { isInRange, splitDimension } from "../../core.js";
 import { constant, constantValue, scale } from "./curve.js";
 import type { Curve } from "./curve.js";
 import * as math from "./math.js";
 import type { Quantity } from "./math.js";
-import { parseMath } from "./parse-math.js";
 import { findAxes, measureLength } from "./units.js";
 import type { Units } from "./units.js";
 import { UnknownSize } from "./unknown.js";
 
 /** An operator, a number with its unit, or a function with its arguments. */
-type Part = string | FunctionNode;
+type Part = string | Call;
+
+/** Plain brackets are a call with no name. */
+interface Call {
+  name: string;
+  parts: Part[];
+}
 
 const CALC = /^(?:(?:-webkit-|-moz-)?calc)?$/;
 
 /** Sass, Less and template syntax, and what our PostCSS plugins read besides calls. */
-const UNCOMPILED = /[$@~{]|^responsive\s|\dpxv/i;
+const UNCOMPILED = /[$@~{]|^responsive\s|\dpxv|\b[a-z][\w-]*\.[a-z][\w-]*\(/i;
 
 const CONSTANTS = new Map([
   ["pi", Math.PI],
@@ -41,7 +46,8 @@ export function evaluate(value: string, units: Units): Curve {
   const missing = /var\(\s*([^\s)]+)/i.exec(value)?.[1];
   if (missing) throw new UnknownSize(`${missing} has no value in these files`, "undefined");
 
-  const { curve, power } = evaluateSum(toParts(parseMath(value)), units);
+  const parts = toParts(css.parseListOfComponentValues(tokenize({ css: value })));
+  const { curve, power } = evaluateSum(parts, units);
   if (power !== 1 && constantValue(curve) !== 0) throw new UnknownSize("it is not a length");
   if (!curve.every(([, size]) => isInRange(size))) throw new UnknownSize("it is not finite");
   return curve;
@@ -61,17 +67,19 @@ export function isFixed(value: string): boolean {
   return calls.every(([, name]) => isMath(name));
 }
 
-function toParts(nodes: readonly Node[]): Part[] {
-  const parts: Part[] = [];
-  for (const node of nodes) {
-    if (node.type === "function") parts.push(node);
-    // Unlike + and -, these two need no space around them.
-    else if (node.type === "word") parts.push(...node.value.split(/([*/])/).filter(Boolean));
-    else if (node.type !== "space" && node.type !== "comment") {
-      parts.push(parseValue.stringify(node).trim());
+function toParts(nodes: readonly css.ComponentValue[]): Part[] {
+  return nodes.flatMap((node, index): Part | Part[] => {
+    if (css.isWhiteSpaceOrCommentNode(node)) return [];
+    if (css.isFunctionNode(node)) {
+      return { name: node.getName().toLowerCase(), parts: toParts(node.value) };
     }
-  }
-  return parts;
+    const isGroup = css.isSimpleBlockNode(node) && node.startToken[1] === "(";
+    if (isGroup) return { name: "", parts: toParts(node.value) };
+
+    const isSpaced = [nodes[index - 1], nodes[index + 1]].every(css.isWhitespaceNode);
+    if (!isSpaced && /^[+-]$/.test(String(node))) throw new UnknownSize("it is not valid CSS");
+    return String(node);
+  });
 }
 
 /** Splits parts at some operators. Each group comes with the operator before it. */
@@ -104,9 +112,9 @@ function evaluateProduct(parts: readonly Part[], units: Units): Quantity {
   return product;
 }
 
-function evaluateFunction(node: FunctionNode, units: Units): Quantity {
-  const name = node.value.toLowerCase();
-  if (CALC.test(name)) return evaluateSum(toParts(node.nodes), units);
+function evaluateFunction(node: Call, units: Units): Quantity {
+  const { name } = node;
+  if (CALC.test(name)) return evaluateSum(node.parts, units);
 
   const args = listArguments(node);
   const evaluateAll = (list: readonly Part[][]): Quantity[] =>
@@ -146,16 +154,14 @@ function evaluateNumber(word: string, units: Units): Quantity {
 }
 
 /** The arguments of an `atan2()` that is all that a function holds, or else none. */
-function findAtan2Arguments(node: FunctionNode): Part[][] {
-  const [only, extra] = toParts(node.nodes);
+function findAtan2Arguments({ parts: [only, extra] }: Call): Part[][] {
   if (typeof only !== "object" || extra) return [];
-  const name = only.value.toLowerCase();
-  if (CALC.test(name)) return findAtan2Arguments(only);
-  return name === "atan2" ? listArguments(only) : [];
+  if (CALC.test(only.name)) return findAtan2Arguments(only);
+  return only.name === "atan2" ? listArguments(only) : [];
 }
 
-function listArguments(node: FunctionNode): Part[][] {
-  return splitAt(toParts(node.nodes), [","]).map(([, parts]) => parts);
+function listArguments(call: Call): Part[][] {
+  return splitAt(call.parts, [","]).map(([, parts]) => parts);
 }
 
 function readKeyword([part]: readonly Part[] = []): string {

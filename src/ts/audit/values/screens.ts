@@ -1,5 +1,6 @@
 // Zooming shrinks every side of the viewport and of a container alike, and so keeps their
 // proportions. Once those are chosen, any size depends on one number, which is called the width.
+import { FAR } from "./spans.js";
 
 /** What a size can grow with, or a query can test. */
 export interface Axis {
@@ -12,15 +13,17 @@ export interface Screen {
   shape: readonly [width: number, height: number];
   /** The container's sides, as a share of the viewport's. */
   container: number;
-  /** The greatest width that counts. Any size that never stops growing fails somewhere. */
+  /** The greatest width at which a failure may start. Any size that never stops growing has one. */
   widest: number;
+  /** Where the user's `widestScreen` ends all judging. */
+  end: number;
 }
 
 /** An 8K screen. */
 const [MAX_WIDTH, MAX_HEIGHT] = [7680, 4320];
 
 /** Every side is as long as the width, which suits a size that follows only one of them. */
-export const SQUARE: Screen = { shape: [1, 1], container: 1, widest: MAX_WIDTH };
+export const SQUARE: Screen = { shape: [1, 1], container: 1, widest: MAX_WIDTH, end: FAR };
 
 /** The commonest first, since a report names the first that fails. */
 const SHAPES = [
@@ -43,10 +46,21 @@ export function differIn(part: keyof Axis, axes: readonly Axis[]): boolean {
 }
 
 /** The screens to try a size on, if it depends on these axes. */
-export function listScreens(axes: readonly Axis[]): Screen[] {
+export function listScreens(axes: readonly Axis[], widestScreen?: number): Screen[] {
   const windows = differIn("side", axes) ? SHAPES.map(toWindow) : [SQUARE];
   const shares = differIn("box", axes) ? CONTAINER_SHARES : [1];
-  return shares.flatMap((container) => windows.map((screen) => ({ ...screen, container })));
+  const screens = shares.flatMap((container) =>
+    windows.map((screen) => ({ ...screen, container })),
+  );
+
+  // A narrow screen may still be tall.
+  if (widestScreen === undefined || /height|longer/.test(nameAxis(axes))) return screens;
+  const growth = Math.max(1, widestScreen / MAX_WIDTH);
+  return screens.map((screen) => ({
+    ...screen,
+    widest: screen.widest * growth,
+    end: widestScreen,
+  }));
 }
 
 /** What the width measures on those screens, such as `"viewport width"`. */
@@ -69,5 +83,5 @@ export function measureAxis({ box, side }: Axis, { shape, container }: Screen): 
 }
 
 function toWindow(shape: Screen["shape"]): Screen {
-  return { shape, container: 1, widest: Math.min(MAX_WIDTH, (MAX_HEIGHT * shape[0]) / shape[1]) };
+  return { ...SQUARE, shape, widest: Math.min(MAX_WIDTH, (MAX_HEIGHT * shape[0]) / shape[1]) };
 }

@@ -64,7 +64,7 @@ export function measureLength(length: string, { screen, rem, em }: Units): Curve
   if (axis) return line((amount * measureAxis(axis, screen)) / 100);
 
   const px = ABSOLUTE_UNITS.get(unit);
-  if (px === undefined) throw new UnknownSize(`the length of ${length} is not known`);
+  if (px === undefined) throw new UnknownSize(`the length of ${length} is not known`, "unit");
   return constant(amount * px);
 }
 

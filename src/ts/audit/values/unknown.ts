@@ -1,7 +1,7 @@
 /** Thrown for a size that cannot be worked out from the files. The message says why. */
 export class UnknownSize extends Error {
   /** `uncompiled` waits for a build tool, and `undefined` for a custom property. */
-  readonly kind: "unsupported" | "uncompiled" | "undefined";
+  readonly kind: "unsupported" | "uncompiled" | "undefined" | "unit";
 
   constructor(reason: string, kind: UnknownSize["kind"] = "unsupported") {
     super(reason);

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { audit } from "../../audit/audit.js";
 import { loadSheets } from "../../audit/read/load.js";
 import { parseStylesheet } from "../../audit/read/stylesheet.js";
-import { fail, FluidFadeError, readSettings } from "../../core.js";
+import { fail, FluidFadeError, readSettings, splitDimension } from "../../core.js";
 import { CONFIG_FILE } from "../../tokens/config.js";
 import { loadConfig } from "../../tokens/load.js";
 import { readTextFile } from "../../tokens/read-file.js";
@@ -22,6 +22,7 @@ const FLAGS: Flags = {
   strict: { type: "boolean" },
   properties: { type: "string" },
   "root-font-size": { type: "string" },
+  "widest-screen": { type: "string" },
 };
 
 /** `fluid-fade check FILES…` */
@@ -30,6 +31,7 @@ export async function run(args: string[]): Promise<number> {
   if (given.operands.length === 0) misuse("check", "name at least one CSS file or folder.");
   const { rootFontSize } = readSettings("check", applySettingFlags("check", given, {}));
   const patterns = readPatterns(given.values.get("properties"));
+  const widestScreen = readWidestScreen(given.values.get("widest-screen"));
 
   const found = findFiles(given.operands);
   const files = [];
@@ -37,10 +39,11 @@ export async function run(args: string[]): Promise<number> {
     const source = await readText(path);
     files.push({ path: source.path, roots: [parseStylesheet(source)] });
   }
-  const loaded = loadSheets(files, readTextFile);
+  const loaded = loadSheets(files, (path) => parseStylesheet(readTextFile(path)));
 
   const { findings, sizeCount, unmatched } = audit(loaded.sheets, {
     rootFontSize: given.values.has("root-font-size") ? rootFontSize : undefined,
+    widestScreen,
     properties: patterns,
     generated: listTypeTokens(),
   });
@@ -68,6 +71,13 @@ function readPatterns(list: string | undefined): string[] {
   const wrong = patterns.find((pattern) => !pattern.startsWith("--"));
   if (wrong !== undefined) fail("check", "--properties", 'names such as "--font-size-*"', wrong);
   return patterns;
+}
+
+function readWidestScreen(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const [px, unit] = splitDimension(text);
+  if (px > 0 && px < Infinity && (unit === "" || unit === "px")) return px;
+  return fail("check", "--widest-screen", "a width in px above 0, such as 1920", text);
 }
 
 /** The font sizes that the project's config makes, whatever their prefix. */

@@ -1,10 +1,12 @@
-// The report for people: each failure, each size that is unknown, each file left out, and totals.
+// The report for people: each failure, each reason for not evaluating, each file left out, and totals.
 import type { AdvisedFailure } from "../../audit/audit.js";
 import type { Declaration } from "../../audit/read/declarations.js";
+import type { Doubt } from "../../audit/judge/verdicts.js";
 import { addTo } from "../../audit/maps.js";
 import {
   describeBounds,
-  describeChanges,
+  describeCause,
+  describeCures,
   describeWidths,
   shorten,
 } from "../../audit/report/wording.js";
@@ -12,27 +14,51 @@ import { toOneLine } from "../output.js";
 import { count, listPassingAssumptions, locate } from "./report.js";
 import type { Report } from "./report.js";
 
-export function formatText(report: Report): string {
-  const entries = report.findings.flatMap(({ declaration, verdict }) => {
-    if (verdict.kind === "failed") return [[quote(declaration), ...explain(declaration, verdict)]];
-    if (verdict.kind !== "unevaluated") return [];
-    return [[quote(declaration), `Not evaluated: ${verdict.reason}.`]];
-  });
+/** How many of the sizes that share a reason are shown. */
+const MAX_PLACES = 3;
 
-  const paragraphs = [...entries, ...listSkipped(report), summarize(report)];
+export function formatText(report: Report): string {
+  const failures = report.findings.flatMap(({ declaration, verdict }) =>
+    verdict.kind === "failed" ? [[quote(declaration), ...explain(declaration, verdict)]] : [],
+  );
+  const paragraphs = [
+    ...failures,
+    ...listUnevaluated(report),
+    ...listSkipped(report),
+    summarize(report),
+  ];
   return `${paragraphs.map((lines) => lines.map(toOneLine).join("\n  ")).join("\n\n")}\n`;
 }
 
 function explain(declaration: Declaration, failure: AdvisedFailure): string[] {
   const { source, assumptions, advice } = failure;
-  const changes = describeChanges(declaration, advice, formatPlace);
   return [
     source && `From ${quote(source)}`,
     `Cannot be zoomed to 200% at ${describeWidths(failure)}.`,
     ...assumptions.map((assumption) => `Assumes ${assumption}.`),
     describeBounds(advice),
-    changes.length > 0 && `Write ${changes.join(" and ")}.`,
+    ...describeCures(declaration, advice, formatPlace).map((sentence) => `${sentence}.`),
   ].filter((line) => typeof line === "string");
+}
+
+/** Sizes that are not evaluated for one reason share a paragraph. */
+function listUnevaluated({ findings }: Report): string[][] {
+  const groups = new Map<string, [Declaration, Doubt][]>();
+  for (const { declaration, verdict } of findings) {
+    if (verdict.kind === "unevaluated")
+      addTo(groups, describeCause(verdict), [declaration, verdict]);
+  }
+
+  return Array.from(groups, ([cause, group]) => {
+    const [first = cause, other] = new Set(group.map(([, { reason }]) => reason));
+    const reason = other === undefined ? first : cause;
+    const places = group.slice(0, MAX_PLACES).map(([declaration]) => quote(declaration));
+    if (group.length === 1) return [...places, `Not evaluated: ${reason}.`];
+
+    const rest = group.length - places.length;
+    const more = rest > 0 ? [`and ${rest} more, which --json lists.`] : [];
+    return [`Not evaluated, ${group.length} sizes: ${reason}.`, ...places, ...more];
+  });
 }
 
 /** Files that are left out for one reason share a paragraph. */

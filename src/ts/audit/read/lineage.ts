@@ -1,0 +1,43 @@
+// The selectors whose custom properties an element gets.
+import { listImplied } from "./selectors.js";
+import type { Level } from "./selectors.js";
+
+/** For an element and then each ancestor, the selectors that match it, the strongest first. */
+export type Lineage = readonly (readonly string[])[];
+
+/** A rule that sets custom properties, and is taken to reach an element for one trial. */
+export interface Guest {
+  selector: string;
+  sheet: number;
+  /** Whether it is a variant of the element's own selector, and so beats it. */
+  isVariant: boolean;
+}
+
+const ROOTS = [":root", ":host"];
+
+/** Whether a selector's properties reach every element. */
+export function isGlobal(selector: string): boolean {
+  return selector === "*" || selector === "body" || ROOTS.includes(selector);
+}
+
+/** What is sure to match: a selector, what it implies, and the global ones. */
+export function findLineage(selector: string, level: Level): Lineage {
+  const [own = [], ...named] = listImplied(selector);
+  const ancestors = named.map((names) => names.filter((name) => !isGlobal(name)));
+  const elements = {
+    root: [[...own, ...ROOTS]],
+    body: [[...own, "body"], ROOTS],
+    element: [own, ...ancestors, ["body"], ROOTS],
+  };
+  return elements[level].map((names) => [...new Set([...names, "*"])]);
+}
+
+/** A lineage with one more selector, which may be on any element in it. */
+export function admit(lineage: Lineage, guest: Guest | undefined): Lineage {
+  if (!guest || isGlobal(guest.selector)) return lineage;
+  const { selector, isVariant } = guest;
+  const [own = [], ...ancestors] = lineage;
+  if (isVariant) return [[selector, ...own], ...ancestors];
+  // The element's own value wins. Only `*` is weaker than the guest.
+  return [own.toSpliced(-1, 0, selector), ...ancestors.map((names) => [selector, ...names])];
+}

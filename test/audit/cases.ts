@@ -1,0 +1,163 @@
+// Stylesheets, each with the markup in which its paragraph zooms to 200%, and that in which it does
+// not. Chromium checks both lists. A size with both must not be evaluated.
+import { ENDLESS, STEEP } from "./support.ts";
+
+const p = (classes = "") => `<p class="${classes}">Text</p>`;
+const within = (classes, inside = p()) => `<div class="${classes}">${inside}</div>`;
+const from = (px, css) => `@media (min-width: ${px}px) { ${css} }`;
+const upTo = (px, css) => `@media (max-width: ${px}px) { ${css} }`;
+const size = (selector, value) => `${selector} { font-size: ${value} }`;
+
+const USE = size("p", "var(--s)");
+
+/** A size that fails unless the second selector caps it. */
+const capped = (nested, cap) =>
+  nested.replace("…", `font-size: ${ENDLESS}`) + from(600, size(cap, "2.5rem"));
+
+export const CASES = [
+  // Zoom steps
+  {
+    name: "a step that 300% doubles and 500% does not",
+    css: size("p", "1rem") + from(400, size("p", "2rem")) + from(1200, size("p", "2.75rem")),
+    passes: [p()],
+  },
+  {
+    name: "a step that no zoom doubles",
+    css: size("p", "1rem") + from(500, size("p", "2rem")) + from(1200, size("p", "2.75rem")),
+    fails: [p()],
+  },
+
+  // Spellings of one selector
+  ...[
+    [".a, .b { p { … } }", ".a p, .b p"],
+    [".a, .b { & > p, & i { … } }", ".a > p, .b > p, .a i, .b i"],
+    ["body { .a, .b { P { … } } }", "body .a p, body .b p"],
+    ["p { .a &, .b & { … } }", ".a p, .b p"],
+    [":is(.a, .b) p { … }", ".a p, .b p"],
+    [".a p, .b p { … }", ":is(.a, .b) p"],
+    ["div :where(p, i) { … }", "div p, div i"],
+  ].map(([nested, cap]) => ({
+    name: `${cap} caps ${nested}`,
+    css: capped(nested, cap),
+    passes: [within("a"), within("b")],
+  })),
+  {
+    name: "a nested list is as specific as its strongest selector",
+    css: capped("div, .a { p { … } }", "div p, .a p"),
+    fails: [within("")],
+  },
+
+  // Custom properties
+  {
+    name: "an element's own property wins",
+    css: `p { --k: 1; font-size: calc(2rem * var(--k)) } ${upTo(767, ".note { --k: 0.3 }")}`,
+    passes: [p(), within("note")],
+  },
+  {
+    name: "an unrelated selector may or may not reach the element",
+    css: `:root { --s: 1rem } .loud { --s: ${STEEP} } ${USE}`,
+    passes: [p()],
+    fails: [within("loud"), p("loud")],
+  },
+  {
+    name: "nor is it sure to if nothing else sets the property",
+    css: `.loud { --s: ${STEEP} } ${USE}`,
+    passes: [p()],
+    fails: [within("loud")],
+  },
+  {
+    name: "nor if a query in it shrinks a factor",
+    css: upTo(767, ".note { --k: 0.3 }") + size("p", "calc(2rem * var(--k, 1))"),
+    passes: [p()],
+    fails: [within("note")],
+  },
+  {
+    name: "nor if it is a sibling",
+    css: `.a { --s: ${STEEP} } ${size(".a + p", "var(--s, 1rem)")}`,
+    passes: [within("a", "") + p()],
+    fails: [within("a", within("a", "") + p())],
+  },
+  {
+    name: "a class that is named like a variant may beat the element's own property",
+    css: `.btn { --s: 1rem; font-size: var(--s) } .btn-lg { --s: ${STEEP} }`,
+    passes: [p("btn")],
+    fails: [p("btn btn-lg")],
+  },
+  {
+    name: "a narrower selector is sure to beat it",
+    css: `.btn { --s: 1rem; font-size: var(--s) } .btn.big { --s: ${STEEP} }`,
+    fails: [p("btn big")],
+  },
+  {
+    name: "unless that has another font size",
+    css: `.btn { --s: 1rem; font-size: var(--s) } .btn.big { --s: ${STEEP}; font-size: 2rem }`,
+    passes: [p("btn"), p("btn big")],
+  },
+  {
+    name: "an ancestor that the selector names is sure to reach it",
+    css: `.card { --s: ${STEEP} } ${size(".card > p", "var(--s)")}`,
+    fails: [within("card")],
+  },
+  {
+    name: "and hides the root's value",
+    css: `:root { --s: ${STEEP} } .card { --s: 1rem } ${size(".card p", "var(--s)")}`,
+    passes: [within("card")],
+  },
+  {
+    name: "and fills in its own var()",
+    css: `.card { --k: 3; --s: clamp(1rem, 4vw, var(--k) * 1rem) } .card p { --k: 1; font-size: var(--s) }`,
+    fails: [within("card")],
+  },
+  {
+    name: "body hides the root's value",
+    css: `:root { --s: ${STEEP} } body { --s: 1rem } ${USE}`,
+    passes: [p()],
+  },
+  {
+    name: "a font's family from another selector does not hide its failure",
+    css: `.app { --family: serif } p { font: 700 ${STEEP} var(--family) }`,
+    fails: [within("app")],
+  },
+
+  // Widths that the selector gives no size for
+  {
+    name: "another selector is large above a query",
+    css: size(".a", "4.5rem") + upTo(767, size(".b", "1.25rem")),
+    passes: [p("b")],
+    fails: [p("a b")],
+  },
+  {
+    name: "and the query's selector is a longer one",
+    css: size("div", "4rem") + upTo(600, size("body p", "1.5rem")),
+    passes: [p()],
+    fails: [within("")],
+  },
+  {
+    name: "another selector is small below a query",
+    css: size(".a", "0.75rem") + from(768, size(".b", "2.25rem")),
+    passes: [p("b")],
+    fails: [p("a b")],
+  },
+  {
+    name: "the browser's own heading is large above a query",
+    css: upTo(600, size("p", "0.75rem")),
+    passes: [p()],
+    fails: [`<h1>${p()}</h1>`],
+  },
+  {
+    name: "no size in the files could make a query fail",
+    css: size(".a", "1rem") + size(".b", "2rem") + from(768, size("p", "1.5rem")),
+    passes: [p(), within("a"), within("b")],
+  },
+  {
+    name: "a fluid size fails only if the text below its query is small",
+    css: size(".a", "2rem") + `@media (400px <= width < 1200px) { ${size("p", "4vw")} }`,
+    passes: [within("a")],
+    fails: [p()],
+  },
+  {
+    name: "a fluid size fails inside its query, whatever is outside",
+    css: size(".a", "9rem") + from(768, size("p", "6vw")),
+    fails: [p(), within("a")],
+  },
+];
