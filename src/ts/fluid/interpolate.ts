@@ -89,7 +89,8 @@ export function formatProgress(settings: Settings): string {
     const rem = formatNumber(settings.rootFontSize, MAX_PRECISION);
     width = `${width} * ${rem} / var(--fluid-rem, ${rem})`;
   }
-  return `clamp(0, (${width} - ${formatNumber(start, MAX_PRECISION)}) / ${span}, 1)`;
+  // The bracket is multiplied out, since cssnano cannot read one around a var() here.
+  return `clamp(0, ${width} / ${span} - ${formatNumber(start, MAX_PRECISION)} / ${span}, 1)`;
 }
 
 /** Prints the value that is `progress` of the way from one amount to another. */
