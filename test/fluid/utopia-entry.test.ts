@@ -177,6 +177,29 @@ describe("what it warns of", () => {
       expect.stringContaining("out of order"),
     ]);
   });
+
+  test("exactly the multipliers that give other names than utopia-core-scss does", () => {
+    const steps = (...values) =>
+      fc.array(fc.constantFrom(...values), { minLength: 2, maxLength: 3 });
+    const lists = fc.record({
+      positiveSteps: steps(1, 2, 3, 4),
+      negativeSteps: steps(1, 0.5, 0.25),
+    });
+    const given = [
+      { negativeSteps: [0.25, 0.25] },
+      { positiveSteps: [2, 2, 3] },
+      { positiveSteps: [1, 2], negativeSteps: [1, 0.5] },
+      ...sample(lists, 10),
+    ];
+    for (const item of given) {
+      const call = `a { @include generateSpaceScale(${toSass({ ...space, ...item })}); }`;
+      const [mine, peer] = ["fluid-fade/utopia", "utopia-core-scss/src/utopia"].map((url) =>
+        compile(`@use "${url}" as *; ${call}`),
+      );
+      const sizes = ({ css }) => css.match(/--space-\w+: clamp\([\d.]+/g).join();
+      expect(mine.warnings.length > 0, JSON.stringify(item)).toBe(sizes(mine) !== sizes(peer));
+    }
+  });
 });
 
 test("it takes $fluid-settings", () => {

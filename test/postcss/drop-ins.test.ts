@@ -64,6 +64,18 @@ describe("size-clamp", () => {
     expect(transform(sizeClamp(), `a{${declaration}}`)).toBe(`a{${declaration}}`);
   });
 
+  test.each([
+    [{}, "fluid-unit:--w", "write font-range-unit: --w-unit."],
+    [{ unit: "--w" }, "", 'write fontRangeUnit: "--w-unit".'],
+    [{ unit: "--w" }, "fluid-unit:vw", null],
+    [{ unit: "--w" }, "font-range-unit:--w-unit", null],
+    [{ fontRangeUnit: "--w" }, "", null],
+  ])("with %j and %j, a variable's meaning is in doubt: %s", (options, own, advice) => {
+    const warnings = warningsOf(sizeClamp(options), `a{top:responsive 16px 32px;${own}}`.repeat(2));
+    const expected = `--w-unit: calc(var(--w) / 100) beside it, and ${advice}`;
+    expect(warnings).toEqual(advice ? [expect.stringContaining(expected)] : []);
+  });
+
   test("warns that a bare line height is px", () => {
     expect(warningsOf(sizeClamp(), "a{line-height:responsive 1.2 1.5}")).toEqual([
       "1:3 responsive: a bare number is px here, not a ratio. Give each line height a unit.",

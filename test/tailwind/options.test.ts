@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { build, declarationsOf, elements, RELEASES } from "./build.ts";
+import { build, declarationsOf, elements, isVersion4, RELEASES } from "./build.ts";
 
 const RATIOS =
   "minor-second, major-second, minor-third, major-third, perfect-fourth, augmented-fourth, " +
@@ -22,6 +22,18 @@ describe.each(RELEASES)("Tailwind %s", (version) => {
     );
   });
 
+  test.each(["2xl", "3xl", "4k", "1080p", "wide-2"])(
+    "a breakpoint may be named %s",
+    async (name) => {
+      const { css } = await build(version, HTML, {
+        options: { "min-width": "sm", "max-width": name },
+        css: isVersion4(version) ? `@theme { --breakpoint-${name}: 100rem }` : "",
+        config: { theme: { extend: { screens: { [name]: "100rem" } } } },
+      });
+      expect(declarationsOf(css, "fl-p-4/8").padding).toContain("(100vw - 40rem) / 60");
+    },
+  );
+
   test("clamp-[…] keeps its own default for the width that is not set", async () => {
     const { css } = await build(version, HTML, { options: { "max-width": 875, precision: 1 } });
     expect(declarationsOf(css, "clamp-[p,4,8]").padding).toBe("clamp(1rem, 0.3rem + 3.2vw, 2rem)");
@@ -31,6 +43,10 @@ describe.each(RELEASES)("Tailwind %s", (version) => {
     [
       { "min-width": "tiny" },
       'minWidth must be a width, or a breakpoint (sm, md, lg, xl, 2xl), but got "tiny".',
+    ],
+    [
+      { "max-width": "3xl" },
+      "maxWidth must be a width, or a breakpoint (sm, md, lg, xl, 2xl), but got",
     ],
     [
       { "min-width": "10vw" },

@@ -88,8 +88,15 @@ const sizeClamp: PluginCreator<SizeClampOptions> = (options) => {
     }
     for (const node of sizes) locateErrors(node, node.value, () => expand(node, settings, result));
 
-    const usesDefaultUnit = !overrides.some(({ prop }) => UNIT.test(prop));
-    if (isUnitInDoubt && usesDefaultUnit && sizes[0]) warnOnce(result, sizes[0], UNIT_WARNING);
+    const ownUnit = overrides.findLast(({ prop }) => UNIT.test(prop));
+    if (!sizes[0]) return;
+    if (isUnitInDoubt && !ownUnit) warnOnce(result, sizes[0], UNIT_WARNING);
+
+    // Only the later names can come from a version in which a variable holds the whole width.
+    const [key, unit] = ownUnit ? [ownUnit.prop, ownUnit.value] : [unitKey, config[unitKey]];
+    if (/^(fluid-)?unit$/i.test(key) && isVariableName(unit)) {
+      warnOnce(result, ownUnit ?? sizes[0], describeVariableUnit(key, unit));
+    }
   }
 
   return {
@@ -99,6 +106,17 @@ const sizeClamp: PluginCreator<SizeClampOptions> = (options) => {
   };
 };
 sizeClamp.postcss = true;
+
+function describeVariableUnit(key: string, name: string): string {
+  const write = (value: string): string =>
+    key === "unit" ? `fontRangeUnit: "${value}"` : `font-range-unit: ${value}`;
+  return (
+    `${key} takes ${name} for a hundredth of the width, like 1vw. Since version 3.2, ` +
+    "postcss-size-clamp takes it for the whole width. If it is the whole width, declare " +
+    `${name}-unit: calc(var(${name}) / 100) beside it, and write ${write(`${name}-unit`)}. ` +
+    `If it is a hundredth, write ${write(name)}.`
+  );
+}
 
 function isResponsive({ prop, value }: Declaration): boolean {
   if (!/^responsive(\s|$)/i.test(value)) return false;

@@ -76,6 +76,7 @@ const NAMES = [
   "onWarning",
 ];
 const ALIASES: Record<string, string> = { minSize: "minWidth", maxSize: "maxWidth" };
+const WIDTH_UNITS = ["", "px", "rem", "em"];
 const TAILWIND_CLAMP_WIDTHS = [375, 1440] as const;
 
 export function readPluginOptions(input: unknown, theme: Theme): Options {
@@ -141,10 +142,13 @@ function sortOptions(input: Given): { given: Given; otherKeys: string[] } {
 
 function resolveBreakpoint(given: Given, name: string, theme: Theme): Given {
   const value = given[name];
-  if (typeof value !== "string" || !Number.isNaN(splitDimension(value)[0])) return {};
+  const [amount, unit] = splitDimension(value);
+  if (typeof value !== "string" || (!Number.isNaN(amount) && WIDTH_UNITS.includes(unit))) return {};
 
   const width = theme.get("screens", value);
   if (width !== undefined) return { [name]: width };
+  // The core says what is wrong with a length such as 10vw. A name such as 3xl only looks like one.
+  if (!Number.isNaN(amount) && !unit.startsWith("x")) return {};
   const names = theme.keys("screens").filter((key) => theme.get("screens", key));
   return fail(CALLER, name, `a width, or a breakpoint (${names.join(", ")})`, value);
 }

@@ -130,3 +130,27 @@ describe("wrapMediaQuery", () => {
     expect(wrap("print", '@import "a.css";')).toBe('@import "a.css";');
   });
 });
+
+describe("customFun", () => {
+  const customFun = ({ file }) => (file.includes("vant") ? 375 : undefined);
+  const targets = [{ fileMatch: "wide", viewportWidth: 1500 }];
+
+  test.each([
+    [{ viewportWidth: 750, customFun }, ["20vw", "10vw", "10vw"]],
+    [{ viewportWidth: 750, customFun, targets }, ["20vw", "10vw", "5vw"]],
+    [{ customFun: () => 750, targets }, ["10vw", "10vw", "5vw"]],
+    [{ viewportWidth: 750, customFun, exclude: "vant" }, ["75px", "10vw", "10vw"]],
+  ])("gives each file its width (%#)", (options, sizes) => {
+    const plugin = pxToViewport(options);
+    expect(["/vant/a.css", "/a.css", "/wide.css"].map((file) => sizeIn(plugin, file))).toEqual(
+      sizes,
+    );
+  });
+
+  test("must be a function that returns a width", () => {
+    expect(() => pxToViewport({ customFun: 375 })).toThrow("customFun must be a function");
+    expect(errorOf(pxToViewport({ customFun: () => NaN }), "a{top:75px}")).toContain(
+      "what customFun returns must be a width above 0",
+    );
+  });
+});

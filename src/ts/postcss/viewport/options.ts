@@ -25,6 +25,8 @@ export type PxToViewportOptions = Optional<{
   unitToConvert: string;
   /** The width of the design. Defaults to 320. */
   viewportWidth: DesignWidth;
+  /** A file's design width, as cnjm-postcss-px-to-viewport takes it. It beats `viewportWidth`. */
+  customFun: (context: { file: string }) => number | false | null | undefined;
   /** Accepted and unused. */
   viewportHeight: number | string;
   /** The decimals to print. Defaults to 5. */
@@ -125,6 +127,7 @@ const MAX_UNIT_PRECISION = 20;
 const DEFAULTS = {
   unitToConvert: "px",
   viewportWidth: null,
+  customFun: null,
   viewportHeight: null,
   unitPrecision: PRECISION,
   propList: null,
@@ -203,7 +206,7 @@ export function readViewportOptions(options: unknown): ViewportSettings {
     listsNoProperty: properties.length === 0,
     skipsSelector: selectors.length > 0 ? matchText(selectors) : null,
     directives: readDirectives(config),
-    targets: readTargets(config.targets, config.viewportWidth),
+    targets: readTargets(config),
     landscapeWidthOf: readWidthOf("landscapeWidth", config.landscapeWidth),
   };
 }
@@ -234,9 +237,9 @@ function readDirectives(config: Record<Key, unknown>): Directives {
   return listDirectives(on, off, isInline);
 }
 
-function readTargets(value: unknown, viewportWidth: unknown): Target[] {
-  const widthOf = readWidthOf("viewportWidth", viewportWidth ?? DEFAULT_WIDTH);
-  const targets = [value].flat().map((item, index): Target => {
+function readTargets(config: Record<Key, unknown>): Target[] {
+  const widthOf = readUsualWidth(config);
+  const targets = [config.targets].flat().map((item, index): Target => {
     const path = `targets[${index}]`;
     if (!isMap(item)) fail(NAME, path, "a map with a fileMatch", item);
     const target = readOptions(`${NAME}: ${path}`, item, {
@@ -255,8 +258,16 @@ function readTargets(value: unknown, viewportWidth: unknown): Target[] {
   });
 
   // Someone who lists targets and gives no other width has not asked for a 320px design.
-  if (targets.length > 0 && viewportWidth === null) return targets;
+  if (targets.length > 0 && (config.viewportWidth ?? config.customFun) === null) return targets;
   return [...targets, { matches: () => true, widthOf, query: null }];
+}
+
+/** The width of a file that no target gives one for. */
+function readUsualWidth({ viewportWidth, customFun }: Record<Key, unknown>): WidthOf {
+  const widthOf = readWidthOf("viewportWidth", viewportWidth ?? DEFAULT_WIDTH);
+  if (customFun === null) return widthOf;
+  if (typeof customFun !== "function") fail(NAME, "customFun", "a function", customFun);
+  return readWidthOf("customFun", (file: string): unknown => customFun({ file }) ?? widthOf(file));
 }
 
 function readWidthOf(option: string, value: unknown): WidthOf {
