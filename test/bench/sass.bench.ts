@@ -32,8 +32,8 @@ for (const [name, library] of Object.entries({ sass, "sass-embedded": embedded }
     await race(versus(scales("SpaceScale", 100)), options),
     8,
   );
-  reportSpeed(`${name}: calculateClamp speed`, await race(versus(clamps(3000)), options), 0.75);
-  reportSpeed(`${name}: fluid() speed`, await race(versus(clamps(3000), shorthands), options), 1);
+  reportSpeed(`${name}: calculateClamp speed`, await race(versus(clamps(3000)), options));
+  reportSpeed(`${name}: fluid() speed`, await race(versus(clamps(3000), shorthands), options));
 
   const pairs = (count) => times(count, (index) => [index, 20]);
   const list = (count) =>

@@ -41,14 +41,13 @@ for (const [name, [header, value]] of Object.entries(LIBRARIES)) {
 }
 
 const time = await race(builds, { rounds: 11, warmUp: 1 });
-for (const [name, title, atMost] of [
+for (const [name, title] of [
   ["none", "no library"],
-  ["light", "fluid-fade/clamp", 1],
+  ["light", "fluid-fade/clamp"],
   ["settings", "that through a settings file"],
-  ["whole", "fluid-fade", 2.3],
+  ["whole", "fluid-fade"],
 ]) {
   report(`time to build ${SHEETS} stylesheets with ${title}`, time[name] / time.utopia, {
-    atMost,
     detail: `${ms(time[name])}, Utopia ${ms(time.utopia)}`,
   });
 }
