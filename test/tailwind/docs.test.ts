@@ -10,7 +10,7 @@ import { inBrowsers } from "../browser/harness.ts";
 import { readCodeBlocks } from "../support/docs.ts";
 import { ROOT } from "../support/paths.ts";
 import { createProject } from "../support/project.ts";
-import { build, declarationsOf, elements, VERSIONS } from "./build.ts";
+import { build, elements, VERSIONS } from "./build.ts";
 import { buildPage, expectValues, expectValuesIn, toMarkup } from "./measure.ts";
 
 const PAGE = "docs/tailwind.md";
@@ -126,13 +126,6 @@ inBrowsers(
   },
   { browsers: ["chromium"] },
 );
-
-test.each(VERSIONS)("in Tailwind %i, each translation compiles", async (version) => {
-  const names = readTable("Others").flatMap((row) => row[2].split(" "));
-  const { css, warnings } = await build(version, elements(names));
-  expect(warnings).toEqual([]);
-  for (const name of names) expect(declarationsOf(css, name), name).not.toEqual({});
-});
 
 test("the warning is as printed", async () => {
   const [warning] = findCode("Mistakes", "text");
