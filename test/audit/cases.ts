@@ -33,6 +33,7 @@ export const CASES = [
     [".a, .b { & > p, & i { … } }", ".a > p, .b > p, .a i, .b i"],
     ["body { .a, .b { P { … } } }", "body .a p, body .b p"],
     ["p { .a &, .b & { … } }", ".a p, .b p"],
+    ["html, .a { p { … } }", ":root p, .a p"],
     [":is(.a, .b) p { … }", ".a p, .b p"],
     [".a p, .b p { … }", ":is(.a, .b) p"],
     ["div :where(p, i) { … }", "div p, div i"],
@@ -72,6 +73,12 @@ export const CASES = [
     fails: [within("note")],
   },
   {
+    name: "nor if it gives a sum, of which a factor multiplies one term",
+    css: `.a { --s: min(2rem, 1rem + 1vw) } .b { --s: 1rem + min(1vw, 1rem) } ${size("p", "calc(var(--s) * 4)")}`,
+    passes: [within("a")],
+    fails: [within("b")],
+  },
+  {
     name: "nor if it is a sibling",
     css: `.a { --s: ${STEEP} } ${size(".a + p", "var(--s, 1rem)")}`,
     passes: [within("a", "") + p()],
@@ -92,6 +99,11 @@ export const CASES = [
     name: "unless that has another font size",
     css: `.btn { --s: 1rem; font-size: var(--s) } .btn.big { --s: ${STEEP}; font-size: 2rem }`,
     passes: [p("btn"), p("btn big")],
+  },
+  {
+    name: "or is for a pseudo-element",
+    css: `p { --s: 1rem; font-size: var(--s) } p::before { --s: ${STEEP} }`,
+    passes: [p()],
   },
   {
     name: "an ancestor that the selector names is sure to reach it",

@@ -196,8 +196,8 @@ describe("what it warns of", () => {
       const [mine, peer] = ["fluid-fade/utopia", "utopia-core-scss/src/utopia"].map((url) =>
         compile(`@use "${url}" as *; ${call}`),
       );
-      const sizes = ({ css }) => css.match(/--space-\w+: clamp\([\d.]+/g).join();
-      expect(mine.warnings.length > 0, JSON.stringify(item)).toBe(sizes(mine) !== sizes(peer));
+      const named = ({ css }) => css.match(/--space-\w+: clamp\([\d.]+/g).join();
+      expect(mine.warnings.length > 0, JSON.stringify(item)).toBe(named(mine) !== named(peer));
     }
   });
 });

@@ -3,24 +3,24 @@
 //   evaluate/  works out a subject's size at every width, with the arithmetic in values/
 //   judge/     tries it in each situation, and gives verdicts
 //   report/    finds a cure for each failure, and the words for it
-import { findCure } from "./report/advice.js";
-import type { Change, Cure, Evidence } from "./report/advice.js";
-import { readContents } from "./read/declarations.js";
-import type { Declaration } from "./read/declarations.js";
+import { createPage } from "./evaluate/page.js";
+import type { PageOptions } from "./evaluate/page.js";
+import { createUsageFinder } from "./judge/setters.js";
 import { judge } from "./judge/judge.js";
 import type { Verdicts } from "./judge/judge.js";
+import type { Context } from "./judge/trials.js";
+import { worse } from "./judge/verdicts.js";
+import type { Failure, Verdict } from "./judge/verdicts.js";
 import { addTo, obtain } from "./maps.js";
-import { createPage } from "./evaluate/page.js";
+import { readContents } from "./read/declarations.js";
+import type { Declaration } from "./read/declarations.js";
+import { isExempt } from "./read/exemptions.js";
 import type { Sheet } from "./read/stylesheet.js";
 import { listSubjects, listUnmatched } from "./read/subjects.js";
 import type { Subject, TokenOptions } from "./read/subjects.js";
 import { indexVariables } from "./read/variables.js";
-import { isExempt } from "./read/exemptions.js";
-import { createCompanyFinder } from "./judge/guests.js";
-import type { Site } from "./judge/trials.js";
-import type { PageOptions } from "./evaluate/page.js";
-import { worse } from "./judge/verdicts.js";
-import type { Failure, Verdict } from "./judge/verdicts.js";
+import { findCure } from "./report/advice.js";
+import type { Change, Cure, Evidence } from "./report/advice.js";
 
 export type AuditOptions = TokenOptions & PageOptions;
 
@@ -53,15 +53,15 @@ export function audit(sheets: readonly Sheet[], options: AuditOptions = {}): Aud
   const variables = indexVariables(contents);
   const subjects = listSubjects(contents.declarations, variables, options);
   const page = createPage(subjects, variables, options);
-  const site = { ...page, findCompany: createCompanyFinder(subjects, page) };
+  const context = { ...page, findUsage: createUsageFinder(subjects, page) };
 
   const owners = new Map<Declaration, Subject[]>();
   for (const subject of subjects) for (const size of subject.sizes) addTo(owners, size, subject);
   const verdicts = new Map<Subject, Verdicts>();
   const evidence: Evidence = {
-    site,
+    context,
     subjectsOf: (declaration) => owners.get(declaration) ?? [],
-    verdictsOf: (subject) => obtain(verdicts, subject, () => judge(subject, site)),
+    verdictsOf: (subject) => obtain(verdicts, subject, () => judge(subject, context)),
   };
 
   const decide = createDecider(evidence);
@@ -70,7 +70,7 @@ export function audit(sheets: readonly Sheet[], options: AuditOptions = {}): Aud
   const findings = new Map<Declaration["node"], Finding>();
   const sizes = contents.declarations.filter((declaration) => owners.has(declaration));
   for (const declaration of sizes.filter(options.isWanted ?? (() => true))) {
-    const key = describeLoneSize(evidence.subjectsOf(declaration), site) ?? declaration;
+    const key = describeLoneSize(evidence.subjectsOf(declaration), context) ?? declaration;
     const found = obtain(decided, key, () => decide(declaration));
     if (!found) continue;
 
@@ -124,12 +124,12 @@ function createDecider(evidence: Evidence): (size: Declaration) => Finding["verd
  * All that decides the verdict on a size with no rival, no query and no property of its own.
  * Many rules are alike in that, and are judged once.
  */
-function describeLoneSize(subjects: readonly Subject[], site: Site): string | undefined {
+function describeLoneSize(subjects: readonly Subject[], context: Context): string | undefined {
   const parts = subjects.map((subject) => {
     const { sheet, level, sizes } = subject;
     const [size, rival] = sizes;
     if (!size || rival || size.conditions.length > 0) return undefined;
-    if (size.value.includes("--") && !site.findCompany(subject).isGeneric) return undefined;
+    if (size.value.includes("--") && !context.findUsage(subject).isGeneric) return undefined;
     return [sheet, level, size.property, size.value].join("\n");
   });
   return parts.includes(undefined) ? undefined : parts.join("\n");

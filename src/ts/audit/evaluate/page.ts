@@ -1,18 +1,18 @@
 // What every subject shares: the custom properties, and the sizes of the root and of body.
-import type { Surroundings } from "../read/conditions.js";
-import { constant, extremes, slice } from "../values/curve.js";
-import type { Curve } from "../values/curve.js";
-import type { Declaration } from "../read/declarations.js";
 import { obtain } from "../maps.js";
-import { listScreens, SQUARE } from "../values/screens.js";
-import type { Axis, Screen } from "../values/screens.js";
+import type { Surroundings } from "../read/conditions.js";
+import type { Declaration } from "../read/declarations.js";
 import { ROOT } from "../read/selectors.js";
 import type { Level } from "../read/selectors.js";
 import type { Subject } from "../read/subjects.js";
+import type { Variables } from "../read/variables.js";
+import { constant, extremes, slice } from "../values/curve.js";
+import type { Curve } from "../values/curve.js";
+import { listScreens, SQUARE } from "../values/screens.js";
+import type { Axis, Screen } from "../values/screens.js";
+import { browserUnits, findAxes } from "../values/units.js";
 import { isKnown, join, trace } from "./trace.js";
 import type { Piece } from "./trace.js";
-import { browserUnits, findAxes } from "../values/units.js";
-import type { Variables } from "../read/variables.js";
 
 /** A subject's surroundings, with where its rem and em come from. */
 export interface Inherited extends Surroundings {

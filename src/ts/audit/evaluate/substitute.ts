@@ -4,11 +4,11 @@ import { tokenize } from "@csstools/css-tokenizer";
 import { FluidFadeError } from "../../core.js";
 import type { Rivals } from "../read/cascade.js";
 import type { Declaration } from "../read/declarations.js";
+import type { Lineage } from "../read/lineage.js";
 import { lineOf } from "../read/stylesheet.js";
 import type { Variables } from "../read/variables.js";
 import { MAX_DEPTH, measureDepth } from "../values/limits.js";
 import { UnknownSize } from "../values/unknown.js";
-import type { Lineage } from "../read/lineage.js";
 
 /** What an element can see of the custom properties, at one width. */
 export interface View {

@@ -1,22 +1,22 @@
 // Works out a subject's font size across every width, in one set of surroundings.
+import { obtain } from "../maps.js";
 import { listTurns } from "../read/cascade.js";
 import type { Rivals, Turn } from "../read/cascade.js";
 import type { Surroundings } from "../read/conditions.js";
+import type { Declaration } from "../read/declarations.js";
+import { admit } from "../read/lineage.js";
+import type { OtherRule } from "../read/lineage.js";
+import type { Subject } from "../read/subjects.js";
+import type { Variables } from "../read/variables.js";
 import { constant, higher, slice } from "../values/curve.js";
 import type { Curve } from "../values/curve.js";
-import type { Declaration } from "../read/declarations.js";
 import { evaluate } from "../values/evaluate.js";
 import { readSize } from "../values/font-size.js";
-import { obtain } from "../maps.js";
 import { FAR, findBeyond, invert } from "../values/spans.js";
 import type { Span, Spans } from "../values/spans.js";
-import type { Subject } from "../read/subjects.js";
-import { admit } from "../read/lineage.js";
-import type { Guest } from "../read/lineage.js";
+import { attempt, UnknownSize } from "../values/unknown.js";
 import { substitute } from "./substitute.js";
 import type { Substituted, View } from "./substitute.js";
-import { attempt, UnknownSize } from "../values/unknown.js";
-import type { Variables } from "../read/variables.js";
 
 /** A span of widths over which the font size is written in one way. */
 export interface Piece extends Substituted {
@@ -37,7 +37,7 @@ const SEAM = 1.001;
 /** The pieces, narrowest first. There is none where no rule gives a size. */
 export function trace(
   subject: Subject,
-  guest: Guest | undefined,
+  other: OtherRule | undefined,
   surroundings: Surroundings,
   variables: Variables,
 ): Piece[] {
@@ -54,8 +54,8 @@ export function trace(
 
   const view: View = {
     variables,
-    lineage: admit(subject.lineage, guest),
-    findSheet: (selector) => (selector === guest?.selector ? guest : subject).sheet,
+    lineage: admit(subject.lineage, other),
+    findSheet: (selector) => (selector === other?.selector ? other : subject).sheet,
     findWinner,
   };
   const pieces: Piece[] = [];

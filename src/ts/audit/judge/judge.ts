@@ -1,16 +1,16 @@
 // Turns a subject's trials into a verdict on each of its declarations.
-import { constant, constantValue } from "../values/curve.js";
+import { findGaps, isKnown, join } from "../evaluate/trace.js";
+import type { KnownPiece, Piece } from "../evaluate/trace.js";
 import type { Declaration } from "../read/declarations.js";
+import type { Subject } from "../read/subjects.js";
+import { constant, constantValue } from "../values/curve.js";
 import { isFixed } from "../values/evaluate.js";
 import { FAR, intersect, invert, unite } from "../values/spans.js";
 import type { Span, Spans } from "../values/spans.js";
-import type { Subject } from "../read/subjects.js";
-import { findGaps, isKnown, join } from "../evaluate/trace.js";
-import type { KnownPiece, Piece } from "../evaluate/trace.js";
-import { listTrials } from "./trials.js";
-import type { Site, Trial } from "./trials.js";
 import { findAxes, isRelative, listUnits } from "../values/units.js";
 import { UnknownSize } from "../values/unknown.js";
+import { listTrials } from "./trials.js";
+import type { Context, Trial } from "./trials.js";
 import { toUnevaluated, worse } from "./verdicts.js";
 import type { Doubt, Verdict } from "./verdicts.js";
 import { dropSlivers, findFailingSpans, keepSelfContained } from "./zoom.js";
@@ -33,9 +33,9 @@ const NOTHING: Outcome = { rulings: [], samples: [], pieces: [] };
 /** What suggests that a value with an undefined property is fluid, besides its units. */
 const FLUID_SIGN = /clamp\(|fluid|--step-/i;
 
-export function judge(subject: Subject, site: Site): Verdicts {
+export function judge(subject: Subject, context: Context): Verdicts {
   const verdicts = new Map<Declaration, Verdict>();
-  for (const { rulings } of listOutcomes(subject, site)) {
+  for (const { rulings } of listOutcomes(subject, context)) {
     for (const [size, verdict] of rulings) verdicts.set(size, worse(verdicts.get(size), verdict));
     if (subject.sizes.every((size) => verdicts.get(size)?.kind === "failed")) break;
   }
@@ -43,12 +43,12 @@ export function judge(subject: Subject, site: Site): Verdicts {
 }
 
 /** One at a time, since there may be thousands. */
-export function* listOutcomes(subject: Subject, site: Site): Generator<Outcome> {
+export function* listOutcomes(subject: Subject, context: Context): Generator<Outcome> {
   try {
-    for (const trial of listTrials(subject, site)) {
+    for (const trial of listTrials(subject, context)) {
       const { pieces } = trial;
       yield pieces.every(isKnown)
-        ? judgeWhole(pieces, trial, subject, site)
+        ? judgeWhole(pieces, trial, subject, context)
         : judgeInPart(trial, subject);
     }
   } catch (error) {
@@ -62,7 +62,7 @@ function judgeWhole(
   pieces: readonly KnownPiece[],
   trial: Trial,
   { selector, level }: Subject,
-  site: Site,
+  context: Context,
 ): Outcome {
   if (pieces.length === 0) return NOTHING;
   const { screen } = trial;
@@ -82,7 +82,7 @@ function judgeWhole(
 
   const rulings = blame(pieces, certain, trial);
   if (gap) {
-    const others = site
+    const others = context
       .findRange(level)
       .map((px) => ({ curve: join(pieces, constant(px)), screen }));
     const possible = [inherited, ...others].map(findFailingSpans).reduce(unite, failing);

@@ -1,18 +1,18 @@
 // The situations that a subject is tried in: which rules reach it, which switches are flipped, and
 // what proportions the screen has.
-import { isGlobal } from "../read/lineage.js";
 import { listAxes } from "../evaluate/page.js";
 import type { Inherited, Page } from "../evaluate/page.js";
 import { trace } from "../evaluate/trace.js";
 import type { Piece } from "../evaluate/trace.js";
 import type { Switch } from "../read/conditions.js";
 import type { Declaration } from "../read/declarations.js";
+import { isGlobal } from "../read/lineage.js";
 import type { Subject } from "../read/subjects.js";
 import { differIn, nameAxis, SQUARE } from "../values/screens.js";
 import type { Axis, Screen } from "../values/screens.js";
 import { isRelative, listUnits } from "../values/units.js";
 import { UnknownSize } from "../values/unknown.js";
-import type { Company, Setter } from "./guests.js";
+import type { Setter, Usage } from "./setters.js";
 import type { Doubt } from "./verdicts.js";
 
 export interface Trial {
@@ -27,15 +27,15 @@ export interface Trial {
   doubt: Doubt | undefined;
 }
 
-/** All that it takes to try a subject. */
-export interface Site extends Page {
-  findCompany: (subject: Subject) => Company;
+/** The page, with the rules that set its custom properties. */
+export interface Context extends Page {
+  findUsage: (subject: Subject) => Usage;
 }
 
 /** One choice of the rules that apply. */
 interface Situation {
-  company: Company;
-  guest: Setter | undefined;
+  usage: Usage;
+  other: Setter | undefined;
   /** Every declaration that is then in play. */
   declarations: readonly Declaration[];
   flips: readonly Switch[];
@@ -44,36 +44,36 @@ interface Situation {
 /** The switches around one declaration are tried in every combination. */
 const MAX_SWITCHES = 8;
 
-/** Each guest takes a trial of each size, so the work would grow with the square of the file. */
-const MAX_GUESTS = 100;
+/** Each value takes a trial of each size, so the work would grow with the square of the file. */
+const MAX_VALUES = 100;
 
 /** The plainest trial comes first. Throws an UnknownSize if the rest cannot be tried. */
-export function* listTrials(subject: Subject, site: Site): Generator<Trial> {
-  const company = site.findCompany(subject);
+export function* listTrials(subject: Subject, context: Context): Generator<Trial> {
+  const usage = context.findUsage(subject);
   const forSizes = listFlips(subject.sizes);
-  for (const guest of listGuests(company)) {
-    const definitions = [...company.definitions, ...(guest?.definitions ?? [])];
+  for (const other of listOtherRules(usage)) {
+    const definitions = [...usage.definitions, ...(other?.definitions ?? [])];
     const declarations = [...subject.sizes, ...definitions];
     checkConditions(subject.sizes, definitions);
     for (const some of listFlips(definitions)) {
       for (const more of forSizes) {
         yield* tryScreens(
           subject,
-          { company, guest, declarations, flips: [...some, ...more] },
-          site,
+          { usage, other, declarations, flips: [...some, ...more] },
+          context,
         );
       }
     }
   }
 }
 
-function* listGuests({ variants, strangers }: Company): Generator<Setter | undefined> {
+function* listOtherRules({ variants, unrelated }: Usage): Generator<Setter | undefined> {
   yield undefined;
   yield* variants;
-  if (strangers.length > MAX_GUESTS) {
-    throw new UnknownSize(`other rules give its custom properties over ${MAX_GUESTS} values`);
+  if (unrelated.length > MAX_VALUES) {
+    throw new UnknownSize(`other rules give its custom properties over ${MAX_VALUES} values`);
   }
-  yield* strangers;
+  yield* unrelated;
 }
 
 /** An unreadable query does no harm if it is around all of the sizes. */
@@ -105,11 +105,11 @@ function listFlips(declarations: readonly Declaration[]): Switch[][] {
 }
 
 function tryScreens(subject: Subject, situation: Situation, page: Page): Trial[] {
-  const { guest, declarations, flips } = situation;
+  const { other, declarations, flips } = situation;
   const flipped = new Set(flips.map(({ text }) => text));
   const traceOn = (screen: Screen): Pick<Trial, "pieces" | "surroundings"> => {
     const surroundings = page.surround(subject, screen, flipped);
-    return { surroundings, pieces: trace(subject, guest, surroundings, page.variables) };
+    return { surroundings, pieces: trace(subject, other, surroundings, page.variables) };
   };
 
   const square = traceOn(SQUARE);
@@ -120,8 +120,8 @@ function tryScreens(subject: Subject, situation: Situation, page: Page): Trial[]
   ];
 
   const assumptions = flips.filter(({ isSupport }) => !isSupport).map(({ text }) => text);
-  if (guest?.isSure && !isGlobal(guest.selector)) {
-    assumptions.push(`${guest.selector} is on this element or around it`);
+  if (other?.isSure && !isGlobal(other.selector)) {
+    assumptions.push(`${other.selector} is on this element or around it`);
   }
   if (subject.level === "element" && (units.includes("em") || units.includes("%"))) {
     assumptions.push(`em and % are relative to ${square.surroundings.parent}`);
@@ -144,16 +144,16 @@ function tryScreens(subject: Subject, situation: Situation, page: Page): Trial[]
 }
 
 function findDoubt(
-  { company, guest, flips }: Situation,
+  { usage, other, flips }: Situation,
   pieces: readonly Piece[],
   { container }: Screen,
 ): Trial["doubt"] {
   const [, lender] =
-    pieces.flatMap(({ borrowed }) => borrowed).find(([name]) => company.names.includes(name)) ?? [];
-  const stranger = guest?.isSure === false ? guest.selector : lender;
-  if (stranger) {
-    const reason = `it fails if the custom properties of ${stranger} reach this element`;
-    return { reason, cause: "guest" };
+    pieces.flatMap(({ borrowed }) => borrowed).find(([name]) => usage.names.includes(name)) ?? [];
+  const unsure = other?.isSure === false ? other.selector : lender;
+  if (unsure) {
+    const reason = `it fails if the custom properties of ${unsure} reach this element`;
+    return { reason, cause: "unrelated" };
   }
   const missing = flips.find(({ isSupport }) => isSupport);
   if (missing)

@@ -18,8 +18,8 @@ export interface Failure {
 /** Why a size is not evaluated. */
 export interface Doubt {
   reason: string;
-  /** `gap` depends on widths at which its selector has no size, and `guest` on another selector. */
-  cause: UnknownSize["kind"] | "gap" | "guest";
+  /** `gap` depends on widths at which its selector has no size, `unrelated` on another selector. */
+  cause: UnknownSize["kind"] | "gap" | "unrelated";
 }
 
 /** What became of a size that changes with the screen, or may. */

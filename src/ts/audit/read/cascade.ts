@@ -1,9 +1,9 @@
 // Which declaration a browser picks, at each width.
-import type { Surroundings } from "./conditions.js";
-import type { Declaration } from "./declarations.js";
 import { addTo } from "../maps.js";
 import { EVERY_WIDTH, FAR, intersect, invert } from "../values/spans.js";
 import type { Span } from "../values/spans.js";
+import type { Surroundings } from "./conditions.js";
+import type { Declaration } from "./declarations.js";
 
 /** Declarations of one property for one selector, the strongest first. */
 export type Rivals = readonly Declaration[];

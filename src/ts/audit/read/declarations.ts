@@ -2,10 +2,10 @@
 import { list } from "postcss";
 import type { AtRule, ChildNode, Declaration as CssDeclaration, Node, Rule } from "postcss";
 import { FluidFadeError } from "../../core.js";
+import { obtain } from "../maps.js";
 import type { Condition } from "./conditions.js";
 import { createLayer, enterLayer, rankLayers } from "./layers.js";
 import type { Layer } from "./layers.js";
-import { obtain } from "../maps.js";
 import { readContainer, readMedia, readSupports, undecided } from "./queries.js";
 import { rankAsOne, readSelector, ROOT } from "./selectors.js";
 import type { Selector } from "./selectors.js";

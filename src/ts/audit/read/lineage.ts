@@ -6,7 +6,7 @@ import type { Level } from "./selectors.js";
 export type Lineage = readonly (readonly string[])[];
 
 /** A rule that sets custom properties, and is taken to reach an element for one trial. */
-export interface Guest {
+export interface OtherRule {
   selector: string;
   sheet: number;
   /** Whether it is a variant of the element's own selector, and so beats it. */
@@ -33,11 +33,11 @@ export function findLineage(selector: string, level: Level): Lineage {
 }
 
 /** A lineage with one more selector, which may be on any element in it. */
-export function admit(lineage: Lineage, guest: Guest | undefined): Lineage {
-  if (!guest || isGlobal(guest.selector)) return lineage;
-  const { selector, isVariant } = guest;
+export function admit(lineage: Lineage, other: OtherRule | undefined): Lineage {
+  if (!other || isGlobal(other.selector)) return lineage;
+  const { selector, isVariant } = other;
   const [own = [], ...ancestors] = lineage;
   if (isVariant) return [[selector, ...own], ...ancestors];
-  // The element's own value wins. Only `*` is weaker than the guest.
+  // The element's own value wins. Only `*` is weaker than the other rule.
   return [own.toSpliced(-1, 0, selector), ...ancestors.map((names) => [selector, ...names])];
 }

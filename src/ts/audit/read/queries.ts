@@ -1,7 +1,5 @@
 // Reads the text of @media, @container and @supports. All three have one grammar.
 import * as media from "@csstools/media-query-list-parser";
-import { allOf, ALWAYS, anyOf, NEVER, not, toSwitch } from "./conditions.js";
-import type { Condition } from "./conditions.js";
 import { findBelow, line, subtract } from "../values/curve.js";
 import { evaluate, isUncompiled } from "../values/evaluate.js";
 import { MAX_DEPTH, measureDepth } from "../values/limits.js";
@@ -9,6 +7,8 @@ import { measureAxis } from "../values/screens.js";
 import type { Axis } from "../values/screens.js";
 import { browserUnits, findAxes } from "../values/units.js";
 import { attempt, UnknownSize } from "../values/unknown.js";
+import { allOf, ALWAYS, anyOf, NEVER, not, toSwitch } from "./conditions.js";
+import type { Condition } from "./conditions.js";
 
 /** Each `@custom-media` query, by its name. */
 type CustomMedia = ReadonlyMap<string, Condition>;

@@ -28,7 +28,7 @@ export function readSelector(text: string, parents: readonly Selector[]): Select
   const own = text.replaceAll(/\s+/g, " ").replaceAll(/ ?([>+~,]) ?/g, "$1");
   const isWhole = parents.length === 0 || /(?<!\\)&/.test(own);
   return expand(isWhole ? own : own.replace(/^[>+~]?/, (start) => `&${start || " "}`), parents).map(
-    (item) => (/^(?:html)?(?::root)*$/i.test(item.name) ? { ...item, name: ROOT.name } : item),
+    (item) => (/^(?::root)*$/i.test(item.name) ? { ...item, name: ROOT.name } : item),
   );
 }
 
@@ -39,7 +39,7 @@ export function rankAsOne(selectors: readonly Selector[]): Selector[] {
 }
 
 export function findLevel(name: string): Level {
-  if (/^(?::root|html)(?:[.:[#][^ >+~]*)?$/i.test(name)) return "root";
+  if (/^:root(?:[.:[#][^ >+~]*)?$/i.test(name)) return "root";
   return /^body(?:[.:[#][^ >+~]*)?$/i.test(name) ? "body" : "element";
 }
 
@@ -73,8 +73,8 @@ function expand(text: string, parents: readonly Selector[]): Selector[] {
       const items = rankAsOne(list.comma(inside).flatMap((item) => expand(item, parents)));
       return isWhere ? items.map(({ name }) => ({ name, specificity: 0 })) : items;
     }
-    const isTag = isFirst && /^[a-z]/i.test(part);
-    return [{ name: isTag ? part.toLowerCase() : part, specificity: isWhere ? 0 : weigh(part) }];
+    const name = isFirst && /^[a-z]/i.test(part) ? part.toLowerCase() : part;
+    return [{ name: name === "html" ? ROOT.name : name, specificity: isWhere ? 0 : weigh(part) }];
   }
 
   let selectors = [{ name: "", specificity: 0 }];

@@ -1,4 +1,5 @@
 // Picks the declarations to judge, and groups those that compete for the same text.
+import { findAxes } from "../values/units.js";
 import { groupRivals } from "./cascade.js";
 import type { Rivals } from "./cascade.js";
 import { setsFontSize } from "./declarations.js";
@@ -7,7 +8,6 @@ import { findLineage } from "./lineage.js";
 import type { Lineage } from "./lineage.js";
 import { findLevel } from "./selectors.js";
 import type { Level } from "./selectors.js";
-import { findAxes } from "../values/units.js";
 import type { Variables } from "./variables.js";
 
 /** The text that one selector sizes in one sheet, or that one token would size. */

@@ -1,20 +1,20 @@
 // Finds changes that cure a failure. None is offered until the changed CSS has been judged.
-import { constant, constantValue, extremes, higher, lower } from "../values/curve.js";
-import type { Curve } from "../values/curve.js";
-import type { Declaration } from "../read/declarations.js";
+import type { KnownPiece } from "../evaluate/trace.js";
 import { judge, listOutcomes } from "../judge/judge.js";
 import type { Verdicts } from "../judge/judge.js";
-import { addTo } from "../maps.js";
-import type { Site } from "../judge/trials.js";
-import { FAR } from "../values/spans.js";
-import { rewrite } from "./rewrite.js";
-import type { Bounds, Style } from "./rewrite.js";
-import { SQUARE } from "../values/screens.js";
-import type { Subject } from "../read/subjects.js";
-import type { KnownPiece } from "../evaluate/trace.js";
+import type { Context } from "../judge/trials.js";
 import type { Verdict } from "../judge/verdicts.js";
 import { findFailingSpans } from "../judge/zoom.js";
 import type { Sample } from "../judge/zoom.js";
+import { addTo } from "../maps.js";
+import type { Declaration } from "../read/declarations.js";
+import type { Subject } from "../read/subjects.js";
+import { constant, constantValue, extremes, higher, lower } from "../values/curve.js";
+import type { Curve } from "../values/curve.js";
+import { SQUARE } from "../values/screens.js";
+import { FAR } from "../values/spans.js";
+import { rewrite } from "./rewrite.js";
+import type { Bounds, Style } from "./rewrite.js";
 
 /** A new value for a declaration, and the bounds that it puts on the size. */
 export interface Change extends Bounds {
@@ -33,7 +33,7 @@ export interface Cure {
 
 /** What the cure must know of the audit so far. */
 export interface Evidence {
-  site: Site;
+  context: Context;
   subjectsOf: (declaration: Declaration) => readonly Subject[];
   verdictsOf: (subject: Subject) => Verdicts;
 }
@@ -54,11 +54,11 @@ const LARGEST_SIZE = 4096;
 
 /** Changes that make all of some subjects pass, and no other fail. */
 export function findCure(subjects: readonly Subject[], evidence: Evidence): Cure {
-  const outcomes = subjects.flatMap((subject) => [...listOutcomes(subject, evidence.site)]);
+  const outcomes = subjects.flatMap((subject) => [...listOutcomes(subject, evidence.context)]);
   const samples = outcomes.flatMap((outcome) => outcome.samples);
   const extents = measureExtents(outcomes.flatMap(({ pieces }) => pieces));
   const [first] = subjects;
-  const rem = first ? constantValue(evidence.site.surround(first, SQUARE, new Set()).rem) : null;
+  const rem = first ? constantValue(evidence.context.surround(first, SQUARE, new Set()).rem) : null;
 
   // A size that can no longer be read does not fail, but it is not cured either.
   const wasRead = outcomes.every(({ rulings }) =>
@@ -164,14 +164,14 @@ function isCure(
   changes: ReadonlyMap<Declaration, Change>,
   subjects: readonly Subject[],
   refused: readonly Verdict["kind"][],
-  { site, subjectsOf, verdictsOf }: Evidence,
+  { context, subjectsOf, verdictsOf }: Evidence,
 ): boolean {
   function judgeChanged(subject: Subject): Verdicts {
     const sizes = subject.sizes.map((size) => ({
       ...size,
       value: changes.get(size)?.value ?? size.value,
     }));
-    return judge({ ...subject, sizes }, site);
+    return judge({ ...subject, sizes }, context);
   }
 
   // A changed rule may have other selectors too.

@@ -2,8 +2,8 @@
 import { list } from "postcss";
 import parseValue from "postcss-value-parser";
 import { formatBounded, formatNumber } from "../../core.js";
-import { findSizeInFont } from "../values/font-size.js";
 import type { Piece } from "../evaluate/trace.js";
+import { findSizeInFont } from "../values/font-size.js";
 
 /** In px. Null stands for no bound. */
 export interface Bounds {

@@ -1,9 +1,9 @@
 // The sentences that the command line and the stylelint rule share.
 import { formatNumber } from "../../core.js";
 import type { Advice } from "../audit.js";
+import type { Doubt, Failure } from "../judge/verdicts.js";
 import type { Declaration } from "../read/declarations.js";
 import type { Change } from "./advice.js";
-import type { Doubt, Failure } from "../judge/verdicts.js";
 
 const MAX_SHOWN_LENGTH = 200;
 
@@ -13,7 +13,7 @@ const SHARED_REASONS: Partial<Record<Doubt["cause"], string>> = {
   undefined: "a custom property has no value in these files",
   unit: "the length of a unit is not known",
   gap: "it depends on the size at other widths, which no rule for this selector gives",
-  guest: "it fails if the custom properties of another selector reach this element",
+  unrelated: "it fails if the custom properties of another selector reach this element",
 };
 
 export function describeCause({ reason, cause }: Doubt): string {

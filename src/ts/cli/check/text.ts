@@ -1,8 +1,8 @@
 // The report for people: each failure, each reason for not evaluating, each file left out, and totals.
 import type { AdvisedFailure } from "../../audit/audit.js";
-import type { Declaration } from "../../audit/read/declarations.js";
 import type { Doubt } from "../../audit/judge/verdicts.js";
 import { addTo } from "../../audit/maps.js";
+import type { Declaration } from "../../audit/read/declarations.js";
 import {
   describeBounds,
   describeCause,

@@ -267,7 +267,10 @@ function readUsualWidth({ viewportWidth, customFun }: Record<Key, unknown>): Wid
   const widthOf = readWidthOf("viewportWidth", viewportWidth ?? DEFAULT_WIDTH);
   if (customFun === null) return widthOf;
   if (typeof customFun !== "function") fail(NAME, "customFun", "a function", customFun);
-  return readWidthOf("customFun", (file: string): unknown => customFun({ file }) ?? widthOf(file));
+  return readWidthOf("customFun", (file: string) => {
+    const width: unknown = customFun({ file });
+    return width ?? widthOf(file);
+  });
 }
 
 function readWidthOf(option: string, value: unknown): WidthOf {

@@ -1,24 +1,25 @@
 // With no document to look at, the audit cannot know which other rules reach an element. So each
-// rule that sets a custom property in use is a guest of the subject in turn.
-import { isGlobal } from "../read/lineage.js";
-import type { Guest } from "../read/lineage.js";
+// rule that sets a custom property in use is tried in turn.
+import { list } from "postcss";
 import type { Page } from "../evaluate/page.js";
 import { addTo, obtain } from "../maps.js";
 import type { Condition } from "../read/conditions.js";
 import type { Declaration } from "../read/declarations.js";
+import { isGlobal } from "../read/lineage.js";
+import type { OtherRule } from "../read/lineage.js";
 import { listImplied } from "../read/selectors.js";
 import type { Subject } from "../read/subjects.js";
 import type { Variables } from "../read/variables.js";
 import { constantValue, extremes } from "../values/curve.js";
 import { evaluate, isFixed } from "../values/evaluate.js";
 import { readSize } from "../values/font-size.js";
-import { differIn, SQUARE } from "../values/screens.js";
+import { SQUARE } from "../values/screens.js";
 import { findAxes } from "../values/units.js";
 import type { Units } from "../values/units.js";
 import { attempt, UnknownSize } from "../values/unknown.js";
 import { findFailingSpans } from "./zoom.js";
 
-export interface Setter extends Guest {
+export interface Setter extends OtherRule {
   /** Its declarations of the properties in use. */
   definitions: Declaration[];
   /** Whether CSS alone shows that it reaches the element, as `.btn.big` does for `.btn`. */
@@ -26,35 +27,35 @@ export interface Setter extends Guest {
 }
 
 /** The custom properties that bear on a subject. */
-export interface Company {
+export interface Usage {
   /** The properties that its sizes can reach. */
   names: readonly string[];
   /** Their declarations in the lineage. */
   definitions: readonly Declaration[];
   variants: readonly Setter[];
   /** The other rules, one for each set of values. */
-  strangers: readonly Setter[];
+  unrelated: readonly Setter[];
   /** Whether its selector makes no difference to all this. */
   isGeneric: boolean;
 }
 
 /** The rules that set some properties, sorted once for all the subjects that use them. */
-interface Crowd {
+interface SetterIndex {
   /** By the selector that they are variants of. */
   variants: Map<string, Setter[]>;
-  strangers: Setter[];
+  unrelated: Setter[];
 }
 
-export function createCompanyFinder(
+export function createUsageFinder(
   subjects: readonly Subject[],
   page: Page,
-): (subject: Subject) => Company {
+): (subject: Subject) => Usage {
   const { variables } = page;
   const sized = new Set(subjects.map(({ selector }) => selector));
-  const crowds = new Map<string, Crowd>();
+  const indexes = new Map<string, SetterIndex>();
   const shortlists = new Map<string, Setter[]>();
-  const findCrowd = (names: readonly string[]): Crowd =>
-    obtain(crowds, names.join(), () => gather(names, variables, sized));
+  const indexFor = (names: readonly string[]): SetterIndex =>
+    obtain(indexes, names.join(), () => indexSetters(names, variables, sized));
 
   return (subject) => {
     const { lineage } = subject;
@@ -65,28 +66,42 @@ export function createCompanyFinder(
         [...(variables.findSetters(name).get(item)?.values() ?? [])].flat(),
       );
 
-    const own = lineage[0]?.slice(0, -1) ?? [];
+    // No unrelated rule can change a property that the element always sets itself.
+    const own = lineage[0]?.filter((selector) => selector !== "*") ?? [];
     const open = names.filter((name) => findIn(own, name).every(isConditional));
-    let { strangers } = findCrowd(open);
+    let { unrelated } = indexFor(open);
     const units = page.surround(subject, SQUARE, new Set());
-    if (strangers.length > 1 && names.length === 1 && !units.axes[0] && keepsPassing(subject)) {
+    if (
+      unrelated.length > 1 &&
+      names.length === 1 &&
+      units.axes.length === 0 &&
+      keepsPassing(subject)
+    ) {
       const key = [constantValue(units.rem), constantValue(units.em), ...open].join();
-      strangers = obtain(shortlists, key, () => shortlist(strangers, units, page));
+      unrelated = obtain(shortlists, key, () => shortlist(unrelated, units, page));
     }
 
-    const variants = findCrowd(names).variants.get(subject.selector) ?? [];
+    const beaten = names.flatMap((name) => findIn(own, name));
+    const variants = (indexFor(names).variants.get(subject.selector) ?? []).map((variant) => ({
+      ...variant,
+      isSure: variant.isSure && beaten.every((item) => outranks(variant, item)),
+    }));
     const named = lineage.flat().filter((selector) => !isGlobal(selector));
     return {
       names,
       definitions: names.flatMap((name) => findIn([...new Set(lineage.flat())], name)),
       variants,
-      strangers,
+      unrelated,
       isGeneric: variants.length === 0 && names.every((name) => findIn(named, name).length === 0),
     };
   };
 }
 
-function gather(names: readonly string[], variables: Variables, sized: ReadonlySet<string>): Crowd {
+function indexSetters(
+  names: readonly string[],
+  variables: Variables,
+  sized: ReadonlySet<string>,
+): SetterIndex {
   const setters = new Map<string, Setter>();
   for (const name of names) {
     for (const [selector, sheets] of variables.findSetters(name)) {
@@ -111,14 +126,14 @@ function gather(names: readonly string[], variables: Variables, sized: ReadonlyS
   const ids = new Map<Condition, number>();
   const describe = ({ property, value, conditions }: Declaration): string =>
     [property, value, conditions.map((item) => obtain(ids, item, () => ids.size))].join("\n");
-  const strangers = new Map<string, Setter>();
+  const unrelated = new Map<string, Setter>();
   const variants = new Map<string, Setter[]>();
   for (const setter of setters.values()) {
     const { selector, isSure, definitions } = setter;
-    obtain(strangers, [isSure && selector, ...definitions.map(describe)].join("\n"), () => setter);
+    obtain(unrelated, [isSure && selector, ...definitions.map(describe)].join("\n"), () => setter);
 
-    // One that has a font size too is judged as a subject of its own.
-    if (isSure || sized.has(selector)) continue;
+    // One that has a font size too is a subject of its own, and a pseudo-element is not a variant.
+    if (isSure || sized.has(selector) || /::|:(?:before|after)\b/.test(selector)) continue;
     const implied = new Set(listImplied(selector)[0]);
     // By its name, `.btn-lg` probably goes with `.btn`.
     const stems = [...implied].flatMap((name) => (/^\.[\w-]+$/.test(name) ? listStems(name) : []));
@@ -126,7 +141,18 @@ function gather(names: readonly string[], variables: Variables, sized: ReadonlyS
       addTo(variants, base, { ...setter, isVariant: true, isSure: implied.has(base) });
     }
   }
-  return { variants, strangers: [...strangers.values()] };
+  return { variants, unrelated: [...unrelated.values()] };
+}
+
+/** Whether a rule beats a declaration, in whatever order they come. */
+function outranks({ selector, definitions }: Setter, rival: Declaration): boolean {
+  const beats = ({ layer, selectors }: Declaration): boolean => {
+    const own = selectors.find(({ name }) => name === selector)?.specificity ?? 0;
+    return (
+      layer.rank >= rival.layer.rank && rival.selectors.every((item) => item.specificity < own)
+    );
+  };
+  return !rival.node.important && definitions.every(beats);
 }
 
 function listStems(name: string): string[] {
@@ -142,24 +168,25 @@ function keepsPassing({ sizes: [size, rival] }: Subject): boolean {
   );
 }
 
-/** Leaves one of the rules whose value passes by itself, and all of the others. */
+/** Leaves out the rules whose value passes by itself, but for one that stands for them. */
 function shortlist(setters: readonly Setter[], units: Units, page: Page): Setter[] {
-  const fluid = setters.filter(({ definitions }) =>
-    definitions.some((item) => isConditional(item) || !isFixed(item.value)),
+  function passesAlone(definition: Declaration): boolean {
+    const { value } = definition;
+    // In a bare sum, a factor would reach only the last term.
+    if (isConditional(definition) || list.space(value).length > 1) return false;
+    if (isFixed(value)) return true;
+
+    const curve = attempt(() => evaluate(value, units));
+    const [screen, other] = page.listScreens(findAxes(value));
+    if (curve instanceof UnknownSize || !screen || other) return false;
+    return extremes(curve)[0] > 0 && findFailingSpans({ curve, screen }).length === 0;
+  }
+
+  const passing = new Set(setters.filter(({ definitions }) => definitions.every(passesAlone)));
+  const example = [...passing].find(
+    ({ definitions }) => !definitions.every(({ value }) => isFixed(value)),
   );
-  const doubtful = new Set(
-    fluid.filter(({ definitions: [only, other] }) => {
-      if (!only || other || isConditional(only)) return true;
-      const axes = findAxes(only.value);
-      const curve = attempt(() => evaluate(only.value, units));
-      if (curve instanceof UnknownSize || differIn("side", axes) || differIn("box", axes))
-        return true;
-      const [screen = SQUARE] = page.listScreens(axes);
-      return extremes(curve)[0] <= 0 || findFailingSpans({ curve, screen }).length > 0;
-    }),
-  );
-  const example = fluid.find((setter) => !doubtful.has(setter));
-  return fluid.filter((setter) => setter === example || doubtful.has(setter));
+  return setters.filter((setter) => setter === example || !passing.has(setter));
 }
 
 function isConditional({ conditions }: Declaration): boolean {
