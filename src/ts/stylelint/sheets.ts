@@ -7,7 +7,7 @@ import { loadSheets } from "../audit/read/load.js";
 import { parseStylesheet } from "../audit/read/stylesheet.js";
 import type { Sheet } from "../audit/read/stylesheet.js";
 import { FluidFadeError } from "../core.js";
-import { readTextFile } from "../tokens/read-file.js";
+import { readTextFile } from "../tokens/files/read-file.js";
 
 /** The token files and imports that have been parsed, since most serve every file of a project. */
 const parsed = new Map<string, { version: string; root: Root }>();

@@ -1,0 +1,116 @@
+// Design tokens → pairs of sizes. sources.ts says what to read, and sets.ts opens it. The readers
+// in shapes/ find what may be pairs, sizes.ts keeps those that are lengths, and this file names them.
+import { readSettings } from "../../core.js";
+import type { FluidSettings } from "../../core.js";
+import { pickSettings } from "../config/config.js";
+import type { Pair } from "../config/pairs.js";
+import { readExtension, WIDTHS_GROUP } from "./entries.js";
+import type { DesignSet } from "./entries.js";
+import { namesFontSize, toWords } from "./numbers.js";
+import type { OpenSource } from "./sets.js";
+import { findCandidates } from "./shapes/index.js";
+import type { Found } from "./shapes/index.js";
+import { readSizes, readWidthToken } from "./sizes.js";
+import type { Problem, Sizes } from "./sizes.js";
+
+export interface DesignPair extends Pair {
+  /** Where it comes from, for messages: its file or set, and its path there. */
+  label: string;
+  path: string;
+  isFontSize: boolean;
+  /** Whether an earlier release passed it over, so that it is new to a config that had worked. */
+  isNew: boolean;
+}
+
+/** What one source gives. */
+export interface Design {
+  source: OpenSource;
+  /** The name of its file or set, or of the narrowest, in messages. */
+  label: string;
+  settings: FluidSettings;
+  pairs: DesignPair[];
+  problems: Problem[];
+}
+
+export function readDesign(source: OpenSource): Design {
+  const { sets, skip, resolve } = source;
+  const label = sets[0]?.label ?? "";
+  const design: Design = {
+    source,
+    label,
+    settings: readFileSettings(source),
+    pairs: [],
+    problems: [],
+  };
+
+  for (const found of findCandidates(sets)) {
+    const paths = [found.names.join("."), ...found.ends.map(({ path }) => path)];
+    if (skip.some((pattern) => paths.some((path) => pattern.test(path)))) continue;
+
+    const result = readSizes(found, resolve);
+    if (!result) continue;
+    const outcome = "cause" in result ? result : toPair(found, result, design);
+    if ("cause" in outcome) design.problems.push(outcome);
+    else design.pairs.push(outcome);
+  }
+  return design;
+}
+
+function toPair(found: Found, result: Sizes, { source, label }: Design): DesignPair | Problem {
+  const { prefix, widths, sets } = source;
+  const { sizes, hasFontSizeType, wasPassedOver } = result;
+  const { name: noted, ...notes } = found.notes ?? {};
+  // A group's $root token goes by the group's name.
+  const names = found.names.filter((name) => name !== "$root");
+  const name = prefix + toName(typeof noted === "string" ? noted : names.join("-"));
+  if (name === "") return { label, cause: 'a pair has no name, which "prefix" would give it' };
+
+  // The kind names a token in Tailwind, so a type cannot change it for what released configs read.
+  const isReleasedForm = found.isOriginalShape && !widths && sets.every(isPlainFile);
+  const isText = isNamedAsText(found, name) || (hasFontSizeType && !isReleasedForm);
+  const stops = widths?.map((width, index) => [width, sizes[index]]);
+
+  return {
+    name,
+    min: sizes[0] ?? 0,
+    max: sizes.at(-1) ?? 0,
+    details: {
+      ...(isText && { kind: "text" }),
+      ...(stops && { stops, mayBeFixed: true }),
+      ...notes,
+    },
+    label,
+    path: found.names.join("."),
+    isFontSize: hasFontSizeType || (notes.kind ? notes.kind === "text" : isText),
+    isNew: !found.isOriginalShape || wasPassedOver,
+  };
+}
+
+/** Whether a pair's path, name or scope marks it as the size of some text. */
+function isNamedAsText({ names, ends: [first] }: Found, name: string): boolean {
+  const labels = [names.join(" "), name].map(toWords);
+  return (
+    labels.some((words) => /^text\b/.test(words) || namesFontSize(words)) ||
+    namesFontSize(toWords(first?.scope ?? ""))
+  );
+}
+
+/** Each run of characters that a name cannot hold becomes one dash. */
+function toName(text: string): string {
+  return text.replaceAll(/[^\w\u0080-\uffff-]+/g, "-");
+}
+
+function isPlainFile({ file, label, hasDollars }: DesignSet): boolean {
+  return hasDollars && label === file;
+}
+
+function readFileSettings({ sets: [set], resolve }: OpenSource): FluidSettings {
+  if (!set) return {};
+  const widths = ["minWidth", "maxWidth"].map((key) => {
+    const entry = set.byPath.get(`${WIDTHS_GROUP}.${key}`);
+    return [key, entry && readWidthToken(entry, resolve)] as const;
+  });
+  const settings = pickSettings({ ...readExtension(set.root), ...Object.fromEntries(widths) });
+  readSettings(set.label, settings);
+  return settings;
+}
