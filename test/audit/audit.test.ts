@@ -304,14 +304,6 @@ describe("custom properties", () => {
     expect(check(css)).toEqual(verdicts);
   });
 
-  test.each([
-    `@layer x { a.big { --size: ${STEEP} } } a { --size: 1rem }`,
-    `a:where(.big) { --size: ${STEEP} } a { --size: 1rem }`,
-    `a.big { --size: ${STEEP} } a { --size: 1rem !important }`,
-  ])("a variant that may lose the cascade fails nothing: %s", (css) => {
-    expect(check(css + use)).toEqual([expect.stringMatching(/^it fails if/)]);
-  });
-
   test("a lock, built from plain numbers and a media query, is the clamp that it imitates", () => {
     const lock = `
       :root {

@@ -95,8 +95,18 @@ export const CASES = [
     css: `.btn { --s: 1rem; font-size: var(--s) } .btn.big { --s: ${STEEP} }`,
     fails: [p("btn big")],
   },
+  ...[
+    `@layer x { .a.b { --s: ${STEEP} } } .a { --s: 1rem }`,
+    `.a:where(.b) { --s: ${STEEP} } .a { --s: 1rem }`,
+    `.a.b { --s: ${STEEP} } .a { --s: 1rem !important }`,
+    `.a-b { --s: ${STEEP} } .a { --s: 1rem }`,
+  ].map((css) => ({
+    name: `unless it loses the cascade: ${css}`,
+    css: css + size(".a", "var(--s)"),
+    passes: [p("a b a-b")],
+  })),
   {
-    name: "unless that has another font size",
+    name: "or has another font size",
     css: `.btn { --s: 1rem; font-size: var(--s) } .btn.big { --s: ${STEEP}; font-size: 2rem }`,
     passes: [p("btn"), p("btn big")],
   },
@@ -104,6 +114,27 @@ export const CASES = [
     name: "or is for a pseudo-element",
     css: `p { --s: 1rem; font-size: var(--s) } p::before { --s: ${STEEP} }`,
     passes: [p()],
+  },
+  {
+    name: "a variant may also be the element of a longer selector",
+    css: `.btn { --s: 1rem } .btn.big { --s: ${STEEP} } ${size(".card .btn", "var(--s)")}`,
+    passes: [within("card", p("btn"))],
+    fails: [within("card", p("btn big"))],
+  },
+  {
+    name: "of an element's own rules, the later wins",
+    css: `.b { --s: ${STEEP} } .a { --s: 1rem } ${size(".a.b", "var(--s)")}`,
+    passes: [p("a b")],
+  },
+  {
+    name: "or the more specific",
+    css: `[id] { --s: ${STEEP} } #x { --s: 1rem } [class] { --s: ${STEEP} } ${size("[id]#x[class]", "var(--s)")}`,
+    passes: ['<p id="x" class>Text</p>'],
+  },
+  {
+    name: "or the important one",
+    css: `.a { --s: ${STEEP} !important } .a.b { --s: 1rem; font-size: var(--s) }`,
+    fails: [p("a b")],
   },
   {
     name: "an ancestor that the selector names is sure to reach it",

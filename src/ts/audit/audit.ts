@@ -5,9 +5,9 @@
 //   report/    finds a cure for each failure, and the words for it
 import { createPage } from "./evaluate/page.js";
 import type { PageOptions } from "./evaluate/page.js";
-import { createUsageFinder } from "./judge/setters.js";
 import { judge } from "./judge/judge.js";
 import type { Verdicts } from "./judge/judge.js";
+import { createUsageFinder } from "./judge/setters.js";
 import type { Context } from "./judge/trials.js";
 import { worse } from "./judge/verdicts.js";
 import type { Failure, Verdict } from "./judge/verdicts.js";

@@ -2,9 +2,11 @@
 import * as css from "@csstools/css-parser-algorithms";
 import { tokenize } from "@csstools/css-tokenizer";
 import { FluidFadeError } from "../../core.js";
-import type { Rivals } from "../read/cascade.js";
+import { strongestFirst } from "../read/cascade.js";
+import type { Match, Rivals } from "../read/cascade.js";
 import type { Declaration } from "../read/declarations.js";
-import type { Lineage } from "../read/lineage.js";
+import { isGlobal } from "../read/lineage.js";
+import type { Lineage, OtherRule } from "../read/lineage.js";
 import { lineOf } from "../read/stylesheet.js";
 import type { Variables } from "../read/variables.js";
 import { MAX_DEPTH, measureDepth } from "../values/limits.js";
@@ -15,7 +17,8 @@ export interface View {
   variables: Variables;
   lineage: Lineage;
   /** The sheet that wins, if several have a rule for a selector. */
-  findSheet: (selector: string) => number;
+  sheet: number;
+  other: OtherRule | undefined;
   findWinner: (rivals: Rivals) => Declaration | undefined;
 }
 
@@ -115,17 +118,26 @@ export function substitute(user: Declaration, view: View): Substituted {
 function findDefinition(
   name: string,
   selectors: readonly string[],
-  { variables, findSheet, findWinner }: View,
+  { variables, sheet, other, findWinner }: View,
 ): Declaration | undefined {
-  for (const selector of selectors) {
+  const matches = selectors.flatMap((selector): Match[] => {
     const sheets = variables.findSetters(name).get(selector);
-    if (!sheets) continue;
-    for (const rivals of [sheets.get(findSheet(selector)), ...[...sheets.values()].toReversed()]) {
-      const winner = rivals && findWinner(rivals);
-      if (winner) return winner;
+    if (!sheets) return [];
+    const nearest = sheets.get(selector === other?.selector ? other.sheet : sheet);
+    for (const rivals of [nearest, ...[...sheets.values()].toReversed()]) {
+      const declaration = rivals && findWinner(rivals);
+      if (!declaration) continue;
+      const spellings = declaration.selectors.filter((item) => item.name === selector);
+      return spellings.map((item) => ({ declaration, ...item }));
     }
-  }
-  return undefined;
+    return [];
+  });
+
+  // The element's own value wins over a global or an unrelated one.
+  const rivals = matches.filter(
+    (match, index) => index === 0 || !(isGlobal(match.name) || match.name === other?.selector),
+  );
+  return rivals.toSorted(strongestFirst)[0]?.declaration;
 }
 
 /** A browser defines these, so their fallbacks are not used. They are zero on most screens. */

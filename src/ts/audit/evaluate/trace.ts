@@ -52,12 +52,8 @@ export function trace(
     return turn?.winner;
   }
 
-  const view: View = {
-    variables,
-    lineage: admit(subject.lineage, other),
-    findSheet: (selector) => (selector === other?.selector ? other : subject).sheet,
-    findWinner,
-  };
+  const lineage = admit(subject.lineage, other);
+  const view: View = { variables, lineage, sheet: subject.sheet, other, findWinner };
   const pieces: Piece[] = [];
   for (; from < FAR; [from, to] = [to, FAR]) {
     const declaration = findWinner(subject.sizes);

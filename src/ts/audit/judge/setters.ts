@@ -81,17 +81,22 @@ export function createUsageFinder(
       unrelated = obtain(shortlists, key, () => shortlist(unrelated, units, page));
     }
 
-    const beaten = names.flatMap((name) => findIn(own, name));
-    const variants = (indexFor(names).variants.get(subject.selector) ?? []).map((variant) => ({
-      ...variant,
-      isSure: variant.isSure && beaten.every((item) => outranks(variant, item)),
-    }));
+    // A variant of `.btn` may be the element of `.card .btn` too, and beat its value.
+    const { variants: all } = indexFor(names);
+    const variants = all.get(subject.selector) ?? [];
+    const possible = own
+      .slice(1)
+      .filter((selector) => names.some((name) => variables.findSetters(name).has(selector)))
+      .flatMap((selector) => all.get(selector) ?? [])
+      .filter(({ selector }) => !own.includes(selector))
+      .map((variant) => ({ ...variant, isSure: false }));
+
     const named = lineage.flat().filter((selector) => !isGlobal(selector));
     return {
       names,
       definitions: names.flatMap((name) => findIn([...new Set(lineage.flat())], name)),
       variants,
-      unrelated,
+      unrelated: possible.length > 0 ? [...possible, ...unrelated] : unrelated,
       isGeneric: variants.length === 0 && names.every((name) => findIn(named, name).length === 0),
     };
   };
@@ -142,17 +147,6 @@ function indexSetters(
     }
   }
   return { variants, unrelated: [...unrelated.values()] };
-}
-
-/** Whether a rule beats a declaration, in whatever order they come. */
-function outranks({ selector, definitions }: Setter, rival: Declaration): boolean {
-  const beats = ({ layer, selectors }: Declaration): boolean => {
-    const own = selectors.find(({ name }) => name === selector)?.specificity ?? 0;
-    return (
-      layer.rank >= rival.layer.rank && rival.selectors.every((item) => item.specificity < own)
-    );
-  };
-  return !rival.node.important && definitions.every(beats);
 }
 
 function listStems(name: string): string[] {

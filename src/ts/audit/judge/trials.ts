@@ -156,8 +156,9 @@ function findDoubt(
     return { reason, cause: "unrelated" };
   }
   const missing = flips.find(({ isSupport }) => isSupport);
-  if (missing)
+  if (missing) {
     return { reason: `it fails in a browser without ${missing.text}`, cause: "unsupported" };
+  }
   if (container === 1) return undefined;
   const reason = `it fails if its container fills ${container * 100}% of the viewport`;
   return { reason, cause: "unsupported" };

@@ -4,6 +4,7 @@ import { EVERY_WIDTH, FAR, intersect, invert } from "../values/spans.js";
 import type { Span } from "../values/spans.js";
 import type { Surroundings } from "./conditions.js";
 import type { Declaration } from "./declarations.js";
+import type { Selector } from "./selectors.js";
 
 /** Declarations of one property for one selector, the strongest first. */
 export type Rivals = readonly Declaration[];
@@ -14,26 +15,39 @@ export interface Turn {
   winner: Declaration | undefined;
 }
 
-/** Sorts one property's declarations, given in source order, by sheet and selector. */
+/** A declaration, and the one of its selectors that matches an element. */
+export interface Match extends Selector {
+  declaration: Declaration;
+}
+
+/** Sorts one property's declarations by sheet and selector. */
 export function groupRivals(
   declarations: readonly Declaration[],
 ): { sheet: number; selector: string; rivals: Rivals }[] {
-  const entries = new Map<string, { declaration: Declaration; name: string; rank: number[] }[]>();
-  for (const [order, declaration] of declarations.entries()) {
-    const { node, layer, sheet, selectors } = declaration;
-    // !important turns the order of layers around.
-    const strength = node.important ? [1, -layer.rank] : [0, layer.rank];
-    for (const { name, specificity } of selectors) {
-      const rank = [...strength, specificity, order];
-      addTo(entries, `${sheet} ${name}`, { declaration, name, rank });
+  const groups = new Map<string, Match[]>();
+  for (const declaration of declarations) {
+    for (const selector of declaration.selectors) {
+      addTo(groups, `${declaration.sheet} ${selector.name}`, { declaration, ...selector });
     }
   }
 
-  return Array.from(entries.values(), (group) => {
-    const sorted = group.toSorted((a, b) => compareRanks(b.rank, a.rank));
+  return Array.from(groups.values(), (group) => {
+    const sorted = group.toSorted(strongestFirst);
     const rivals = [...new Set(sorted.map(({ declaration }) => declaration))];
     return { sheet: rivals[0]?.sheet ?? 0, selector: group[0]?.name ?? "", rivals };
   });
+}
+
+/** The order of the cascade. That of separate sheets is unknown, so they may tie. */
+export function strongestFirst(first: Match, second: Match): number {
+  const [a, b] = [first.declaration, second.declaration];
+  // !important turns the order of layers around.
+  return (
+    Number(b.node.important === true) - Number(a.node.important === true) ||
+    (b.layer.rank - a.layer.rank) * (a.node.important ? -1 : 1) ||
+    second.specificity - first.specificity ||
+    (a.sheet === b.sheet ? b.order - a.order : 0)
+  );
 }
 
 /** Cuts all widths into turns, narrowest first. */
@@ -53,8 +67,4 @@ export function listTurns(rivals: Rivals, surroundings: Surroundings): Turn[] {
   }
   for (const span of open) turns.push({ span, winner: undefined });
   return turns.toSorted((a, b) => a.span[0] - b.span[0]);
-}
-
-function compareRanks(a: readonly number[], b: readonly number[]): number {
-  return a.map((value, index) => value - (b[index] ?? 0)).find((gap) => gap !== 0) ?? 0;
 }

@@ -31,6 +31,8 @@ export interface Declaration extends Place {
   /** `font-size`, `font`, or a custom property. */
   property: string;
   value: string;
+  /** A later declaration has a higher number. */
+  order: number;
 }
 
 /** What `@property` says of a custom property. */
@@ -69,7 +71,8 @@ export function setsFontSize(property: string): boolean {
 
 /** The `font-size`, `font` and custom property declarations of some sheets. */
 export function readContents(sheets: readonly Sheet[]): Contents {
-  const contents: Contents = { declarations: [], registrations: new Map() };
+  const declarations: Declaration[] = [];
+  const registrations = new Map<string, Registration>();
   const customMedia = new Map<string, Condition>();
   const conditions = new Map<string, Condition>();
   let importCount = 0;
@@ -79,17 +82,20 @@ export function readContents(sheets: readonly Sheet[]): Contents {
     const open = [{ ...start, next: 0 }];
     for (let block = open.at(-1); block; block = open.at(-1)) {
       const node = block.nodes[block.next++];
-      const inner = node ? visit(node, block) : void open.pop();
+      const inner = node && visit(node, block);
       if (inner) open.push({ ...inner, next: 0 });
+      else if (!node) open.pop();
     }
   }
 
   /** Takes note of a node, and gives the block inside it, if that has to be read. */
   function visit(node: ChildNode, { file, place }: Block): Block | undefined {
     if (!mayBearOnSize(node)) return undefined;
-    if (node.type === "decl") contents.declarations.push(toDeclaration(file, node, place));
-    if (node.type === "rule")
+    if (node.type === "decl") {
+      declarations.push(toDeclaration(file, node, place, declarations.length));
+    } else if (node.type === "rule") {
       return { file, nodes: node.nodes, place: enterRule(place, node, file) };
+    }
     if (node.type !== "atrule") return undefined;
 
     const name = node.name.toLowerCase();
@@ -103,7 +109,7 @@ export function readContents(sheets: readonly Sheet[]): Contents {
       return { file: imported.sheet, nodes, place: imported.wrappers.reduce(enterAtRule, place) };
     }
     if (name === "property") {
-      contents.registrations.set(node.params, readRegistration(file, node, place));
+      registrations.set(node.params, readRegistration(file, node, place));
     } else if (name === "layer" && !node.nodes) {
       for (const layer of list.comma(node.params)) enterLayer(place.layer, layer);
     } else if (node.nodes && !NOT_TEXT.test(name)) {
@@ -148,17 +154,12 @@ export function readContents(sheets: readonly Sheet[]): Contents {
     }
     rankLayers(layer);
   }
-  return contents;
+  return { declarations, registrations };
 }
 
-function toDeclaration(file: Sheet, node: CssDeclaration, place: Place): Declaration {
-  return {
-    file: file.path,
-    node,
-    property: readProperty(node),
-    value: node.value.trim(),
-    ...place,
-  };
+function toDeclaration(file: Sheet, node: CssDeclaration, place: Place, order = 0): Declaration {
+  const [property, value] = [readProperty(node), node.value.trim()];
+  return { file: file.path, node, property, value, order, ...place };
 }
 
 function mayBearOnSize(node: ChildNode): boolean {

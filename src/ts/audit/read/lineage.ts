@@ -2,14 +2,14 @@
 import { listImplied } from "./selectors.js";
 import type { Level } from "./selectors.js";
 
-/** For an element and then each ancestor, the selectors that match it, the strongest first. */
+/** For an element and then each ancestor, the selectors that match it, the narrowest first. */
 export type Lineage = readonly (readonly string[])[];
 
 /** A rule that sets custom properties, and is taken to reach an element for one trial. */
 export interface OtherRule {
   selector: string;
   sheet: number;
-  /** Whether it is a variant of the element's own selector, and so beats it. */
+  /** Whether it is a variant of the element's own selector, and so may beat it. */
   isVariant: boolean;
 }
 
