@@ -56,47 +56,45 @@ export function createUsageFinder(
   const shortlists = new Map<string, Setter[]>();
   const indexFor = (names: readonly string[]): SetterIndex =>
     obtain(indexes, names.join(), () => indexSetters(names, variables, sized));
+  const findIn = (selectors: readonly string[], name: string): Declaration[] =>
+    selectors.flatMap((item) =>
+      [...(variables.findSetters(name).get(item)?.values() ?? [])].flat(),
+    );
 
-  return (subject) => {
-    const { lineage } = subject;
-    const sizes = subject.sizes.map(({ property, value }) => readSize(property, value));
-    const names = [...variables.findReachable(sizes)];
-    const findIn = (selectors: readonly string[], name: string): Declaration[] =>
-      selectors.flatMap((item) =>
-        [...(variables.findSetters(name).get(item)?.values() ?? [])].flat(),
-      );
-
+  function listUnrelated(subject: Subject, own: string[], names: string[]): Setter[] {
     // No unrelated rule can change a property that the element always sets itself.
-    const own = lineage[0]?.filter((selector) => selector !== "*") ?? [];
     const open = names.filter((name) => findIn(own, name).every(isConditional));
-    let { unrelated } = indexFor(open);
-    const units = page.surround(subject, SQUARE, new Set());
-    if (
-      unrelated.length > 1 &&
-      names.length === 1 &&
-      units.axes.length === 0 &&
-      keepsPassing(subject)
-    ) {
-      const key = [constantValue(units.rem), constantValue(units.em), ...open].join();
-      unrelated = obtain(shortlists, key, () => shortlist(unrelated, units, page));
-    }
+    const { unrelated } = indexFor(open);
+    if (unrelated.length < 2 || names.length > 1 || !keepsPassing(subject)) return unrelated;
 
-    // A variant of `.btn` may be the element of `.card .btn` too, and beat its value.
-    const { variants: all } = indexFor(names);
-    const variants = all.get(subject.selector) ?? [];
-    const possible = own
+    const units = page.surround(subject, SQUARE, new Set());
+    if (units.axes.length > 0) return unrelated;
+    const key = [constantValue(units.rem), constantValue(units.em), ...open].join();
+    return obtain(shortlists, key, () => shortlist(unrelated, units, page));
+  }
+
+  /** The element of `.card .btn` may be a variant of `.btn` too, which could beat its value. */
+  function listPossibleVariants(own: string[], names: string[]): Setter[] {
+    return own
       .slice(1)
       .filter((selector) => names.some((name) => variables.findSetters(name).has(selector)))
-      .flatMap((selector) => all.get(selector) ?? [])
+      .flatMap((selector) => indexFor(names).variants.get(selector) ?? [])
       .filter(({ selector }) => !own.includes(selector))
       .map((variant) => ({ ...variant, isSure: false }));
+  }
 
-    const named = lineage.flat().filter((selector) => !isGlobal(selector));
+  return (subject) => {
+    const { lineage, selector } = subject;
+    const sizes = subject.sizes.map(({ property, value }) => readSize(property, value));
+    const names = [...variables.findReachable(sizes)];
+    const own = lineage[0]?.filter((item) => item !== "*") ?? [];
+    const named = lineage.flat().filter((item) => !isGlobal(item));
+    const variants = indexFor(names).variants.get(selector) ?? [];
     return {
       names,
       definitions: names.flatMap((name) => findIn([...new Set(lineage.flat())], name)),
       variants,
-      unrelated: possible.length > 0 ? [...possible, ...unrelated] : unrelated,
+      unrelated: listPossibleVariants(own, names).concat(listUnrelated(subject, own, names)),
       isGeneric: variants.length === 0 && names.every((name) => findIn(named, name).length === 0),
     };
   };
