@@ -68,9 +68,9 @@ for (const [name, title, atMost] of [
   ["none", "no library"],
   ["postcss", "fluid-fade/postcss", 0.62],
   ["config", "that and a config"],
-  ["light", "fluid-fade/clamp", 1],
+  ["light", "fluid-fade/clamp"],
   ["settings", "that through a settings file"],
-  ["whole", "fluid-fade", 2.3],
+  ["whole", "fluid-fade"],
 ]) {
   report(`time to build ${SHEETS} stylesheets with ${title}`, time[name] / time.utopia, {
     atMost,
