@@ -85,6 +85,21 @@ describe("an out in the config", () => {
     `:root { --gutter: ${FLUID}; }`,
     "{}",
   ])("keeps a hand-written %s", expectKept);
+
+  test.each([
+    ["keeps", { min: "narrow.json", max: "wide.json" }, 2],
+    ["replaces", { modes: { 400: "narrow.json", 1200: "wide.json" } }, 0],
+  ])("%s a plain length beside the design tokens %j", async (_, designTokens, code) => {
+    const old = (await print("css")).replace(/(?=--gutter)/, "--header: 4rem;\n");
+    const project = openProject({
+      [CONFIG]: { version: 1, designTokens, outputs: [{ out: "old.css" }] },
+      "narrow.json": { gap: { $value: 16 } },
+      "wide.json": { gap: { $value: 32 } },
+      "old.css": old,
+    });
+    const result = await project.run("build");
+    expect([result.code, project.read("old.css") === old]).toEqual([code, code === 2]);
+  });
 });
 
 describe("--out keeps what the project's config reads", () => {

@@ -84,9 +84,8 @@ function refuseTaken(path: string, taken: ReadonlyMap<string, string>): void {
   }
 }
 
-function refuseUsersFile({ path, text }: TextFile, { tokens }: LoadedConfig): void {
-  const hasDesignTokens = tokens.some(({ section }) => section === "designTokens");
-  if (text.trim() === "" || isGenerated(text, { hasDesignTokens })) return;
+function refuseUsersFile({ path, text }: TextFile, { hasDesignStops }: LoadedConfig): void {
+  if (text.trim() === "" || isGenerated(text, { hasDesignStops })) return;
   const problem = text.includes(NOTICE)
     ? "has more than fluid-fade wrote"
     : "was not written by fluid-fade";

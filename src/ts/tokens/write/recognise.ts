@@ -29,10 +29,10 @@ const SASS_SETTINGS = whole(
 const CONSTANT = /\/\*\*[^*]*\*\/exportconst(\w+)=(\{.*?\})asconst;?/g;
 
 /**
- * Whether all of a file is something that we could have written. Only design tokens put a plain
- * length under any name, so in a project with none, `--header: 4rem` is the user's.
+ * Whether all of a file is something that we could have written. Only design tokens with stops, as
+ * `modes` gives, put a plain length under any name. Without those, `--header: 4rem` is the user's.
  */
-export function isGenerated(text: string, { hasDesignTokens = true } = {}): boolean {
+export function isGenerated(text: string, { hasDesignStops = true } = {}): boolean {
   const code = compact(text);
   const notice = [`/* ${NOTICE} */`, `// ${NOTICE}`].map(compact).find((n) => code.startsWith(n));
   const body = code.slice(notice?.length);
@@ -49,7 +49,7 @@ export function isGenerated(text: string, { hasDesignTokens = true } = {}): bool
     if (!IS_LENGTH.test(value)) return isCountOrAlias(name, value);
     const isGridWidth =
       name.endsWith("max-width") && names.has(name.replace(/max-width$/, "gutter"));
-    return hasDesignTokens || isGridWidth || /^spac(?:e|ing)-/.test(name);
+    return hasDesignStops || isGridWidth || /^spac(?:e|ing)-/.test(name);
   });
 }
 
