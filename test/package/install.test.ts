@@ -202,15 +202,9 @@ describe.each(["tarball", "git"])("installed from %s", (kind) => {
     const imports = [...SCRIPTS, "fluid-fade/fade.css"].map((entry) => `import "${entry}";`);
     const files = ["all.mts", "all.cts"];
     for (const file of files) writeFileSync(join(project, file), imports.join("\n"));
-    const reached = await run(
-      project,
-      tool("tsc"),
-      ...files,
-      "--module",
-      "node16",
-      "--listFiles",
-      "--noEmit",
-    );
+    // Stylelint's own types do not compile under node16.
+    const options = ["--module", "nodenext", "--listFiles", "--noEmit"];
+    const reached = await run(project, tool("tsc"), ...files, ...options);
     const shipped = packed.files.map(({ path }) => path).filter((path) => /\.d\.c?ts$/.test(path));
     expect(shipped.filter((path) => !reached.includes(`/fluid-fade/${path}`))).toEqual([]);
   });
