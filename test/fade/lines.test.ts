@@ -76,6 +76,19 @@ for (const pixelRatio of [1, 1.1, 1.25, 1.5, 1.75]) {
         expect([boxes.length, lines]).toEqual([48, []]);
       });
 
+      test(`a static fade of no size cuts off no more than a solid mask at ${pixelRatio}`, async () => {
+        const readEdges = async (attributes, style) =>
+          (await photographScrolled([attributes, style, ""])).map(([, box]) =>
+            [-1, -0.5, 0, 0.5].flatMap((px) => [
+              box.pixel(box.width + px, 44),
+              box.pixel(40, box.height + px),
+            ]),
+          );
+        expect(await readEdges('class="ink" data-fade="all"', "--fade-size: 0px")).toEqual(
+          await readEdges('class="ink"', "mask: linear-gradient(#000, #000)"),
+        );
+      });
+
       test.each([
         ["data-fade", "x"],
         ["data-fade", "y"],

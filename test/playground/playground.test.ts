@@ -140,10 +140,9 @@ inBrowsers((page) => {
       const [outer, corner] = [table, table.querySelector("th")].map((box) =>
         box.getBoundingClientRect(),
       );
-      const inset = (edge) =>
-        parseFloat(getComputedStyle(table).getPropertyValue(`--fade-inset-${edge}`)) * 16;
+      const inset = (edge) => getComputedStyle(table).getPropertyValue(`--fade-inset-${edge}`);
       return [
-        [corner.bottom - outer.top, corner.right - outer.left].map(Math.round),
+        [corner.bottom - outer.top, corner.right - outer.left].map((px) => `${Math.round(px)}px`),
         [inset("top"), inset("left")],
       ];
     });

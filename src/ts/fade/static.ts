@@ -16,8 +16,8 @@ const SIDES: Record<string, string> = {
   left: "right",
 };
 
-/** Chromium rounds a strip apart from the box. These overshoot, or they would leave a line. */
-const POSITIONS: Record<string, string> = {
+/** Chromium rounds a strip apart from the box. These overshoot by 1px, or they would leave a line. */
+const OVERSHOOTS: Record<string, string> = {
   right: "calc(100% + 1px) 50%",
   bottom: "50% calc(100% + 1px)",
 };
@@ -83,10 +83,13 @@ function listSlots(): string[] {
 
 /** A strip along one side, and past both its ends. Its depth is its `mask-size`, which can be transitioned. */
 function formatSide(side: string, size: string, pieces: number): string {
-  const image = `linear-gradient(to ${SIDES[side]}, #000, ${formatMiddleStops(pieces, false)}, #0000)`;
-  const depth = `var(--fade-size-${side}, ${size})`;
+  const overshoot = OVERSHOOTS[side];
+  const solid = overshoot ? "#000 1px" : "#000";
+  const stops = `${solid}, ${formatMiddleStops(pieces, false)}, #0000`;
+  const visible = `var(--fade-size-${side}, ${size})`;
+  const depth = overshoot ? `calc(${visible} + 1px)` : visible;
   const area = side === "top" || side === "bottom" ? `200% ${depth}` : `${depth} 200%`;
-  return `, ${image} ${POSITIONS[side] ?? side} / ${area} no-repeat`;
+  return `, linear-gradient(to ${SIDES[side]}, ${stops}) ${overshoot ?? side} / ${area} no-repeat`;
 }
 
 /** One corner, or for `radial` all four. */

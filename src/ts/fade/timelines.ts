@@ -50,6 +50,8 @@ export function buildTimelines(axes: Axis[]): Fade {
     Object.assign(rule, formatDepths(axis, first, last));
   }
 
+  // px-to-viewport knows our private properties, and leaves their px alone.
+  rule["--_ff-ranges"] = ranges.join(", ");
   if (axes.includes("x")) rule[RTL] = formatDepths("x", "right", "left");
 
   // In a layer, these give way to the element's own mask and animation.
@@ -58,7 +60,7 @@ export function buildTimelines(axes: Axis[]): Fade {
     mask: "var(--_ff-scrolls), var(--_ff-layers)",
     animation: animations.join(", "),
     "animation-timeline": timelines.join(", "),
-    "animation-range": ranges.join(", "),
+    "animation-range": "var(--_ff-ranges)",
   };
   return {
     style: { "@supports (animation-timeline: scroll())": { [WITHOUT_RUNTIME]: rule } },
