@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { transformSync } from "esbuild";
@@ -109,6 +110,13 @@ for (const mixin of ["scroll-fade", "scroll-fade($css-only: true)", "fade-mask-b
   const { code } = transformSync(css, { loader: "css", minify: true });
   report(`Size: the CSS of ${mixin}, minified`, code.length, { unit: "B" });
 }
+
+const sheet = readFileSync(join(import.meta.dirname, "../../dist/fade.css"), "utf8");
+const minified = transformSync(sheet, { loader: "css", minify: true }).code;
+report("Size: fade.css, minified and gzipped", gzipSync(minified).length, {
+  unit: "B",
+  detail: `${minified.length} B before gzip`,
+});
 
 try {
   for (const [name, contender] of Object.entries(CONTENDERS)) {

@@ -35,6 +35,7 @@ export function recipesSuite(page) {
       until(() => getComputedStyle($("#read-more button")).display, "none"),
     );
     expect([before, (await photograph(page)).it.faded(), display]).toEqual(["bottom", "", "none"]);
+    expect(await page.evaluate(() => document.activeElement.id)).toBe("it");
   });
 
   test("only the label that is cut fades, at the end of its text", async () => {

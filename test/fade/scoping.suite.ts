@@ -1,8 +1,10 @@
 // Fades through the tools that scope or rewrite CSS.
 import { compile as compileTailwind } from "@tailwindcss/node";
+import cssnano from "cssnano";
 import { transform } from "lightningcss";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import postcss from "postcss";
 import { compile as compileSvelte } from "svelte/compiler";
 import { expect, onTestFinished, test } from "vitest";
 import { photograph, stage } from "../browser/stage.ts";
@@ -53,6 +55,16 @@ export function scopingSuite(page) {
       "island right",
       "english left",
     ]);
+  });
+
+  test("cssnano takes fade.css and the mixins with no warning, and they still fade", async () => {
+    const mixins = sass(`@use "pkg:fluid-fade/clamp" as *; $size: fluid(24px, 48px);
+      .moving { @include scroll-fade(y, $size, $css-only: true); } .still { @include fade-mask(all, $size); }`);
+    const source = readFileSync(join(ROOT, "dist/fade.css"), "utf8") + mixins;
+    const result = await postcss([cssnano()]).process(source, { from: undefined });
+    expect(result.warnings()).toEqual([]);
+    expect(await fadedEdges(result.css, "moving")).toBe("bottom");
+    expect(await fadedEdges(result.css, "still", false)).toBe("top right bottom left");
   });
 
   test.each([

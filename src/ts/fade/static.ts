@@ -87,7 +87,8 @@ function formatSide(side: string, size: string, pieces: number): string {
   const solid = overshoot ? "#000 1px" : "#000";
   const stops = `${solid}, ${formatMiddleStops(pieces, false)}, #0000`;
   const visible = `var(--fade-size-${side}, ${size})`;
-  const depth = overshoot ? `calc(${visible} + 1px)` : visible;
+  // In calc(), cssnano would warn of fallbacks nested this deep.
+  const depth = overshoot ? `max(0px, ${visible} + 1px)` : visible;
   const area = side === "top" || side === "bottom" ? `200% ${depth}` : `${depth} 200%`;
   return `, linear-gradient(to ${SIDES[side]}, ${stops}) ${overshoot ?? side} / ${area} no-repeat`;
 }
