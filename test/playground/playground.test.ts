@@ -320,7 +320,9 @@ inBrowsers((page) => {
       ]),
     );
     expect(await fields()).toMatchObject({ width: "769", format: "sass" });
-    expect((await texts("#copied"))[0]).toMatch(/^(Copied|Selected)/);
+    // The clipboard answers in its own time.
+    const readMessage = async () => (await texts("#copied"))[0];
+    await expect.poll(readMessage, { timeout: 10_000 }).toMatch(/^(Copied|Selected)/);
   });
 
   test("it runs from a file: address, and asks for nothing outside its folder", async () => {

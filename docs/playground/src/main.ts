@@ -57,7 +57,11 @@ function showScales(shown: Scales): void {
   showVerdict(shown);
   showSpecimens(shown, visibleWidth);
   showGrid(shown.columns, Number(slider.max));
-  output.textContent = format(shown);
+
+  // A resize comes here too, and must keep the selection and the word that it was copied.
+  const code = format(shown);
+  if (code === output.textContent) return;
+  output.textContent = code;
   copied.textContent = "";
 }
 
