@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { readCodeBlocks } from "../support/docs.ts";
+import { readCodeBlocks, squeeze } from "../support/docs.ts";
 import { CONFIG, openProject } from "./project.ts";
 
 test.each([
@@ -47,7 +47,3 @@ test.each([
   expect((await project.run("build")).stderr).toBe("fluid-fade: wrote tokens.css.\n");
   expect(squeeze(project.read("tokens.css"))).toContain(squeeze(css.code));
 });
-
-function squeeze(css) {
-  return css.replaceAll(/\s/g, "");
-}

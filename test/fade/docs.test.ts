@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readCodeBlocks } from "../support/docs.ts";
+import { readCodeBlocks, squeeze } from "../support/docs.ts";
 import { ROOT } from "../support/paths.ts";
 import { compile } from "../support/sass.ts";
 import { example } from "./docs.suite.ts";
@@ -26,7 +26,6 @@ test("calculateFadeMask prints what the page says", () => {
   expect(JSON.parse(printed)).toEqual(JSON.parse(example("Static fades", "json")));
 });
 
-const squeeze = (code) => code.replaceAll(/\s/g, "");
 const RECIPES = readFileSync(join(ROOT, "docs/fades.md"), "utf8")
   .match(/^## Recipes$[^]*?^## /m)[0]
   .match(/(?<=^### ).*/gm);

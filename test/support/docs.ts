@@ -22,3 +22,8 @@ export function readLinks(absolutePath) {
   const links = text.matchAll(/(?:\]\(|\b(?:href|src)=")(?!\w+:)([^)"#]*)#?([^)"]*)/g);
   return Array.from(links, ([link, file, anchor]) => ({ link, file, anchor }));
 }
+
+/** Code with no spaces, so that its layout does not count. */
+export function squeeze(code) {
+  return code.replaceAll(/\s/g, "");
+}
