@@ -14,6 +14,7 @@ test("the fade half loads alone, emits nothing, and has these members", () => {
       "fade-mask",
       ...directions.split(" ").map((name) => `fade-mask-${name}`),
       "scroll-fade",
+      "scroll-shadow",
     ],
     variables: [],
   });
@@ -33,12 +34,11 @@ test("registrations and keyframes rise to the top level from wherever a mixin is
 test("scroll-fade sets nothing but its mask and its own variables, and only on the element", () => {
   const [properties, selectors] = [new Set(), new Set()];
   parse(include(".a { @include scroll-fade; }").css).walkRules((rule) => {
-    selectors.add(
-      rule.selector.replace(/:where\(:not\(:not\(\[data-fade-\w+\]\), \[[\w-]+\]\)\)$/, ""),
-    );
+    // A condition on our attributes has no combinator, and adds no specificity.
+    selectors.add(rule.selector.replace(/:where\((:not\(|\[data-(fade|ff)-[\w=]+\]|, |\))+$/, ""));
     rule.walkDecls(({ prop }) => void properties.add(prop.replace(/^--_ff-.*/, "ours")));
   });
-  expect([[...properties], [...selectors]]).toEqual([["ours", "mask"], [".a"]]);
+  expect([[...properties], [...selectors]]).toEqual([["ours", "mask", "mask-image"], [".a"]]);
 });
 
 test.each([
@@ -51,6 +51,10 @@ test.each([
   ["scroll-fade(24px)", "scroll-fade: axis must be one of both, x, y, but got 24px."],
   ["scroll-fade($scrollbar: none)", 'scrollbar must be one of keep, hide, but got "none".'],
   ["scroll-fade($css-only: 1)", "scroll-fade: cssOnly must be true or false, but got 1."],
+  ["scroll-shadow(top)", 'scroll-shadow: axis must be one of both, x, y, but got "top".'],
+  ["scroll-shadow(x, -1px)", "scroll-shadow: size must be a length or percentage of 0 or more,"],
+  ["scroll-shadow($color: 8px)", "scroll-shadow: color must be a colour, or a CSS value such as"],
+  ['scroll-shadow($color: "red; top: 0")', "scroll-shadow: color must be a colour,"],
 ])("%s is refused", (call, message) => {
   expect(() => include(`.a { @include ${call}; }`)).toThrow(message);
 });

@@ -6,7 +6,7 @@ import { sassMembers } from "../support/sass.ts";
 const TYPESCRIPT_ONLY = ["FluidFadeError", "createFluid"];
 
 /** Mixins that style an element. */
-const SASS_ONLY = /^(fade-mask(-[a-z-]+)?|scroll-fade)$/;
+const SASS_ONLY = /^(fade-mask(-[a-z-]+)?|scroll-fade|scroll-shadow)$/;
 
 test("each public name exists in both languages", () => {
   const { functions, mixins } = sassMembers("pkg:fluid-fade");

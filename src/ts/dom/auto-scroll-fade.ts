@@ -4,6 +4,7 @@ import { isElement, windowOf } from "./nodes.js";
 import { readTrackingOptions } from "./options.js";
 import { canTrack, track } from "./track.js";
 import type { ScrollFade } from "./track.js";
+import { listElements } from "./watch-page.js";
 
 const CALLER = "autoScrollFade";
 const ATTRIBUTE = "data-scroll-fade";
@@ -34,7 +35,7 @@ export function autoScrollFade(root: ParentNode & Node = document): () => void {
       known?.fade.destroy();
       fades.delete(element);
       if (isWanted) {
-        const tracker = track(element, readTrackingOptions(CALLER, element, { axis }));
+        const tracker = track(element, readTrackingOptions(CALLER, element, { axis }), "last");
         fades.set(element, { axis, fade: tracker.fade });
         trackers.push(tracker);
       }
@@ -42,19 +43,26 @@ export function autoScrollFade(root: ParentNode & Node = document): () => void {
     updateNow(trackers);
   }
 
-  const observer = new (windowOf(root).MutationObserver)((records) => {
+  function noteChanges(records: readonly MutationRecord[]): void {
     const elements = new Set<HTMLElement>();
-    for (const { type, target, addedNodes, removedNodes } of records) {
-      if (type === "attributes" && isElement(target)) elements.add(target);
-      for (const node of [...addedNodes, ...removedNodes]) collect(node, elements);
+    for (const record of records) {
+      if (record.type === "attributes" && isElement(record.target)) elements.add(record.target);
+      for (const element of listElements(record)) collect(element, elements);
     }
     sync(elements);
-  });
+  }
+
+  const observer = new MutationObserver(noteChanges);
+  // A script in an iframe ends with it, so this is its last chance to let go of what was moved out.
+  const onHide = (): void => noteChanges(observer.takeRecords());
+  const view = windowOf(root);
+  view.addEventListener("pagehide", onHide);
   observer.observe(root, { subtree: true, childList: true, attributeFilter: [ATTRIBUTE] });
   sync(collect(root, new Set()));
 
   return () => {
     observer.disconnect();
+    view.removeEventListener("pagehide", onHide);
     for (const { fade } of fades.values()) fade.destroy();
     fades.clear();
   };

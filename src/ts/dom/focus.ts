@@ -1,9 +1,12 @@
 // What has keyboard focus must be easy to see. The page is never scrolled or restyled for that:
 // the fades stop short of it instead.
+import { createRuler } from "./box.js";
+import type { Box } from "./box.js";
+import type { Layout } from "./layout.js";
+import type { Marks } from "./marks.js";
 import { EDGES, mapEdges } from "./measure.js";
-import type { Distances, Edge } from "./measure.js";
+import type { Edge } from "./measure.js";
 import { listAncestors, styleOf, windowOf } from "./nodes.js";
-import type { Marks } from "./write.js";
 
 /** Chromium draws its own focus ring this far inside the box, whatever its offset says. */
 const AUTO_RING_OVERLAP = 1;
@@ -11,18 +14,21 @@ const AUTO_RING_OVERLAP = 1;
 /** The px kept clear around a focused child, which is enough for the usual rings. */
 const RING_ROOM = 4;
 
-/** Changes marks so that no fade covers a focused child, or the scroller's own focus ring. */
-export function makeWayForFocus(element: HTMLElement, scroller: HTMLElement, marks: Marks): Marks {
+/** Changes marks so that no fade covers a focused child, a caret, or the scroller's own focus ring. */
+export function makeWayForFocus(element: HTMLElement, layout: Layout, marks: Marks): Marks {
   const focused = findFocused(element.ownerDocument);
   if (!focused || focused === element.ownerDocument.body || !isFocusVisible(focused)) return marks;
+  // The caret may be on any line of a field, or of a code block in an editor.
+  if (focused.contains(element) && element.matches(":read-write"))
+    return { ...marks, mask: "none" };
 
   let result = marks;
   for (const target of [focused, findActiveOption(focused)]) {
     if (target === element) result = avoidRing(element, result);
     // An inner viewport's ring is outside the element, where even Chromium would mask it away.
-    else if (target === scroller) result = { ...result, isUnmasked: true };
+    else if (target === layout.scroller) result = { ...result, mask: "none" };
     else if (target && listAncestors(target).includes(element)) {
-      result = avoidChild(element, target, result);
+      result = avoidChild(element, layout.box, target, result);
     }
   }
   return result;
@@ -50,45 +56,26 @@ function avoidRing(element: Element, marks: Marks): Marks {
   const { outlineStyle, outlineOffset, boxShadow } = styleOf(element);
   // WebKit masks away all that is outside the box, and a shadow does not say where it ends.
   if (navigator.vendor.startsWith("Apple") || boxShadow.includes("inset")) {
-    return { ...marks, isUnmasked: true };
+    return { ...marks, mask: "none" };
   }
 
   const inside = (outlineStyle === "auto" ? AUTO_RING_OVERLAP : 0) - parseFloat(outlineOffset);
-  return { ...marks, offsets: mapEdges((edge) => Math.max(marks.offsets[edge], inside)) };
+  const offsets = mapEdges((edge) => Math.max(marks.offsets[edge], inside));
+  const moved = (edge: Edge): number => offsets[edge] - marks.offsets[edge];
+  const bars = mapEdges((edge) => Math.max(marks.bars[edge] - moved(edge), 0));
+  // Only the full mask leaves a ring outside the box.
+  return { ...marks, offsets, bars, mask: marks.mask === "none" ? "none" : undefined };
 }
 
-function avoidChild(element: HTMLElement, child: Element, marks: Marks): Marks {
-  const spans = measureChild(element, child, marks.offsets);
-  // It is out of view, or in an inset such as a sticky header. One px is allowed for rounding.
+function avoidChild(element: HTMLElement, box: Box, child: Element, marks: Marks): Marks {
+  const starts = mapEdges(
+    (edge) => box.borders[edge] + marks.offsets[edge] + (box.insets[edge] ?? marks.bars[edge]),
+  );
+  const measure = createRuler(element, starts);
+  const spans = mapEdges((edge) => measure(child, edge));
+  // It is out of view, or in a band such as a sticky header. One px is allowed for rounding.
   if (EDGES.some((edge) => spans[edge].far <= 1)) return marks;
 
   const limit = (edge: Edge): number => Math.max(Math.floor(spans[edge].near) - RING_ROOM, 0);
   return { ...marks, limits: mapEdges((edge) => Math.min(marks.limits[edge], limit(edge))) };
-}
-
-/** The px from where each edge's fade starts to the child's near side, and to its far side. */
-function measureChild(
-  element: HTMLElement,
-  child: Element,
-  offsets: Distances,
-): Record<Edge, { near: number; far: number }> {
-  const [outer, inner] = [element.getBoundingClientRect(), child.getBoundingClientRect()];
-  const style = styleOf(element);
-  // A popup may still be scaling up when it gets the focus.
-  const scale = outer.width / element.offsetWidth || 1;
-
-  return mapEdges((edge) => {
-    const side = edge === "left" || edge === "right" ? "width" : "height";
-    const inward = edge === "top" || edge === "left" ? 1 : -1;
-    const border = parseFloat(style.getPropertyValue(`border-${edge}-width`));
-    const inset = toPx(style.getPropertyValue(`--fade-inset-${edge}`), outer[side] / scale);
-    const near = ((inner[edge] - outer[edge]) * inward) / scale - border - offsets[edge] - inset;
-    return { near, far: near + inner[side] / scale };
-  });
-}
-
-/** A computed length is in px, or else a percentage of `whole`. */
-function toPx(length: string, whole: number): number {
-  const amount = parseFloat(length) || 0;
-  return length.endsWith("%") ? (amount * whole) / 100 : amount;
 }

@@ -3,8 +3,11 @@ import { windowOf } from "./nodes.js";
 
 /** An update in three steps. */
 export interface Update {
-  /** Measures, and changes nothing. */
-  read: () => void;
+  /** Measures, and changes nothing. It returns the other two steps, unless there is nothing to do. */
+  read: () => Steps | undefined;
+}
+
+export interface Steps {
   /** Changes the DOM, and measures nothing. */
   write: () => void;
   /** Calls the user's code, which may do either. */
@@ -15,9 +18,9 @@ const waiting = /* @__PURE__ */ new WeakMap<Document, Set<Update>>();
 
 /** Runs updates a step at a time, or each one would force a layout of its own. */
 export function updateNow(updates: readonly Update[]): void {
-  for (const update of updates) update.read();
-  for (const update of updates) update.write();
-  for (const update of updates) update.report();
+  const pending = updates.map((update) => update.read());
+  for (const steps of pending) steps?.write();
+  for (const steps of pending) steps?.report();
 }
 
 /** A frame sends its scroll events before it calls back, so a scroll shows in its own frame. */

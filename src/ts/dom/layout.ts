@@ -1,35 +1,65 @@
-// Reading styles costs several times as much as reading a scroll offset. So what a scroller's styles
-// decide is read once, and again only when there is a sign that it may have changed.
+// Reading styles costs several times as much as reading a scroll offset. So what the styles decide is
+// read once, and again only when there is a sign that it may have changed.
+import { measureBox } from "./box.js";
+import type { Box } from "./box.js";
 import { findScroller } from "./find-scroller.js";
-import { findStartCorner, measureScrollbars, measureTravel } from "./measure.js";
-import type { Corner, Distances, ScrollAxis, Travel, Travels } from "./measure.js";
+import { EDGES, findStartCorner, isSide, measureScrollbars, measureTravel } from "./measure.js";
+import type { Corner, Distances, Edge, Travel, Travels } from "./measure.js";
+import { isPage, styleOf } from "./nodes.js";
+import type { TrackingOptions } from "./options.js";
+import { findSticky } from "./sticky/index.js";
+import type { Sticky } from "./sticky/index.js";
 
 export interface Layout {
+  box: Box;
   scroller: HTMLElement;
   start: Corner;
   scrollbars: Distances;
+  /** Whether the user can scroll along each axis, which `overflow: hidden` rules out. */
+  canScroll: Record<"x" | "y", boolean>;
   travel: Travels;
+  sticky: Sticky | undefined;
 }
 
-/** The layout of the scroller in `area`. Pass the last one, unless it has been restyled or resized. */
-export function measureLayout(area: HTMLElement, axis: ScrollAxis, last?: Layout): Layout {
-  if (last) {
+const NO_TRAVEL: Travel = { range: 0, offset: 0, view: 0 };
+
+/** Pass the last layout, unless something has been restyled, resized, added or removed since. */
+export function measureLayout(
+  element: HTMLElement,
+  { area, axis }: TrackingOptions,
+  last?: Layout,
+): Layout {
+  if (last && (last.travel.x.range > 0 || last.travel.y.range > 0)) {
     const travel = measureTravel(last.scroller, axis, last.travel);
     if (hasOnlyScrolled(last, travel)) return { ...last, travel };
   }
 
+  const box = measureBox(element);
   const scroller = findScroller(area);
+  const { overflowX, overflowY } = styleOf(scroller);
+  const travel = isPage(scroller) ? { x: NO_TRAVEL, y: NO_TRAVEL } : measureTravel(scroller, axis);
+  const edges = listOpenEdges(box, travel);
+  // Content that only grows, as streamed text does, has the same bars.
+  const hasSameBars =
+    last?.scroller === scroller && listOpenEdges(last.box, last.travel).join() === edges.join();
+
   return {
+    box,
     scroller,
     start: findStartCorner(scroller),
     scrollbars: measureScrollbars(scroller),
-    travel: measureTravel(scroller, axis),
+    canScroll: { x: /auto|scroll/.test(overflowX), y: /auto|scroll/.test(overflowY) },
+    travel,
+    sticky: hasSameBars ? last.sticky : findSticky(scroller, edges),
   };
 }
 
+/** The edges that content passes, and where the author has left the inset to us. */
+function listOpenEdges({ insets }: Box, { x, y }: Travels): Edge[] {
+  return EDGES.filter((edge) => (isSide(edge) ? x : y).range > 0 && insets[edge] === undefined);
+}
+
 function hasOnlyScrolled({ scroller, start, travel: before }: Layout, { x, y }: Travels): boolean {
-  // With nothing to scroll, a library may yet put a viewport inside, so the search is made again.
-  if (x.range <= 0 && y.range <= 0) return false;
   if (x.range !== before.x.range || y.range !== before.y.range) return false;
   if (fitsStart(x, before.x, start.isRight) && fitsStart(y, before.y, start.isBottom)) return true;
 

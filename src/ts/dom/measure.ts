@@ -30,6 +30,10 @@ export function mapEdges<T>(find: (edge: Edge) => T): Record<Edge, T> {
   return { top: find("top"), right: find("right"), bottom: find("bottom"), left: find("left") };
 }
 
+export function isSide(edge: Edge): boolean {
+  return edge === "left" || edge === "right";
+}
+
 export function isSameState(a: ScrollFadeState, b: ScrollFadeState): boolean {
   return a.scrollable === b.scrollable && EDGES.every((edge) => a[edge] === b[edge]);
 }

@@ -15,6 +15,13 @@ export function styleOf(element: Element): CSSStyleDeclaration {
   return windowOf(element).getComputedStyle(element);
 }
 
+/** Whether an element's overflow belongs to the viewport. The body's does, unless the root has its own. */
+export function isPage(element: Element): boolean {
+  const { body, documentElement } = element.ownerDocument;
+  if (element === body) return styleOf(documentElement).overflow === "visible";
+  return element === documentElement;
+}
+
 /** The elements around one, through slots and shadow roots, innermost first. */
 export function listAncestors(element: Element): Element[] {
   const above: (Node & { host?: Element }) | null = element.parentNode;

@@ -21,7 +21,7 @@ export function scrollFade(element: HTMLElement, options?: ScrollFadeOptions | n
     return { state: NO_FADE, refresh() {}, destroy() {} };
   }
 
-  const tracker = track(element, checked, true);
+  const tracker = track(element, checked, "first");
   updateNow([tracker]);
   return tracker.fade;
 }

@@ -1,20 +1,20 @@
-// Keeps an element's attributes true to its scroller.
-import { limitGrowth } from "../core.js";
-import { listClaims } from "./claims.js";
-import type { Claim } from "./claims.js";
+// Keeps an element's attributes true to its scroller: each change leads to a read, a write and a report.
+import { claimElement } from "./claims.js";
+import type { Rank } from "./claims.js";
 import { makeWayForFocus } from "./focus.js";
 import { updateInFrame, updateNow } from "./frame.js";
-import type { Update } from "./frame.js";
+import type { Steps, Update } from "./frame.js";
 import { measureLayout } from "./layout.js";
 import type { Layout } from "./layout.js";
-import { findEdges, isSameState, mapEdges, measureHidden, NO_FADE } from "./measure.js";
+import { findMarks } from "./marks.js";
+import type { Marks } from "./marks.js";
+import { isSameState, NO_FADE } from "./measure.js";
 import type { ScrollFadeState } from "./measure.js";
-import { windowOf } from "./nodes.js";
 import type { TrackingOptions } from "./options.js";
 import { watch } from "./watch.js";
 import type { Watcher } from "./watch.js";
+import type { Change } from "./watch-page.js";
 import { markReady, registerProperties, writeMarks } from "./write.js";
-import type { Marks } from "./write.js";
 
 /** What `scrollFade` returns. */
 export interface ScrollFade {
@@ -33,42 +33,37 @@ export interface Tracker extends Update {
   getScroller: () => HTMLElement;
 }
 
+/** One measurement of the element. */
+interface Reading {
+  layout: Layout;
+  marks: Marks;
+}
+
 /** Whether there is a layout to follow. jsdom has none, and old browsers cannot report it. */
 export function canTrack(): boolean {
   return typeof ResizeObserver === "function" && typeof requestAnimationFrame === "function";
 }
 
-/** Starts tracking. With `takesOver`, this tracker writes in place of any that the element has. */
-export function track(element: HTMLElement, options: TrackingOptions, takesOver = false): Tracker {
-  const { axis, threshold, debounce, area, onChange } = options;
+export function track(element: HTMLElement, options: TrackingOptions, rank: Rank): Tracker {
+  const { threshold, debounce, area, onChange } = options;
   const fade: ScrollFade = { state: NO_FADE, refresh, destroy };
-  const getScroller = (): HTMLElement => claims[0]?.getScroller() ?? area;
-  const tracker: Tracker = { fade, getScroller, read, write, report };
+  const claim = claimElement(element, { refresh, getScroller }, rank);
+  const tracker: Tracker = { fade, read, getScroller: () => claim.getWriter().getScroller() };
+  let watcher = startWatching();
 
-  /** Both are forgotten when the element may have been restyled, or its attributes overwritten. */
-  let trusted: { layout: Layout; marks: Marks } | undefined;
-  let latest: typeof trusted;
-  let hasReported = false;
+  let reading: Reading | undefined;
+  /** Whether more than a scroll has happened since the last reading, so that none of it can be kept. */
+  let isStale = true;
   let isStopped = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  const claims = listClaims(element);
-  const wasReady = claims[0]?.wasReady ?? element.hasAttribute("data-fade-ready");
-  const claim: Claim = { wasReady, refresh, getScroller: () => latest?.layout.scroller ?? area };
-  if (takesOver) claims.unshift(claim);
-  else claims.push(claim);
-
-  // The first read would otherwise start the version with no script, whose timelines are costly.
-  markReady(element);
-  let watcher = start();
-
-  function start(): Watcher {
+  function startWatching(): Watcher {
     registerProperties(element.ownerDocument);
     return watch(element, area, schedule);
   }
 
-  function schedule(isRestyled: boolean): void {
-    if (isRestyled) trusted = undefined;
+  function schedule(change: Change): void {
+    if (change === "layout") isStale = true;
     if (debounce > 0) {
       clearTimeout(timer);
       timer = setTimeout(refresh, debounce);
@@ -77,38 +72,44 @@ export function track(element: HTMLElement, options: TrackingOptions, takesOver 
     }
   }
 
-  function read(): void {
-    if (isStopped) return;
-    const layout = measureLayout(area, axis, trusted?.layout);
-    const marks = findMarks(layout, threshold, windowOf(element).devicePixelRatio);
-    latest = { layout, marks: makeWayForFocus(element, layout.scroller, marks) };
+  function read(): Steps | undefined {
+    if (isStopped) return undefined;
+    const isFirst = !reading;
+    const kept = isStale ? undefined : reading;
+    const layout = measureLayout(element, options, kept?.layout);
+    const marks = makeWayForFocus(element, layout, findMarks(element, layout, threshold));
+    reading = { layout, marks };
+    isStale = false;
 
     // WebKit sends no event for a font that has loaded.
     const { fonts } = element.ownerDocument;
-    if (fonts?.status === "loading") void fonts.ready.then(() => schedule(true));
+    if (fonts?.status === "loading") void fonts.ready.then(() => schedule("layout"));
+
+    return {
+      write: () => write({ layout, marks }, kept?.marks),
+      report: () => report(isFirst),
+    };
   }
 
-  function write(): void {
-    if (isStopped || !latest) return;
-    if (claims[0] === claim) {
-      if (!trusted) markReady(element);
-      writeMarks(element, latest.marks, trusted?.marks);
+  function write({ layout, marks }: Reading, written: Marks | undefined): void {
+    if (claim.isWriter()) {
+      if (!written) markReady(element);
+      writeMarks(element, marks, written);
       // Our own writes are no reason to run again.
       watcher.catchUp();
     }
-    trusted = latest;
 
-    if (watcher.tree !== element.getRootNode()) {
+    if (watcher.hasMoved()) {
       watcher.stop();
-      watcher = start();
+      watcher = startWatching();
     }
-    watcher.follow(latest.layout.scroller);
+    watcher.follow(layout);
   }
 
-  function report(): void {
-    const state = latest?.marks.state;
-    if (isStopped || !state || (hasReported && isSameState(state, fade.state))) return;
-    hasReported = true;
+  function report(isFirst: boolean): void {
+    // An earlier scroller's `onChange` may have refreshed this one, or destroyed it.
+    const state = reading?.marks.state;
+    if (isStopped || !state || (!isFirst && isSameState(state, fade.state))) return;
     fade.state = state;
     try {
       onChange?.(state);
@@ -118,8 +119,12 @@ export function track(element: HTMLElement, options: TrackingOptions, takesOver 
     }
   }
 
+  function getScroller(): HTMLElement {
+    return reading?.layout.scroller ?? area;
+  }
+
   function refresh(): void {
-    trusted = undefined;
+    isStale = true;
     updateNow([tracker]);
   }
 
@@ -128,24 +133,8 @@ export function track(element: HTMLElement, options: TrackingOptions, takesOver 
     isStopped = true;
     clearTimeout(timer);
     watcher.stop();
-
-    claims.splice(claims.indexOf(claim), 1);
-    if (claims[0]) {
-      claims[0].refresh();
-    } else {
-      writeMarks(element, null);
-      if (!wasReady) element.removeAttribute("data-fade-ready");
-    }
+    claim.release();
   }
 
   return tracker;
-}
-
-function findMarks(layout: Layout, threshold: number, pixelRatio: number): Marks {
-  const hidden = measureHidden(layout.travel, layout.start);
-  const state = findEdges(layout.travel, hidden, threshold);
-  // A change of less than a device pixel would repaint the mask, and show nothing new.
-  const snap = (px: number): number => Math.round(px * pixelRatio) / pixelRatio;
-  const limits = mapEdges((edge) => (state[edge] ? snap(limitGrowth(hidden[edge])) : Infinity));
-  return { state, offsets: layout.scrollbars, limits, isUnmasked: false };
 }

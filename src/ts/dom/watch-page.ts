@@ -1,10 +1,13 @@
 // Changes that reach a scroller from outside it: the text direction, fonts, the focus, and being
 // moved. All scrollers share one observer, since the browser checks each one at every change.
-import { listAncestors, windowOf } from "./nodes.js";
+import { isElement, listAncestors } from "./nodes.js";
+
+/** Whether content has only moved or grown, or a style, a size or an element may have changed too. */
+export type Change = "position" | "layout";
 
 /** What has happened in a tree. */
 export interface TreeChange {
-  /** The nodes that came, went or moved. */
+  /** The elements that came, went or moved. */
   nodes?: ReadonlySet<Node>;
   /** Whether a text direction or a font has changed. */
   isRestyled?: boolean;
@@ -17,12 +20,13 @@ type Tree = Node & { fonts?: FontFaceSet };
 const watched = /* @__PURE__ */ new WeakMap<Tree, { listeners: Set<Listener>; stop: () => void }>();
 
 /** Calls `onChange` after each change that may concern an element, until the result is called. */
-export function watchPage(element: Element, onChange: (isRestyled: boolean) => void): () => void {
+export function watchPage(element: Element, onChange: (change: Change) => void): () => void {
   function listener({ nodes, isRestyled, hasFocusMoved }: TreeChange): void {
     // A browser resets the scroll offsets of all that is moved, and sends no scroll event for that.
-    const hasMoved = nodes && [element, ...listAncestors(element)].some((node) => nodes.has(node));
-    if (isRestyled || hasMoved) onChange(true);
-    else if (hasFocusMoved) onChange(false);
+    const hasMoved =
+      nodes?.size && [element, ...listAncestors(element)].some((node) => nodes.has(node));
+    if (isRestyled || hasMoved) onChange("layout");
+    else if (hasFocusMoved) onChange("position");
   }
 
   const trees = new Set([element.ownerDocument, element.getRootNode()]);
@@ -53,7 +57,8 @@ function observe(tree: Tree, report: Listener): () => void {
     tree.fonts?.[method]("loadingdone", onFont);
   }
 
-  const observer = new (windowOf(tree).MutationObserver)((records) => report(summarise(records)));
+  // An iframe's own observer would end with it, before it could report what was just moved out.
+  const observer = new MutationObserver((records) => report(summarise(records)));
   const attributeFilter = ["dir", "aria-activedescendant"];
   observer.observe(tree, { subtree: true, childList: true, attributeFilter });
   listen("addEventListener");
@@ -67,8 +72,13 @@ function observe(tree: Tree, report: Listener): () => void {
 function summarise(records: readonly MutationRecord[]): TreeChange {
   const names = new Set(records.map(({ attributeName }) => attributeName));
   return {
-    nodes: new Set(records.flatMap((record) => [...record.addedNodes, ...record.removedNodes])),
+    nodes: new Set(records.flatMap(listElements)),
     isRestyled: names.has("dir"),
     hasFocusMoved: names.has("aria-activedescendant"),
   };
+}
+
+/** The elements that a mutation added or removed. */
+export function listElements({ addedNodes, removedNodes }: MutationRecord): HTMLElement[] {
+  return [...addedNodes, ...removedNodes].filter(isElement);
 }

@@ -1,52 +1,76 @@
 // Notices whatever may change how much of a scroller's content is hidden.
+import type { Layout } from "./layout.js";
 import { isElement, windowOf } from "./nodes.js";
-import { watchPage } from "./watch-page.js";
+import { listElements, watchPage } from "./watch-page.js";
+import type { Change } from "./watch-page.js";
 
 export interface Watcher {
-  /** The document or shadow root that the element was in, when this began. */
-  tree: Node;
-  /** Names the element that scrolls, so that its size and its children's sizes are watched. */
-  follow: (scroller: HTMLElement) => void;
+  /** Whether the element is in another document or shadow root than when this began. */
+  hasMoved: () => boolean;
+  /** Watches the sizes of the scroller, its children and its sticky bars. */
+  follow: (layout: Layout) => void;
   /** Forgets the changes made so far, once the caller has taken them into account. */
   catchUp: () => void;
   stop: () => void;
 }
 
 const EVENTS = ["scroll", "load", "input"];
+/** After these, a rule with `:hover` or `:focus-within` may give the element a shadow or a ring. */
+const RESTYLING_EVENTS = ["pointerenter", "pointerleave", "focusin", "focusout"];
 const EVERY_MUTATION = { subtree: true, childList: true, attributes: true, characterData: true };
 
-/**
- * Watches an element, the area that scrolls for it, and all that is in them. A change `isRestyled`
- * if it may have reached the scroller's own styles or size.
- */
+/** Watches an element, the area that scrolls for it, and all that is in them. */
 export function watch(
   faded: HTMLElement,
   area: HTMLElement,
-  onChange: (isRestyled: boolean) => void,
+  onChange: (change: Change) => void,
 ): Watcher {
   const view = windowOf(faded);
   const roots = [faded, area];
-  const onEvent = (): void => onChange(false);
-  const resizes = new view.ResizeObserver(() => onChange(true));
+  const [document, tree] = [faded.ownerDocument, faded.getRootNode()];
+  const onEvent = (): void => onChange("position");
+  const onRestyle = (): void => onChange("layout");
+  const resizes = new view.ResizeObserver((entries) => {
+    onChange(entries.some(({ target }) => target === scroller) ? "layout" : "position");
+  });
   const mutations = new view.MutationObserver((records) => {
     noteChildren(records);
-    onChange(records.some(isRestyling));
+    onChange(records.some(changesLayout) ? "layout" : "position");
   });
 
   let scroller: HTMLElement | undefined;
+  let bars: ReadonlySet<Element> = new Set();
   /** The nodes whose children are watched: the scroller, and its children's shadow roots. */
   let parents = new WeakSet<Node>();
   const newcomers = new Set<Element>();
 
-  function follow(next: HTMLElement): void {
-    if (next === scroller) return;
-    scroller = next;
-    forgetAll();
-    observeSoon(next);
+  function follow(layout: Layout): void {
+    if (layout.scroller !== scroller) {
+      ({ scroller } = layout);
+      forgetAll();
+      observeSoon(scroller);
+    }
+    if (layout.sticky || bars.size > 0) {
+      followBars(new Set(layout.sticky?.bars.map(({ element }) => element)));
+    }
   }
 
-  function isRestyling({ type, target }: MutationRecord): boolean {
-    return type === "attributes" && (target === scroller || target === faded || target === area);
+  function followBars(found: ReadonlySet<Element>): void {
+    for (const bar of bars) {
+      // The scroller's children are watched in any case.
+      if (!found.has(bar) && bar.parentNode !== scroller) forget(bar);
+    }
+    for (const bar of found) if (!bars.has(bar)) observeSoon(bar);
+    bars = found;
+  }
+
+  function changesLayout(record: MutationRecord): boolean {
+    const { type, target, attributeName } = record;
+    if (type !== "attributes") return listElements(record).length > 0;
+    if (attributeName !== "style" || !isElement(target)) return true;
+    // Animations set a child's inline style in every frame, and seldom make it sticky.
+    const isOurs = target === scroller || roots.includes(target) || bars.has(target);
+    return isOurs || target.style?.position === "sticky";
   }
 
   function noteChildren(records: readonly MutationRecord[]): void {
@@ -64,6 +88,7 @@ export function watch(
 
   function forgetAll(): void {
     parents = new WeakSet();
+    bars = new Set();
     newcomers.clear();
     resizes.disconnect();
   }
@@ -95,6 +120,7 @@ export function watch(
   function listen(method: "addEventListener" | "removeEventListener"): void {
     // `load` and `scroll` do not bubble, so events are caught on the way down.
     for (const root of roots) for (const type of EVENTS) root[method](type, onEvent, true);
+    for (const type of RESTYLING_EVENTS) faded[method](type, onRestyle);
   }
 
   listen("addEventListener");
@@ -102,7 +128,7 @@ export function watch(
   const stopWatchingPage = watchPage(area, onChange);
 
   return {
-    tree: faded.getRootNode(),
+    hasMoved: () => faded.ownerDocument !== document || faded.getRootNode() !== tree,
     follow,
     catchUp: () => noteChildren(mutations.takeRecords()),
     stop() {

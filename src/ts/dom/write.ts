@@ -1,19 +1,15 @@
 // All that the runtime ever changes on an element. What is already right is left alone, since even
 // a write that changes nothing wakes the page's observers.
+import type { Marks } from "./marks.js";
 import { EDGES } from "./measure.js";
-import type { Distances, ScrollFadeState } from "./measure.js";
 import { windowOf } from "./nodes.js";
 
-/** What the stylesheet draws the fades from. */
-export interface Marks {
-  state: ScrollFadeState;
-  /** How far inside the border each fade starts. */
-  offsets: Distances;
-  /** How deep each fade may be. The stylesheet knows its size, and takes the lesser. */
-  limits: Distances;
-  /** Whether the element must have no mask at all, for the sake of its focus ring. */
-  isUnmasked: boolean;
-}
+/** An inset that no one has set reads back as this, unlike the `0px` that turns sticky bars off. */
+export const NO_INSET = "0.001px";
+
+/** The stylesheet's properties that change as an element scrolls, besides those of each edge. */
+const CHANGING = ["ramp-x", "ramp-y", "lane-x", "lane-y", "layers", "shadow"];
+const EDGE_PREFIXES = ["--fade-offset", "--_ff-bar", "--_ff-in", "--_ff-limit", "--_ff"];
 
 const registered = /* @__PURE__ */ new WeakSet<Document>();
 
@@ -25,12 +21,12 @@ export function registerProperties(document: Document): void {
   if (registered.has(document)) return;
   registered.add(document);
 
-  const length = { syntax: "<length-percentage>", initialValue: "0px" };
-  const definitions = EDGES.flatMap((edge) => [
-    { name: `--_ff-limit-${edge}` },
-    { name: `--fade-offset-${edge}` },
-    { name: `--fade-inset-${edge}`, ...length },
-  ]);
+  const length = { syntax: "<length-percentage>", initialValue: NO_INSET };
+  const definitions = [
+    ...CHANGING.map((name) => ({ name: `--_ff-${name}` })),
+    ...EDGE_PREFIXES.flatMap((prefix) => EDGES.map((edge) => ({ name: `${prefix}-${edge}` }))),
+    ...EDGES.map((edge) => ({ name: `--fade-inset-${edge}`, ...length })),
+  ];
   for (const definition of definitions) {
     try {
       windowOf(document).CSS.registerProperty({ ...definition, inherits: false });
@@ -43,22 +39,23 @@ export function registerProperties(document: Document): void {
 /** Puts marks on an element, or with null takes them off. It skips what the `last` marks had too. */
 export function writeMarks(element: HTMLElement, marks: Marks | null, last?: Marks): void {
   for (const edge of EDGES) {
-    const [isFaded, offset, limit] = [
-      marks?.state[edge],
-      marks?.offsets[edge],
-      marks?.limits[edge],
-    ];
+    const isFaded = marks?.state[edge];
+    const offset = marks?.offsets[edge];
+    const bar = marks?.bars[edge];
+    const limit = marks?.limits[edge];
     if (!last || isFaded !== last.state[edge]) setFlag(element, `data-fade-${edge}`, isFaded);
     if (!last || offset !== last.offsets[edge]) {
       setProperty(element, `--fade-offset-${edge}`, offset ? `${offset}px` : "");
+    }
+    if (!last || bar !== last.bars[edge]) {
+      setProperty(element, `--_ff-bar-${edge}`, bar ? `${bar}px` : "");
     }
     if (!last || limit !== last.limits[edge]) {
       setProperty(element, `--_ff-limit-${edge}`, Number.isFinite(limit) ? `${limit}px` : "");
     }
   }
-  if (marks?.isUnmasked !== last?.isUnmasked || !last) {
-    setFlag(element, "data-ff-unmasked", marks?.isUnmasked);
-  }
+  if (!last || marks?.mask !== last.mask) setAttribute(element, "data-ff-mask", marks?.mask);
+  if (!last || marks?.isFrame !== last.isFrame) setFlag(element, "data-ff-frame", marks?.isFrame);
 }
 
 /** Tells the stylesheet that the runtime has the element. */
@@ -67,8 +64,12 @@ export function markReady(element: HTMLElement): void {
 }
 
 function setFlag(element: HTMLElement, name: string, isOn: boolean | undefined): void {
-  if (!isOn) element.removeAttribute(name);
-  else if (element.getAttribute(name) !== "true") element.setAttribute(name, "true");
+  setAttribute(element, name, isOn ? "true" : undefined);
+}
+
+function setAttribute(element: HTMLElement, name: string, value: string | undefined): void {
+  if (!value) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
 /** Sets an inline style, or with "" removes it and any empty `style` attribute. */

@@ -31,9 +31,9 @@ const SIZE_UNIT = /^(|%|px|cm|mm|q|in|pt|pc|r?(em|ex|ch|cap|ic|lh)|([sld]?v|cq)(
 const SIZE_FUNCTION = /^(calc|clamp|min|max|round|var|env)\(.*\)$/;
 
 /** Reads a fade's size, as CSS text that the page's custom properties override. */
-export function readFadeSize(caller: string, value: unknown): string {
+export function readFadeSize(caller: string, value: unknown, usual = DEFAULT_SIZE): string {
   if (value === undefined || value === null) {
-    return `var(--fade-size, var(--fade-default-size, ${DEFAULT_SIZE}))`;
+    return `var(--fade-size, var(--fade-default-size, ${usual}))`;
   }
   return `var(--fade-size, ${readDepth(caller, "size", value)})`;
 }

@@ -5,7 +5,7 @@ import type { Rules } from "../internal/rules.js";
 import { formatMiddleStops, readEasing, readFadeSize } from "./gradient.js";
 import { readEdges } from "./mask.js";
 import type { FadeMaskConfig } from "./mask.js";
-import { EMPTY_LAYER, RTL, SHEET } from "./rules.js";
+import { EMPTY_LAYER, formatRtl, GUARD, SHEET } from "./rules.js";
 import type { Fade } from "./rules.js";
 
 /** The way from each side to the middle. */
@@ -65,8 +65,8 @@ export function buildFadeMask(caller: string, config: FadeMaskConfig): Fade {
   }
 
   const layers = listSlots().map((slot) => `var(${slot},)`);
-  style["mask"] = `${SHEET} ${layers.join(" ")}`;
-  if (Object.keys(rightToLeft).length > 0) style[RTL] = rightToLeft;
+  style["mask"] = `${GUARD}, ${SHEET} ${layers.join(" ")}`;
+  if (Object.keys(rightToLeft).length > 0) style[formatRtl()] = rightToLeft;
   return { style, root };
 }
 

@@ -1,19 +1,23 @@
 import { registerProperties } from "../internal/rules.js";
 import type { Rules } from "../internal/rules.js";
+import { ENDS } from "./edges.js";
+import type { Axis } from "./edges.js";
 import { formatDepth, formatGrowthLimit, GROWTH_RANGE } from "./growth.js";
-import { ENDS } from "./layers.js";
-import type { Axis } from "./layers.js";
-import { RTL } from "./rules.js";
+import { formatRtl } from "./rules.js";
 import type { Fade } from "./rules.js";
 
-/**
- * No script knows where the focus is, so the fades all go while the keyboard is in the scroller.
- * Base UI and Radix remove a closed popup once its animations end, and a scroll timeline never does.
- */
-const WITHOUT_RUNTIME =
-  "&:where(:not([data-fade-ready], [data-fade-top], [data-fade-right], [data-fade-bottom], " +
-  "[data-fade-left], :focus-visible, :has(:focus-visible), " +
-  "[data-closed], [data-ending-style], [data-state=closed], [data-state=inactive]))";
+/** The elements that get no fade without the runtime. */
+const EXCEPTIONS = [
+  // The runtime has the element, or someone has written its attributes by hand.
+  "[data-fade-ready], [data-fade-top], [data-fade-right], [data-fade-bottom], [data-fade-left]",
+  // No script knows where the focus is, so the fades all go while the keyboard is in the scroller.
+  ":focus-visible, :has(:focus-visible)",
+  // Base UI and Radix remove a closed popup once its animations end, and a scroll timeline never does.
+  "[data-closed], [data-ending-style], [data-state=closed], [data-state=inactive]",
+  // A mask on the page would scroll away with it.
+  "html, body",
+  "[data-fade-shadow]",
+];
 
 /**
  * The scroll fade that needs no script. On each axis, one animation grows the first edge's fade
@@ -21,7 +25,7 @@ const WITHOUT_RUNTIME =
  */
 export function buildTimelines(axes: Axis[]): Fade {
   const rule: Rules = { "--_ff-scrolls": "initial" };
-  const root = registerProperties(["--_ff-scrolls"]);
+  const root = registerProperties(["--_ff-scrolls", "--_ff-layers"]);
   // A rule that sets only `animation-name` takes the rest from us, so ours follow three defaults.
   const animations = ["none", "none", "none"];
   const timelines = ["auto", "auto", "auto"];
@@ -35,6 +39,10 @@ export function buildTimelines(axes: Axis[]): Fade {
       rule[`--_${name}`] = "0";
       Object.assign(root, registerProperties([`--_${name}`], "<number>", "0"));
     }
+    // What changes with the scroll position must not inherit, or every child would be restyled.
+    const changing = [`--_ff-${first}`, `--_ff-${last}`, `--_ff-ramp-${axis}`];
+    Object.assign(root, registerProperties(changing));
+
     root[`@keyframes ${start}`] = { to: { [`--_${start}`]: "1" } };
     // A finished animation sticks when the content shrinks to fit. Half of this one is out of reach,
     // so it never finishes, and holds the mask and both fades only for as long as the axis scrolls.
@@ -52,7 +60,7 @@ export function buildTimelines(axes: Axis[]): Fade {
 
   // px-to-viewport knows our private properties, and leaves their px alone.
   rule["--_ff-ranges"] = ranges.join(", ");
-  if (axes.includes("x")) rule[RTL] = formatDepths("x", "right", "left");
+  if (axes.includes("x")) rule[formatRtl()] = formatDepths("x", "right", "left");
 
   // In a layer, these give way to the element's own mask and animation.
   rule["@layer"] = {
@@ -62,10 +70,8 @@ export function buildTimelines(axes: Axis[]): Fade {
     "animation-timeline": timelines.join(", "),
     "animation-range": "var(--_ff-ranges)",
   };
-  return {
-    style: { "@supports (animation-timeline: scroll())": { [WITHOUT_RUNTIME]: rule } },
-    root,
-  };
+  const selector = `&:where(:not(${EXCEPTIONS.join(", ")}))`;
+  return { style: { "@supports (animation-timeline: scroll())": { [selector]: rule } }, root };
 }
 
 function formatDepths(axis: Axis, first: string, last: string): Rules {

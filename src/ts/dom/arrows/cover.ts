@@ -1,5 +1,5 @@
 // Keeps one box lying exactly over another, with no effect on the page's layout or scrollbars.
-import { listAncestors, styleOf } from "../nodes.js";
+import { isPage, listAncestors, styleOf } from "../nodes.js";
 import { setProperty } from "../write.js";
 
 export interface Cover {
@@ -113,10 +113,7 @@ function escapesClipping(ancestors: readonly Element[]): boolean {
 }
 
 function clips(element: Element): boolean {
-  // The body's overflow belongs to the viewport, unless the root has its own.
-  const { body, documentElement } = element.ownerDocument;
-  if (element === body && !clips(documentElement)) return false;
-  return styleOf(element).overflow !== "visible";
+  return !isPage(element) && styleOf(element).overflow !== "visible";
 }
 
 function isTransformed(style: CSSStyleDeclaration): boolean {

@@ -59,7 +59,8 @@ export function attachArrows(
   let settings = readArrowOptions(options);
   if (!canTrack() || !canStyleArrows()) return { adjust: readArrowOptions, destroy() {} };
 
-  const tracker = track(element, readTrackingOptions(CALLER, element, { axis: readAxis(element) }));
+  const tracking = readTrackingOptions(CALLER, element, { axis: readAxis(element) });
+  const tracker = track(element, tracking, "last");
   const { getScroller } = tracker;
   updateNow([tracker]);
 
@@ -106,7 +107,7 @@ export function attachArrows(
   const resizes = new view.ResizeObserver(update);
   resizes.observe(element);
   element.addEventListener("toggle", reopen);
-  const stopWatchingPage = watchPage(element, (isRestyled) => isRestyled && update());
+  const stopWatchingPage = watchPage(element, (change) => change === "layout" && update());
 
   // A library that morphs the page removes what it did not render.
   let frame = 0;

@@ -1,0 +1,87 @@
+// Where each edge's fade or shadow lies: it starts after a solid band, and has a depth.
+import { registerProperties } from "../internal/rules.js";
+import type { Rules } from "../internal/rules.js";
+import { readChoice } from "../internal/read.js";
+import { formatDepth } from "./growth.js";
+import type { Fade } from "./rules.js";
+
+export type Axis = "x" | "y";
+
+/** The colours of a gradient that passes both of an axis's edges. */
+export interface Palette {
+  /** The colour of the bands, and of the middle. */
+  rest: string;
+  edge: string;
+  /** The colours between the edge and the middle. */
+  inward: string;
+  /** The same, in reverse. */
+  outward: string;
+}
+
+/** Each axis's edges, in the order that its gradients pass them. */
+export const ENDS = { x: ["left", "right"], y: ["top", "bottom"] } as const;
+
+export const OPENINGS = { x: "linear-gradient(90deg, ", y: "linear-gradient(" };
+
+/**
+ * A fade starts this much early, so that rounding leaves no line of content beside a band. It is
+ * under half a pixel of most screens, so a band that ends on a whole one loses nothing.
+ */
+const OVERLAP = "0.24px";
+
+export function readAxes(caller: string, value: unknown): Axis[] {
+  const axis = readChoice(caller, "axis", value ?? "both", ["both", "x", "y"]);
+  return axis === "both" ? ["x", "y"] : [axis];
+}
+
+/** The custom properties that `formatRamp` reads. */
+export function buildEdges(axes: Axis[], size: string): Fade {
+  const style: Rules = { "--_ff-size": size };
+  const names = ["--fade-size"];
+
+  // A band is the user's inset, plus the scrollbar and the sticky bars that the runtime sets inline.
+  // No rule gives those a default, since Tailwind may make it `!important`.
+  for (const edge of ["top", "right", "bottom", "left"]) {
+    const sum = `var(--fade-inset-${edge}, 0px) + var(--fade-offset-${edge}, 0px) + var(--_ff-bar-${edge}, 0px)`;
+    style[`--_ff-in-${edge}`] = `calc(${sum} - ${OVERLAP})`;
+    names.push(`--fade-inset-${edge}`);
+  }
+
+  for (const edge of listEdges(axes)) {
+    // The runtime sets the limit. With none, the fade is whole.
+    style[`--_ff-${edge}`] = formatDepth(edge, `var(--_ff-limit-${edge}, 100%)`);
+    names.push(`--fade-size-${edge}`);
+  }
+  return { style, root: registerProperties(names) };
+}
+
+/** The rules that take the depth from an edge with nothing past it. */
+export function buildClearEdges(axes: Axis[]): Rules {
+  const rules: Rules = {};
+  for (const edge of listEdges(axes)) {
+    rules[`&:where(:not([data-fade-${edge}]))`] = { [`--_ff-${edge}`]: "0px" };
+  }
+  return rules;
+}
+
+/** A selector for an element with nothing past any of its edges. */
+export function formatAllClear(axes: Axis[]): string {
+  const attributes = listEdges(axes).map((edge) => `[data-fade-${edge}]`);
+  return `:not(${attributes.join(", ")})`;
+}
+
+/** One gradient for both of an axis's edges. Where they would overlap, neither passes the middle. */
+export function formatRamp(axis: Axis, { rest, edge, inward, outward }: Palette): string {
+  const [first, last] = ENDS[axis];
+  const [start, end] = [`var(--_ff-in-${first})`, `100% - var(--_ff-in-${last})`];
+  const lastFade = `${end} - var(--_ff-${last})`;
+  const firstFade = `min(${start} + var(--_ff-${first}), max((${start} + ${end}) / 2, ${lastFade}))`;
+  return (
+    `${OPENINGS[axis]}${rest} ${start}, ${edge} 0, ${inward}, ${rest} ${firstFade} ` +
+    `calc(${lastFade}), ${outward}, ${edge} calc(${end}), ${rest} 0)`
+  );
+}
+
+function listEdges(axes: Axis[]): string[] {
+  return axes.flatMap((axis) => ENDS[axis]);
+}
