@@ -19,7 +19,8 @@ interface PlanOptions {
   configPath: string;
   /** Whether `out` may replace a file that is not ours. Only a flag that names the file may. */
   replacesAnyFile?: boolean;
-  read?: (output: Output) => TextFile;
+  /** Changes a file's text before the tokens go into it. */
+  prepare?: (file: TextFile, output: Output) => TextFile;
 }
 
 /** A config's outputs, with paths that hold from the current folder. */
@@ -33,17 +34,17 @@ export function listOutputs(configPath: string, config: Config): Output[] {
 export function planUpdates(
   loaded: LoadedConfig,
   outputs: readonly Output[],
-  { configPath, replacesAnyFile = false, read = ({ path }) => readTarget(path) }: PlanOptions,
+  { configPath, replacesAnyFile = false, prepare = (file) => file }: PlanOptions,
 ): Update[] {
   const taken = new Map(listInputs(configPath, loaded.files));
 
   return outputs.map((output) => {
     const { mode, path } = output;
-    const file = read(output);
+    const file = readTarget(path);
     refuseTaken(path, taken);
     taken.set(findRealPath(path), "another output");
 
-    const text = renderOutput(loaded, output, file);
+    const text = renderOutput(loaded, output, prepare(file, output));
     if (mode === "out" && !replacesAnyFile && text !== file.text) refuseUsersFile(file, loaded);
     return [file, text];
   });

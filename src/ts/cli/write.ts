@@ -3,6 +3,7 @@ import * as fs from "node:fs";
 import { open } from "node:fs/promises";
 import { constants } from "node:os";
 import { dirname, join } from "node:path";
+import { FluidFadeError } from "../core.js";
 import { encode } from "../tokens/files/encoding.js";
 import { explain } from "../tokens/files/read-file.js";
 import type { TextFile } from "../tokens/files/text-file.js";
@@ -12,19 +13,46 @@ import { say } from "./output.js";
 /** A file as it is, and the text that it should have. */
 export type Update = [file: TextFile, text: string];
 
+interface Change {
+  /** The file's path in messages. */
+  name: string;
+  target: string;
+  draft: string;
+  before: Buffer;
+  after: Buffer;
+}
+
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+const MAX_TRIES = 10;
+
+/** Someone saved a file after it was read, so its draft would undo their work. */
+class FileChanged extends FluidFadeError {}
+
+/** Runs a task that reads files and writes them. If one is saved in between, it starts again. */
+export async function retryOnSave(task: () => Promise<void>): Promise<void> {
+  for (let tries = 1; ; tries += 1) {
+    try {
+      return await task();
+    } catch (error) {
+      if (!(error instanceof FileChanged) || tries === MAX_TRIES) throw error;
+      say(`${error.message} Starting again.`);
+    }
+  }
+}
 
 /**
  * Gives files new text. Each is drafted beside its target, and no target is replaced until every
- * draft is on the disk. So a failure changes none, and none is ever seen half written.
+ * draft is on the disk. So none is ever seen half written.
  */
 export async function writeFiles(updates: readonly Update[]): Promise<void> {
   const changes = updates
     .filter(([file, text]) => text !== file.text)
-    .map(([file, text]) => {
+    .map(([file, text]): Change => {
       const target = findRealPath(file.path);
       const draft = join(dirname(target), `.fluid-fade-${randomUUID()}.tmp`);
-      return { name: file.path, target, draft, bytes: encode({ ...file, text }) };
+      const [before, after] = [encode(file), encode({ ...file, text })];
+      return { name: file.path, target, draft, before, after };
     });
 
   const newFolders: string[] = [];
@@ -41,23 +69,35 @@ export async function writeFiles(updates: readonly Update[]): Promise<void> {
   }
 
   let current = "";
+  const replaced: string[] = [];
   for (const signal of STOP_SIGNALS) process.once(signal, abandon);
   try {
-    for (const { name, target, draft, bytes } of changes) {
-      current = name;
-      const folder = fs.mkdirSync(dirname(target), { recursive: true });
+    for (const change of changes) {
+      current = change.name;
+      const folder = fs.mkdirSync(dirname(change.target), { recursive: true });
       if (folder) newFolders.push(folder);
-      await writeDraft(draft, bytes, target);
+      await writeDraft(change);
     }
     // From here on a new folder may hold a finished file, so it stays.
     newFolders.length = 0;
-    for (const { name, target, draft } of changes) {
-      current = name;
-      fs.renameSync(draft, target);
+    // A save during the drafts stops every file. Renames take time too, so each has its own check.
+    for (const change of changes) {
+      current = change.name;
+      refuseChanged(change);
+    }
+    for (const change of changes) {
+      current = change.name;
+      refuseChanged(change);
+      fs.renameSync(change.draft, change.target);
+      replaced.push(change.name);
     }
   } catch (error) {
     discard();
-    throw explain(error, `cannot write ${current}`);
+    const failure = explain(error, `cannot write ${current}`);
+    if (failure instanceof Error && replaced.length > 0) {
+      failure.message += ` Already replaced: ${replaced.join(", ")}.`;
+    }
+    throw failure;
   } finally {
     for (const signal of STOP_SIGNALS) process.off(signal, abandon);
   }
@@ -67,7 +107,15 @@ export async function writeFiles(updates: readonly Update[]): Promise<void> {
   }
 }
 
-async function writeDraft(draft: string, bytes: Buffer, target: string): Promise<void> {
+/** Compares bytes, since two quick saves can leave a file with the same time and size. */
+function refuseChanged({ name, target, before }: Change): void {
+  const now = fs.existsSync(target) ? fs.readFileSync(target) : Buffer.alloc(0);
+  if (!now.equals(before)) {
+    throw new FileChanged(`${name} was saved by another program, so it was not replaced.`);
+  }
+}
+
+async function writeDraft({ draft, target, after }: Change): Promise<void> {
   const original = fs.statSync(target, { throwIfNoEntry: false });
   // A rename checks only the folder's permissions, so it would replace a read-only file.
   if (original) fs.accessSync(target, fs.constants.W_OK);
@@ -77,11 +125,12 @@ async function writeDraft(draft: string, bytes: Buffer, target: string): Promise
   const handle = await open(draft, "r+");
   try {
     if (original) {
-      // Only root can set another owner. For anyone else this fails, which is harmless.
-      await handle.chown(original.uid, original.gid).catch(() => {});
+      // Any member can set a group, but only root can set an owner. So each may fail by itself.
+      await handle.chown(-1, original.gid).catch(() => {});
+      await handle.chown(original.uid, -1).catch(() => {});
       await handle.chmod(original.mode);
     }
-    await handle.writeFile(bytes);
+    await handle.writeFile(after);
     await handle.sync();
   } finally {
     await handle.close();

@@ -15,7 +15,7 @@ import { readText } from "../files.js";
 import { EXIT, print, say, warn } from "../output.js";
 import { applySettingFlags, SETTING_FLAGS } from "../setting-flags.js";
 import { listOutputs, planUpdates, protectProject } from "../updates.js";
-import { writeFiles } from "../write.js";
+import { retryOnSave, writeFiles } from "../write.js";
 import type { Update } from "../write.js";
 import { watch } from "./watch.js";
 import type { Watcher } from "./watch.js";
@@ -88,9 +88,9 @@ async function build(request: Request, watcher?: Watcher): Promise<number> {
 
   for (const { path } of outputs) watcher?.addOutput(path);
   const replacesAnyFile = output?.mode === "out" && protectProject(output.path);
-  const updates = planUpdates(loaded, outputs, { configPath, replacesAnyFile });
-  if (given.switches.has("check")) return reportStale(updates);
-  await writeFiles(updates);
+  const plan = (): Update[] => planUpdates(loaded, outputs, { configPath, replacesAnyFile });
+  if (given.switches.has("check")) return reportStale(plan());
+  await retryOnSave(() => writeFiles(plan()));
   return EXIT.ok;
 }
 

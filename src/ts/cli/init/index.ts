@@ -12,7 +12,7 @@ import type { Flags } from "../arguments.js";
 import { readTarget } from "../files.js";
 import { EXIT, say, show, warn } from "../output.js";
 import { listOutputs, planUpdates } from "../updates.js";
-import { writeFiles } from "../write.js";
+import { retryOnSave, writeFiles } from "../write.js";
 import type { Update } from "../write.js";
 import { listClashes, listNextSteps } from "./advice.js";
 import type { Outcome } from "./advice.js";
@@ -49,7 +49,7 @@ export async function run(args: string[]): Promise<number> {
     const plan = switches.has("yes")
       ? await script(takeSuggestion)
       : await (await import("./terminal.js")).interviewInTerminal(script);
-    await carryOut(plan, path);
+    await retryOnSave(() => carryOut(plan, path));
     return EXIT.ok;
   } catch (error) {
     if (!(error instanceof Cancelled)) throw error;
@@ -87,7 +87,7 @@ async function carryOut({ edits, outputs, warnings }: Plan, configPath: string):
   // The preview has shown the config's warnings.
   const config = parseConfig({ ...file, text }, ignore);
   const loaded = resolveConfig(configPath, config, { warn: ignore });
-  const updates = planUpdates(loaded, outputs, { configPath, read: readOrStart });
+  const updates = planUpdates(loaded, outputs, { configPath, prepare: startTheme });
   const sheet = describeSheet(outputs, updates);
   const outcome = { configPath, tokens: loaded.tokens, outputs, sheet };
 
@@ -105,8 +105,7 @@ function withFirstLines(file: TextFile): TextFile {
 }
 
 /** A new stylesheet for a theme starts by loading Tailwind, or it would make no class. */
-function readOrStart({ path, mode, format }: Output): TextFile {
-  const file = readTarget(path);
+function startTheme(file: TextFile, { mode, format }: Output): TextFile {
   const isNewTheme = mode === "into" && format === "tailwind" && file.text === "";
   return isNewTheme ? { ...file, text: '@import "tailwindcss";\n' } : file;
 }

@@ -1,0 +1,96 @@
+// Another program acts while ours is writing. A hook picks the moment, so that no test is timed.
+import { chmodSync, chownSync, statSync } from "node:fs";
+import { expect, test } from "vitest";
+import { BIN, CONFIG, expectRefusal, openProject } from "./project.ts";
+
+const BASE = { version: 1, minWidth: 400, maxWidth: 1200, tokens: { gutter: [16, 32] } };
+const TOKEN = "--gutter: clamp(1rem, 0.5rem + 2vw, 2rem);";
+const TWO_SHEETS = {
+  [CONFIG]: { ...BASE, outputs: [{ into: "a.css" }, { into: "b.css" }] },
+  "a.css": "a { top: 0 }",
+  "b.css": "b { top: 0 }",
+};
+
+/** Runs `onFlush` as each draft is flushed, and `onRename` before each rename. `count` starts at 1. */
+function runWith(project, command, { onFlush = "", onRename = "" }) {
+  project.write(
+    "hooks/hook.mjs",
+    `import fs from "node:fs";
+    import { syncBuiltinESMExports } from "node:module";
+    const handle = await fs.promises.open("hooks/hook.mjs");
+    const rename = fs.renameSync;
+    let count = 0;
+    Object.getPrototypeOf(handle).sync = async () => { ${onFlush && `count++; ${onFlush}`} };
+    fs.renameSync = (from, to) => { ${onRename && `count++; ${onRename}`}; rename(from, to); };
+    syncBuiltinESMExports();
+    await handle.close();`,
+  );
+  return project.shell(`"${process.execPath}" --import ./hooks/hook.mjs ${BIN} ${command}`);
+}
+
+const save = (path, text) =>
+  `if (count === 1) fs.writeFileSync("${path}", ${JSON.stringify(text)})`;
+
+test.each(["onFlush", "onRename"])("build keeps a save of the same size, made %s", async (hook) => {
+  const project = openProject(TWO_SHEETS);
+  const { code, stderr } = await runWith(project, "build", {
+    [hook]: save("b.css", "i { top: 1 }"),
+  });
+  expect([code, stderr]).toEqual([0, expect.stringContaining("b.css was saved by another")]);
+  expect(project.read("b.css")).toMatch(/fluid-fade:end \*\/\n\ni \{ top: 1 \}$/);
+  for (const path of ["a.css", "b.css"]) expect(project.read(path)).toContain(TOKEN);
+  expect(project.list()).toEqual(["a.css", "b.css", CONFIG, "hooks"]);
+});
+
+test("a save that breaks one file leaves the other as it was", async () => {
+  const project = openProject(TWO_SHEETS);
+  const { code, stderr } = await runWith(project, "build", { onFlush: save("b.css", "b {") });
+  expect([code, stderr]).toEqual([2, expect.stringContaining("b.css:1:3: Unclosed block.")]);
+  expect(["a.css", "b.css"].map(project.read)).toEqual(["a { top: 0 }", "b {"]);
+});
+
+test("a file that appears in an out's new folder is kept", async () => {
+  const project = openProject({ [CONFIG]: { ...BASE, outputs: [{ out: "new/a.css" }] } });
+  const { code, stderr } = await runWith(project, "build", { onFlush: save("new/a.css", "a {}") });
+  expect([code, stderr]).toEqual([2, expect.stringContaining("was not written by fluid-fade")]);
+  expect(project.read("new/a.css")).toBe("a {}");
+});
+
+test("gives up on a file that never rests, with every save kept", async () => {
+  const project = openProject({ [CONFIG]: BASE, "a.css": "" });
+  const onFlush = 'fs.appendFileSync("a.css", "a {}")';
+  const { code, stderr } = await runWith(project, "build --into a.css", { onFlush });
+  expect([code, stderr]).toEqual([2, expect.stringMatching(/so it was not replaced.\n$/)]);
+  expect(project.read("a.css")).toBe("a {}".repeat(10));
+});
+
+test.each([
+  [CONFIG, '{ "version": 1 /* mine */ }', '"minFontSize"'],
+  ["src/app.css", '@import "tailwindcss"; /* mine */', "--text-step-0:"],
+])("init keeps a save of %s", async (path, text, ours) => {
+  const project = openProject({ "src/app.css": '@import "tailwindcss";' });
+  expect((await runWith(project, "init --yes", { onFlush: save(path, text) })).code).toBe(0);
+  expect(project.read(path)).toContain("/* mine */");
+  expect(project.read(path)).toContain(ours);
+});
+
+test("if a later file cannot be replaced, the message names those that were", async () => {
+  const project = openProject(TWO_SHEETS);
+  const result = await runWith(project, "build", { onRename: "if (count === 2) fs.rmSync(from)" });
+  expectRefusal(result, "cannot write b.css: no such file or directory. Already replaced: a.css.");
+  expect(project.read("a.css")).toContain(TOKEN);
+  expect(project.read("b.css")).toBe("b { top: 0 }");
+});
+
+// Only root can give a file to someone else, as this test must do first.
+test.runIf(process.getuid?.() === 0).each([
+  ["root keeps a file's owner and group", "", 1234],
+  ["a member of its group keeps the group", "setpriv --groups 5678 --bounding-set=-chown", 0],
+])("%s", async (_, user, uid) => {
+  const project = openProject({ [CONFIG]: BASE, "a.css": "a {}" });
+  chownSync(project.path("a.css"), 1234, 5678);
+  chmodSync(project.path("a.css"), 0o664);
+  await project.shell(`${user} "${process.execPath}" ${BIN} build --into a.css`);
+  expect(project.read("a.css")).toContain(TOKEN);
+  expect(statSync(project.path("a.css"))).toMatchObject({ uid, gid: 5678 });
+});
