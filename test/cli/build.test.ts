@@ -61,6 +61,19 @@ describe("--into", () => {
     expect(project.bytes("app.css")).toEqual(save(`${head}\n\n${changed}${tail}`));
   });
 
+  const DATA = `data:font/woff2;base64,${"QUJDREVGR0hJSktMTU5PUFFSU1RVVldY+//a".repeat(250_000)}`;
+
+  test.each([
+    ["an address", "app.css", ` a { src: url(${DATA}) }`],
+    ["a quoted address", "app.scss", ` a { src: url("${DATA}") }`],
+    ["a comment beside an import", "app.css", ` /* ${DATA} */`],
+  ])("takes %s of 9 MB", async (_, path, rest) => {
+    const project = openProject({ ...FILES, [path]: `@import "a";${rest}` });
+    expect((await project.run(`build --into ${path}`)).code).toBe(0);
+    expect(project.read(path).replace(DATA, "")).toContain(BLOCK);
+    expect(project.read(path).includes(rest)).toBe(true);
+  });
+
   test("replaces the frozen version 1 block, in the format that it names", async () => {
     const frozen = readFixture("block-v1.txt");
     const project = openProject({ [CONFIG]: CHANGED, "app.css": frozen });

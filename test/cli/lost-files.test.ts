@@ -1,4 +1,6 @@
+import { parse } from "jsonc-parser";
 import { format } from "prettier";
+import stylelint from "stylelint";
 import { describe, expect, test } from "vitest";
 import { CONFIG, expectRefusal, openProject, readFixture } from "./project.ts";
 
@@ -25,9 +27,10 @@ async function print(name) {
   return (await openProject({ [CONFIG]: EVERY_KIND }).run(`build --format ${name}`)).stdout;
 }
 
-/** Builds other tokens over a file with this text. */
+/** Builds other tokens over a file with this text. One name is the same, as JSON needs. */
 async function buildOver(text) {
-  const config = { version: 1, tokens: { other: [1, 2] }, outputs: [{ out: "old.txt" }] };
+  const tokens = { other: [1, 2], gutter: [1, 2] };
+  const config = { version: 1, tokens, outputs: [{ out: "old.txt" }] };
   const project = openProject({ [CONFIG]: config, "old.txt": text });
   return { result: await project.run("build"), after: project.read("old.txt") };
 }
@@ -54,8 +57,7 @@ describe("an out in the config", () => {
     ["css", /$/, ":root { --space-mine: 1rem; }\n"],
     ["css", /$/, "/* Ask before changing */\n"],
     ["css", /(?=--gutter)/, "--ink: navy;\n"],
-    ["css", /(?=--gutter)/, "--header: 4rem;\n"],
-    ["css", /(?=--gutter)/, "--prose-max-width: 40rem;\n"],
+    ["css", /(?=--gutter)/, "--layer: 10;\n"],
     ["css", /(?=--gutter)/, "--mine: clamp(1rem, 2vw, 2rem);\n"],
     ["css", /(?=--gutter)/, "color-scheme: dark;\n"],
     ["css", /(?<=40rem\) \{)/, "a { top: 0 }"],
@@ -66,6 +68,8 @@ describe("an out in the config", () => {
     ["scss-settings", /$/, "@mixin mine { top: 0 }\n"],
     ["json", /(?="--gutter)/, '"--ink": "navy",'],
     ["json", /(?="--gutter)/, "// Ask before changing\n"],
+    ["json", /(?="--gutter)/, '"--header": "4rem",'],
+    ["json", /(?="--gutter)/, '"--prose-max-width": "40rem",'],
     ["json", /(?="base)/, '"print": "1rem",'],
     ["ts", /$/, "export const mine = 1;\n"],
     ["ts", /$/, '/** Mine */\nexport const mine = { "space-a": "1rem" } as const;\n'],
@@ -81,25 +85,74 @@ describe("an out in the config", () => {
   test.each([
     '{ "--ink": "navy" }',
     '{ "--space-s": "8px" }',
+    '{ "--gutter": "8px" }',
+    `{ "--my-title": "${FLUID}" }`,
+    '{ "--my-gap": { "base": "1rem" } }',
     `{ "gutter": "${FLUID}" }`,
     `:root { --gutter: ${FLUID}; }`,
     "{}",
   ])("keeps a hand-written %s", expectKept);
 
-  test.each([
-    ["keeps", { min: "narrow.json", max: "wide.json" }, 2],
-    ["replaces", { modes: { 400: "narrow.json", 1200: "wide.json" } }, 0],
-  ])("%s a plain length beside the design tokens %j", async (_, designTokens, code) => {
-    const old = (await print("css")).replace(/(?=--gutter)/, "--header: 4rem;\n");
-    const project = openProject({
-      [CONFIG]: { version: 1, designTokens, outputs: [{ out: "old.css" }] },
-      "narrow.json": { gap: { $value: 16 } },
-      "wide.json": { gap: { $value: 32 } },
-      "old.css": old,
-    });
-    const result = await project.run("build");
-    expect([result.code, project.read("old.css") === old]).toEqual([code, code === 2]);
+  test.each(Object.keys(PARSERS))("replaces our %s once modes are no longer used", async (name) => {
+    const mode = (size) => ({ gap: { $value: size }, rule: { $value: 2 } });
+    const project = openProject({ "a.json": mode(16), "b.json": mode(32) });
+    const build = (designTokens, maxWidth) => {
+      const outputs = [{ out: "old.txt", format: name }];
+      project.write(CONFIG, JSON.stringify({ version: 1, maxWidth, designTokens, outputs }));
+      return project.run("build");
+    };
+    await build({ modes: { 400: "a.json", 1200: "b.json" } }, 1200);
+    const { code, stderr } = await build({ min: "a.json", max: "b.json" }, 1000);
+    expect([code, stderr]).toEqual([0, expect.stringContaining("wrote old.txt.")]);
   });
+});
+
+describe("a tool that rewrites our output makes it neither stale nor the user's", () => {
+  const CONFIG_WITH_ZEROS = {
+    ...parse(EVERY_KIND),
+    minWidth: 0,
+    stepped: { none: { base: 0, sm: 16, wide: 0 } },
+  };
+
+  async function expectStillOurs(output, rewrite) {
+    const path = output.out ?? output.into;
+    const config = { ...CONFIG_WITH_ZEROS, outputs: [output] };
+    const project = openProject({ [CONFIG]: config });
+    await project.run("build");
+    const rewritten = await rewrite(project.read(path), path);
+    expect(rewritten).not.toBe(project.read(path));
+    project.write(path, rewritten);
+    expect((await project.run("build --check")).code).toBe(0);
+
+    const changed = { ...config, precision: 3, breakpoints: { wide: 1500 } };
+    project.write(CONFIG, JSON.stringify(changed));
+    expect((await project.run("build --check")).code).toBe(1);
+    expect((await project.run("build")).code).toBe(0);
+  }
+
+  test.each([
+    { out: "a.css" },
+    { out: "a.css", format: "tailwind" },
+    { out: "a.scss" },
+    { out: "a.scss", format: "scss-settings" },
+    { into: "a.css" },
+    { into: "a.css", format: "tailwind" },
+    { into: "a.scss", format: "scss" },
+  ])("stylelint --fix on %j", (output) =>
+    expectStillOurs(output, async (code, codeFilename) => {
+      const config = {
+        extends: "stylelint-config-standard-scss",
+        rules: { "length-zero-no-unit": true },
+      };
+      return (await stylelint.lint({ code, codeFilename, config, fix: true })).code;
+    }),
+  );
+
+  test.each([{ quoteProps: "consistent" }, { singleQuote: true, bracketSpacing: false }])(
+    "Prettier with %j",
+    (style) =>
+      expectStillOurs({ out: "a.ts" }, (code, filepath) => format(code, { ...style, filepath })),
+  );
 });
 
 describe("--out keeps what the project's config reads", () => {

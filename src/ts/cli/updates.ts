@@ -85,8 +85,8 @@ function refuseTaken(path: string, taken: ReadonlyMap<string, string>): void {
   }
 }
 
-function refuseUsersFile({ path, text }: TextFile, { hasDesignStops }: LoadedConfig): void {
-  if (text.trim() === "" || isGenerated(text, { hasDesignStops })) return;
+function refuseUsersFile({ path, text }: TextFile, { tokens }: LoadedConfig): void {
+  if (text.trim() === "" || isGenerated(text, new Set(tokens.map(({ name }) => name)))) return;
   const problem = text.includes(NOTICE)
     ? "has more than fluid-fade wrote"
     : "was not written by fluid-fade";

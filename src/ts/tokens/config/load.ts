@@ -23,8 +23,6 @@ export interface LoadOptions {
 export interface LoadedConfig extends TokenSet {
   /** The absolute path of each file that was read, the config first. */
   files: string[];
-  /** Whether a design token has stops. Such a one may print as a plain length. */
-  hasDesignStops: boolean;
 }
 
 /** Reads a config, and the files that it names. */
@@ -60,7 +58,6 @@ export function resolveConfig(source: string, given: Config, options: LoadOption
     tokens: [...own, ...imported.tokens],
     listPairs: () => [...listPairs(config), ...imported.pairs],
     files: paths.map(toAbsolute),
-    hasDesignStops: imported.pairs.some(({ details }) => "stops" in details),
   };
 }
 

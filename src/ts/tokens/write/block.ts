@@ -58,8 +58,8 @@ export function placeBlock(
   const isOpen = IMPORT.test(anchor.text) && text[end - 1] !== ";";
   const head = text.slice(0, end) + (isOpen ? ";" : "");
   // A comment beside the import belongs to it.
-  const beside = /^(?:[ \t]|\/\*(?:(?!\*\/).)*\*\/)*(?:\/\/.*)?(?=[\r\n]|$)/.exec(text.slice(end));
-  const remark = beside?.[0] ?? "";
+  const restOfLine = /^[^\r\n]*/.exec(text.slice(end))?.[0] ?? "";
+  const remark = restOfLine.replaceAll(/\/\*.*?\*\/|\/\/.*/g, "").trim() === "" ? restOfLine : "";
   const tail = text.slice(end + remark.length);
   return head + remark + lineEnd + lineEnd + marked + (/^[\r\n]/.test(tail) ? "" : lineEnd) + tail;
 }

@@ -12,15 +12,19 @@ export function isSameCode(a: string, b: string): boolean {
   return squeeze(a) === squeeze(b);
 }
 
-/** {@link isSameCode} for TypeScript, whose formatters also add and remove semicolons. */
+/** {@link isSameCode} for TypeScript, whose formatters also change semicolons and quoted keys. */
 export function isSameScript(a: string, b: string): boolean {
-  return isSameCode(a.replaceAll(";", ""), b.replaceAll(";", ""));
+  const strip = (code: string): string => code.replaceAll(/;|["']([^"'\s]+)["'](?=:)/g, "$1");
+  return isSameCode(strip(a), strip(b));
 }
 
-function squeeze(code: string): string {
+/** Code in one spelling, whatever a formatter or a linter's fix has made of it. */
+export function squeeze(code: string): string {
   return code
     .replaceAll(/\s+/g, " ")
-    .replaceAll(/(?<=[([{]) |,? (?=[)\]}])/g, "")
+    .replaceAll(/(?<=[([{,]) |(?:, ?| )(?=[)\]}])/g, "")
     .replaceAll("'", '"')
+    .replaceAll(/\(width ?>= ?/g, "(min-width: ")
+    .replaceAll(/(?<=: )0(?:px|r?em)(?=[;,)])/g, "0")
     .trim();
 }

@@ -21,11 +21,14 @@ export interface Outline {
   comments: Comment[];
 }
 
-/** An escape, an unquoted address, a comment, or any other one character. */
-const IN_CSS = /\\[^]|url\((?!\s*["'])(?:\\.|[^\\()"'{}])*\)|\/\*[^]*?(?:\*\/|$)|[^]/iy;
+/** An unquoted address. It may hold megabytes, so it is matched in runs, which need no stack. */
+const ADDRESS = /url\((?!\s*["'])[^\\()"'{}]*(?:\\.[^\\()"'{}]*)*\)/;
+
+/** An escape, an address, a comment, a word, or any other one character. */
+const IN_CSS = new RegExp(String.raw`\\[^]|${ADDRESS.source}|/\*[^]*?(?:\*/|$)|\w+|[^]`, "iy");
 const IN_PREPROCESSOR = new RegExp(`//.*|[#@]\\{|${IN_CSS.source}`, "iy");
-const IN_STRING = /\\[^]|[^]/y;
-const IN_SCSS_STRING = /\\[^]|#\{|[^]/y;
+const IN_STRING = /\\[^]|\w+|[^]/y;
+const IN_SCSS_STRING = /\\[^]|#\{|\w+|[^]/y;
 
 /** What can be left open, with what closes it and its name in a message. */
 const PAIRS = new Map([

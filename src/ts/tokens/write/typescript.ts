@@ -6,7 +6,7 @@ import { checkNames } from "./names.js";
 import { isTextExtra, TEXT_EXTRAS } from "../config/tokens.js";
 import type { Token } from "../config/tokens.js";
 
-const STYLE_PARTS = [["fontSize", ""], ...TEXT_EXTRAS] as const;
+export const STYLE_PARTS = [["fontSize", ""], ...TEXT_EXTRAS] as const;
 
 export function formatTypeScript(tokens: readonly Token[], settings: FluidSettings): string {
   checkNames(tokens, (name) => `--${name}`);
