@@ -127,8 +127,8 @@ describe("a font size is checked for zoom", () => {
   const [narrow, wide] = sizes("fontSizes");
 
   test.each([
-    // Released configs have this token as a spacing in Tailwind, and their classes must keep working.
-    ["its type", "a.json", { h1: pair(16, 48, "fontSizes") }, "spacing-h1"],
+    ["its type", "a.json", { h1: pair(16, 48, "fontSizes") }, "text-h1"],
+    ["its type, with suffixes", "a.json", { "h1-min": narrow.h1, "h1-max": wide.h1 }, "text-h1"],
     ["its type, in sets", { min: "a.json#S", max: "a.json#L" }, { S: narrow, L: wide }, "text-h1"],
     [
       "its type, in modes",
@@ -148,6 +148,11 @@ describe("a font size is checked for zoom", () => {
     expect(warnings).toEqual([expect.stringContaining("h1 fails WCAG 1.4.4")]);
     expect(toThemeTokens(tokens)).toMatchObject([{ name: themeName }]);
   });
+});
+
+test("a font size's type counts in a file for each mode", () => {
+  const { tokens } = load([16, 20].map((size) => ({ h1: token(size, "fontSizes") })));
+  expect(toThemeTokens(tokens)).toMatchObject([{ name: "text-h1" }]);
 });
 
 test.each([

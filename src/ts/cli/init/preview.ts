@@ -9,7 +9,7 @@ const SPACE_PAIR = /^space-\w+-\w+$/;
 
 /** A table of each token's narrowest and widest size. */
 export function formatPreview(set: TokenSet): string {
-  const pairs = set.listPairs();
+  const { pairs } = set;
   const shown = pairs.filter(({ name }) => !SPACE_PAIR.test(name)).slice(0, MAX_ROWS);
   const shared = readSettings(set.source, set.settings);
 

@@ -8,7 +8,14 @@ import {
   splitDimension,
   suggest,
 } from "../../core.js";
-import type { FluidSettings } from "../../core.js";
+import type {
+  FluidSettings,
+  GridConfig,
+  SpaceScaleConfig,
+  TextStylesConfig,
+  TokensConfig,
+  TypeScaleConfig,
+} from "../../core.js";
 import { parseJson } from "../files/json.js";
 import type { TextFile } from "../files/text-file.js";
 
@@ -28,13 +35,25 @@ export type Config = FluidSettings & { [Key in Section | (typeof OTHER_KEYS)[num
 /** An object from a config, which only the core can check. */
 export type Options = Record<string, unknown>;
 
+/** What each section should hold. Only the core's function for it checks that it does. */
+export interface Sections {
+  type: TypeScaleConfig & { prefix?: string };
+  space: SpaceScaleConfig & { prefix?: string };
+  grid: GridConfig & { prefix?: string };
+  tokens: TokensConfig;
+  textStyles: TextStylesConfig;
+  stepped: Options;
+}
+
+export type Warn = (message: string) => void;
+
 const KEYS = ["$schema", "version", ...Object.keys(DEFAULTS), ...SECTIONS, ...OTHER_KEYS];
 
 /** The sections that may be a bare map of names, and the option that holds that map otherwise. */
 const NAMES_OPTION: Partial<Record<Section, string>> = { tokens: "tokens", textStyles: "styles" };
 
 /** Reads a config's text. */
-export function parseConfig(file: TextFile, warn: (message: string) => void): Config {
+export function parseConfig(file: TextFile, warn: Warn): Config {
   const { path } = file;
   const config = parseJson(file);
   if (!isMap(config)) fail(path, "the config", "an object", config);
@@ -66,13 +85,17 @@ export function pickSettings(options: object): FluidSettings {
   );
 }
 
-/** A section as the options of its function, or null if the config has none. */
-export function readSection(source: string, config: Config, section: Section): Options | null {
-  const given = config[section];
-  if (given === undefined || given === null) return null;
-  if (!isMap(given)) fail(source, section, "an object", given);
-  const option = NAMES_OPTION[section];
-  return option && !holdsNames(given[option]) ? { [option]: given } : given;
+/** Each section that a config has, as the options of its function. */
+export function readSections(source: string, config: Config): Partial<Sections> {
+  const sections: Options = {};
+  for (const section of SECTIONS) {
+    const given = config[section];
+    if (given === undefined || given === null) continue;
+    if (!isMap(given)) fail(source, section, "an object", given);
+    const option = NAMES_OPTION[section];
+    sections[section] = option && !holdsNames(given[option]) ? { [option]: given } : given;
+  }
+  return sections;
 }
 
 /** Tells the option `tokens` or `styles` from one token that happens to have that name. */

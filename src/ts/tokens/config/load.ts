@@ -8,12 +8,11 @@ import { parseJson } from "../files/json.js";
 import { readTextFile } from "../files/read-file.js";
 import type { TokenSet } from "../write/whole-file.js";
 import { parseConfig, pickSettings } from "./config.js";
-import type { Config } from "./config.js";
-import { listPairs } from "./pairs.js";
-import { makeTokens } from "./tokens.js";
+import type { Config, Warn } from "./config.js";
+import { declareSections } from "./sections.js";
 
 export interface LoadOptions {
-  warn: (message: string) => void;
+  warn: Warn;
   /** Settings that win over those at the top of the config. Other keys are ignored. */
   overrides?: FluidSettings;
   /** Hears of each file just before it is read, so that a broken one can be watched too. */
@@ -48,15 +47,14 @@ export function resolveConfig(source: string, given: Config, options: LoadOption
     ...pickSettings(overrides),
   };
   readSettings(source, settings);
-  const config = { ...given, ...settings };
-  const own = makeTokens(source, config, warn);
-  const imported = declareDesigns(designs, own, settings, warn);
+  const own = declareSections(source, { ...given, ...settings }, warn);
+  const imported = declareDesigns(designs, own.tokens, settings, warn);
 
   return {
     source,
     settings,
-    tokens: [...own, ...imported.tokens],
-    listPairs: () => [...listPairs(config), ...imported.pairs],
+    tokens: [...own.tokens, ...imported.tokens],
+    pairs: [...own.pairs, ...imported.pairs],
     files: paths.map(toAbsolute),
   };
 }

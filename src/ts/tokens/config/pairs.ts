@@ -1,17 +1,17 @@
-// A config's sizes as designers see them: a narrow and a wide one under each name.
+// A section's sizes as designers see them: a narrow and a wide one under each name. Each function
+// takes options that the core has accepted, and the settings that the section itself gives.
 import {
   calculateSpaceScale,
   calculateTypeScale,
   isMap,
   MAX_PRECISION,
-  readNamed,
   readSettings,
   readStops,
   splitDimension,
 } from "../../core.js";
-import { pickSettings, readSection, SECTIONS } from "./config.js";
-import type { Config, Options, Section } from "./config.js";
-import { readBreakpoints } from "./stepped.js";
+import type { FluidSettings } from "../../core.js";
+import { pickSettings } from "./config.js";
+import type { Options, Sections } from "./config.js";
 
 export interface Pair {
   /** The token's name, without its two dashes. */
@@ -23,104 +23,60 @@ export interface Pair {
   details: Options;
 }
 
-type Lister = (options: Options, config: Config) => Pair[];
+/** Every decimal is kept, or the clamp made from a pair could differ in its last digit. */
+const EXACT = { precision: MAX_PRECISION, onWarning() {} };
 
-const LISTERS: Record<Section, Lister> = {
-  type: listTypeSteps,
-  space: listSpaces,
-  grid: listGutter,
-  tokens: listTokens,
-  textStyles: listTextStyles,
-  stepped: listStepped,
-};
-
-const CALLER = "the config";
-
-/** The pairs of a config whose tokens have been made, so that nothing in it is left to check. */
-export function listPairs(config: Config): Pair[] {
-  return SECTIONS.flatMap((section) => {
-    const options = readSection(CALLER, config, section);
-    return options ? LISTERS[section](options, config) : [];
-  });
-}
-
-function listTypeSteps(options: Options, config: Config): Pair[] {
-  const details = { kind: "text", ...pickSettings(options) };
-  return calculateTypeScale(toScaleConfig(options, config)).map(({ label, minSize, maxSize }) =>
-    toPair(prefixOf(options, "step-") + label, minSize, maxSize, details),
+export function listTypeSteps(options: Sections["type"], own: FluidSettings): Pair[] {
+  return calculateTypeScale({ ...options, ...EXACT }).map(({ label, minSize, maxSize }) =>
+    toPair((options.prefix ?? "step-") + label, minSize, maxSize, { kind: "text", ...own }),
   );
 }
 
-function listSpaces(options: Options, config: Config): Pair[] {
-  const scale = calculateSpaceScale(toScaleConfig(options, config));
+export function listSpaces(options: Sections["space"], own: FluidSettings): Pair[] {
+  const scale = calculateSpaceScale({ ...options, ...EXACT });
   const spaces = [...scale.sizes, ...(scale.allPairs ?? scale.oneUpPairs), ...scale.customPairs];
   // A custom pair may repeat one that the scale already has.
   const byLabel = new Map(spaces.map((space) => [space.label, space]));
   return Array.from(byLabel, ([label, { minSize, maxSize }]) =>
-    toPair(prefixOf(options, "space-") + label, minSize, maxSize, pickSettings(options)),
+    toPair((options.prefix ?? "space-") + label, minSize, maxSize, own),
   );
 }
 
-function listGutter(options: Options): Pair[] {
-  const { minGutter, maxGutter, columnMaxWidth, columns } = options;
-  const details = { kind: "grid", columnMaxWidth, columns, ...pickSettings(options) };
-  return [toPair(`${prefixOf(options, "grid-")}gutter`, minGutter, maxGutter, details)];
+export function listGutter(options: Sections["grid"], own: FluidSettings): Pair[] {
+  const { prefix, minGutter, maxGutter, columnMaxWidth, columns } = options;
+  const details = { kind: "grid", columnMaxWidth, columns, ...own };
+  return [toPair(`${prefix ?? "grid-"}gutter`, minGutter, maxGutter, details)];
 }
 
-function listTokens(options: Options, config: Config): Pair[] {
-  return readEntries(options, "tokens", "").map(([name, token, own]) => {
-    if (!token.stops) return toPair(name, token.minSize, token.maxSize, own);
-    const stops = readStops(readSettings(CALLER, { ...config, ...own }), token.stops);
-    return toPair(name, stops[0]?.[1], stops.at(-1)?.[1], { ...own, stops });
+export function listTokens(options: Sections["tokens"], own: FluidSettings): Pair[] {
+  return Object.entries(options.tokens).map(([key, value]) => {
+    const name = (options.prefix ?? "") + key;
+    const token = toOptions(value);
+    const settings = { ...own, ...pickSettings(token) };
+    if (!token.stops) return toPair(name, token.minSize, token.maxSize, settings);
+    const stops = readStops(readSettings(name, { ...options, ...settings }), token.stops);
+    return toPair(name, stops[0]?.[1], stops.at(-1)?.[1], { ...settings, stops });
   });
 }
 
-function listTextStyles(options: Options): Pair[] {
-  return readEntries(options, "styles", "text-").map(([name, style, own]) => {
-    const { minSize, maxSize, lineHeight, letterSpacing, fontWeight } = style;
-    const details = { kind: "text", ...own, lineHeight, letterSpacing, fontWeight };
-    return toPair(name, minSize, maxSize, details);
+export function listTextStyles(options: Sections["textStyles"], own: FluidSettings): Pair[] {
+  return Object.entries(options.styles).map(([key, value]) => {
+    const { minSize, maxSize, lineHeight, letterSpacing, fontWeight, ...rest } = toOptions(value);
+    const details = { ...own, ...pickSettings(rest), lineHeight, letterSpacing, fontWeight };
+    const name = (options.prefix ?? "text-") + key;
+    return toPair(name, minSize, maxSize, { kind: "text", ...details });
   });
 }
 
-function listStepped(options: Options, config: Config): Pair[] {
-  const breakpoints = readBreakpoints(CALLER, config.breakpoints);
-  const places = [{ name: "base", length: 0 }, ...breakpoints];
-
-  return Object.entries(options).map(([name, given]) => {
-    const sizes = new Map(readNamed(CALLER, name, given));
-    const stops = places
-      .map((place) => [place.length, sizes.get(place.name) ?? null])
-      .filter(([, size]) => size !== null);
-    return toPair(`space-${name}`, stops[0]?.[1], stops.at(-1)?.[1], { kind: "stepped", stops });
-  });
-}
-
-/** Each token or style: its full name, its options, and the settings that it or its section sets. */
-function readEntries(section: Options, key: string, prefix: string): [string, Options, Options][] {
-  return readNamed(CALLER, key, section[key]).map(([name, value]) => {
-    const [minSize, maxSize, lineHeight] = [value].flat();
-    const entry = isMap(value) ? value : { minSize, maxSize, lineHeight };
-    const own = { ...pickSettings(section), ...pickSettings(entry) };
-    return [prefixOf(section, prefix) + name, entry, own];
-  });
-}
-
-function toScaleConfig(options: Options, config: Config): never {
-  const settings = { ...pickSettings(config), ...pickSettings(options) };
-  // Every decimal is kept, or the clamp made from these sizes could differ in its last digit.
-  const whole = { ...options, ...settings, precision: MAX_PRECISION, onWarning() {} };
-  // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the core has checked it
-  return whole as never;
-}
-
-function prefixOf({ prefix }: Options, fallback: string): string {
-  return typeof prefix === "string" ? prefix : fallback;
-}
-
-function toPair(name: string, min: unknown, max: unknown, details: object): Pair {
+export function toPair(name: string, min: unknown, max: unknown, details: object): Pair {
   // The kind is always given, or a reader would guess it from the name.
   return { name, min: toSize(min), max: toSize(max), details: { kind: "size", ...details } };
+}
+
+/** A token or a style, which may be a list for short. */
+function toOptions(value: unknown): Options {
+  const [minSize, maxSize, lineHeight] = [value].flat();
+  return isMap(value) ? value : { minSize, maxSize, lineHeight };
 }
 
 function toSize(value: unknown): number | string {

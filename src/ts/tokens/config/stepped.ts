@@ -36,6 +36,8 @@ export interface Override {
   value: string;
 }
 
+export type Stop = [width: unknown, size: unknown];
+
 /** The default breakpoints and a config's own, narrowest first. `null` removes one. */
 export function readBreakpoints(caller: string, custom: unknown): Breakpoint[] {
   const own = Object.fromEntries(readNamed(caller, "breakpoints", custom ?? {}));
@@ -57,7 +59,7 @@ export function readSizes(
   settings: Settings,
   sizes: unknown,
   breakpoints: readonly Breakpoint[],
-): { value: string; overrides: Override[] } {
+): { value: string; overrides: Override[]; stops: Stop[] } {
   const { caller } = settings;
   if (!isMap(sizes)) fail(caller, "the token", "a map of breakpoints to sizes", sizes);
 
@@ -67,10 +69,10 @@ export function readSizes(
 
   const format = (name: string): string =>
     formatSize(readSize(settings, name, given.get(name)), settings);
+  const used = breakpoints.filter(({ name }) => given.has(name));
   return {
     value: format("base"),
-    overrides: breakpoints
-      .filter(({ name }) => given.has(name))
-      .map((breakpoint) => ({ breakpoint, value: format(breakpoint.name) })),
+    overrides: used.map((breakpoint) => ({ breakpoint, value: format(breakpoint.name) })),
+    stops: [[0, sizes.base], ...used.map(({ name, length }): Stop => [length, sizes[name]])],
   };
 }

@@ -1,16 +1,5 @@
-import {
-  declareGrid,
-  declareSpaceScale,
-  declareTextStyles,
-  declareTokens,
-  declareTypeScale,
-  readNamed,
-  readSettings,
-} from "../../core.js";
 import type { CustomProperties } from "../../core.js";
-import { pickSettings, readSection, SECTIONS } from "./config.js";
-import type { Config, Section } from "./config.js";
-import { readBreakpoints, readSizes } from "./stepped.js";
+import type { Section } from "./config.js";
 import type { Override } from "./stepped.js";
 
 /** `text` is a font size or what goes with one, and `size` is any other fluid length. */
@@ -39,34 +28,11 @@ export function isTextExtra(name: string): boolean {
   return TEXT_EXTRAS.some(([, ending]) => name.endsWith(ending));
 }
 
-const GENERATORS = {
-  type: declareTypeScale,
-  space: declareSpaceScale,
-  grid: declareGrid,
-  tokens: declareTokens,
-  textStyles: declareTextStyles,
-};
-
 const KIND_BY_SECTION: Partial<Record<Token["section"], Token["kind"]>> = {
   type: "text",
   textStyles: "text",
   grid: "grid",
 };
-
-/** The tokens of a config's own sections. `source` names the config in messages. */
-export function makeTokens(source: string, config: Config, warn: (text: string) => void): Token[] {
-  return SECTIONS.flatMap((section) => {
-    const options = readSection(source, config, section);
-    if (!options) return [];
-    if (section === "stepped") return makeStepped(source, config);
-
-    // A section's own settings win, but a null there leaves the file's in force.
-    const settings = { ...pickSettings(config), ...pickSettings(options) };
-    const whole = { onWarning: warn, ...options, ...settings };
-    // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the core checks its input
-    return toTokens(section, GENERATORS[section](`${source}: ${section}`, whole as never));
-  });
-}
 
 /** The custom properties that the core made for a section, as tokens. */
 export function toTokens(
@@ -81,17 +47,4 @@ export function toTokens(
     value,
     overrides: [],
   }));
-}
-
-function makeStepped(source: string, config: Config): Token[] {
-  const breakpoints = readBreakpoints(source, config.breakpoints);
-  return readNamed(source, "stepped", config.stepped).map(([name, sizes]) => {
-    const settings = readSettings(`${source}: stepped: ${name}`, config);
-    return {
-      section: "stepped",
-      kind: "stepped",
-      name: `space-${name}`,
-      ...readSizes(settings, sizes, breakpoints),
-    };
-  });
 }

@@ -8,59 +8,55 @@ import {
   formatSize,
   readChoice,
   readSettings,
+  readSize,
   readStops,
 } from "../../core.js";
-import type { CustomProperties, FluidSettings } from "../../core.js";
+import type { CustomProperties, FluidSettings, Settings } from "../../core.js";
 import type { Pair } from "../config/pairs.js";
 import { readBreakpoint, readSizes } from "../config/stepped.js";
+import type { Stop } from "../config/stepped.js";
 import { KINDS, toTokens } from "../config/tokens.js";
 import type { Token } from "../config/tokens.js";
 import type { DesignPair } from "./read.js";
 
-type Stop = [width: unknown, size: unknown];
-
 /** The tokens of one pair from a design-token file. A text style or a grid makes several. */
 export function declarePair(pair: DesignPair, shared: FluidSettings): Token[] {
-  const { label: source, name, min, max } = pair;
-  const caller = `${source}: ${name}`;
+  const { label, name, min, max } = pair;
+  const caller = `${label}: ${name}`;
   const { kind: givenKind = "size", stops: givenStops, mayBeFixed, ...options } = pair.details;
   const kind = readChoice(caller, "kind", givenKind, KINDS);
   const stops = givenStops === undefined ? null : moveEnds(caller, givenStops, pair);
-  const sizes = { ...options, ...(stops ? { stops } : { minSize: min, maxSize: max }) };
-
-  function declare(generate: (caller: string, config: never) => CustomProperties, config: object) {
-    // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the core checks its input
-    return toTokens("designTokens", generate(source, { ...shared, ...config } as never), kind);
-  }
-
-  if (kind === "stepped") {
-    const steps = readSteps(caller, stops ?? [], shared);
-    return [{ section: "designTokens", kind, name, ...steps }];
-  }
-  if (kind === "grid") {
-    const prefix = name.replace(/gutter$/, "");
-    return declare(declareGrid, { ...options, prefix, minGutter: min, maxGutter: max });
-  }
-  if (kind === "text" && !stops) {
-    return declare(declareTextStyles, { prefix: "", styles: { [name]: sizes } });
-  }
-
-  const tokens = declare(declareTokens, { tokens: { [name]: sizes } });
-  if (!stops && !pair.isFontSize) return tokens;
-
   const settings = readSettings(caller, { ...shared, ...options });
-  const points = readStops(
-    settings,
-    stops ?? [
-      [settings.minWidth, min],
-      [settings.maxWidth, max],
-    ],
-  );
-  if (pair.isFontSize) enforceZoom(settings, `--${name}`, points);
 
-  const [size = 0, otherSize] = new Set(points.map((point) => point[1]));
-  if (mayBeFixed !== true || otherSize !== undefined) return tokens;
-  return toTokens("designTokens", { [`--${name}`]: formatSize(size, settings) }, kind);
+  function declare(): CustomProperties {
+    if (kind === "grid") {
+      const columnMaxWidth = readSize(settings, "columnMaxWidth", options.columnMaxWidth);
+      const sizes = { minGutter: min, maxGutter: max, columnMaxWidth };
+      return declareGrid(label, {
+        ...shared,
+        ...options,
+        ...sizes,
+        prefix: name.replace(/gutter$/, ""),
+      });
+    }
+    if (!stops) {
+      const sizes = { [name]: { ...options, minSize: min, maxSize: max } };
+      return kind === "text"
+        ? declareTextStyles(label, { ...shared, prefix: "", styles: sizes })
+        : declareTokens(label, { ...shared, tokens: sizes });
+    }
+
+    const points = readStops(settings, stops);
+    if (kind === "text") enforceZoom(settings, `--${name}`, points);
+    const [size = 0, otherSize] = new Set(points.map((point) => point[1]));
+    return mayBeFixed === true && otherSize === undefined
+      ? { [`--${name}`]: formatSize(size, settings) }
+      : declareTokens(label, { ...shared, tokens: { [name]: { ...options, stops: points } } });
+  }
+
+  return kind === "stepped"
+    ? [{ section: "designTokens", kind, name, ...readSteps(settings, stops ?? []) }]
+    : toTokens("designTokens", declare(), kind);
 }
 
 /** Gives the first and last stops the pair's sizes, since those are what a designer edits. */
@@ -82,11 +78,11 @@ function isStop(value: unknown): value is Stop {
 }
 
 function readSteps(
-  caller: string,
-  [base, ...steps]: readonly Stop[],
-  shared: FluidSettings,
+  settings: Settings,
+  [base, ...steps]: Stop[],
 ): Pick<Token, "value" | "overrides"> {
-  const breakpoints = steps.map(([width]) => readBreakpoint(caller, String(width), width));
+  const breakpoints = steps.map(([width]) => readBreakpoint(settings.caller, String(width), width));
   const sizes = Object.fromEntries(steps.map(([width, size]) => [String(width), size]));
-  return readSizes(readSettings(caller, shared), { base: base?.[1], ...sizes }, breakpoints);
+  const { value, overrides } = readSizes(settings, { base: base?.[1], ...sizes }, breakpoints);
+  return { value, overrides };
 }

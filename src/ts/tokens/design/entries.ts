@@ -32,8 +32,6 @@ export interface DesignSet {
   /** `FILE` or `FILE#Set`, for messages. */
   label: string;
   root: Node;
-  /** Whether it writes `$value` and `$type`, and not `value` and `type`. */
-  hasDollars: boolean;
   entries: Entry[];
   byPath: Map<string, Entry>;
   /** The path of each group that has `$extends`. */
@@ -45,15 +43,7 @@ const DETAILS = new Set(["value", "original", "attributes", "extensions"]);
 
 export function readSet(file: string, label: string, root: Node): DesignSet {
   const hasDollars = usesDollars(root);
-  const set: DesignSet = {
-    file,
-    label,
-    root,
-    hasDollars,
-    entries: [],
-    byPath: new Map(),
-    extending: [],
-  };
+  const set: DesignSet = { file, label, root, entries: [], byPath: new Map(), extending: [] };
   const readType = ({ $type, type }: Node): unknown =>
     $type ?? (!hasDollars && typeof type === "string" ? type : undefined);
 

@@ -1,7 +1,8 @@
 // What loading a config asks of design tokens: their settings first, then their pairs and tokens.
 import { DEFAULTS, FluidFadeError, readWidth } from "../../core.js";
 import type { FluidSettings } from "../../core.js";
-import type { Pair } from "../config/pairs.js";
+import type { Warn } from "../config/config.js";
+import type { Declared } from "../config/sections.js";
 import type { Token } from "../config/tokens.js";
 import { settleNames } from "./clashes.js";
 import { declarePair } from "./declare.js";
@@ -10,8 +11,6 @@ import { readDesign } from "./read.js";
 import type { Design } from "./read.js";
 import { openSources } from "./sets.js";
 import type { Source } from "./sources.js";
-
-type Warn = (message: string) => void;
 
 const WIDTHS = ["minWidth", "maxWidth"] as const;
 
@@ -61,7 +60,7 @@ export function declareDesigns(
   own: readonly Token[],
   settings: FluidSettings,
   warn: Warn,
-): { pairs: Pair[]; tokens: Token[] } {
+): Declared {
   const { pairs, problems: clashes } = settleNames(designs, own);
   const problems = [...designs.flatMap((design) => design.problems), ...clashes];
   const summary = problems.length > 0 ? [sumUp(problems)] : [];

@@ -5,7 +5,6 @@ import type { FluidSettings } from "../../core.js";
 import { pickSettings } from "../config/config.js";
 import type { Pair } from "../config/pairs.js";
 import { readExtension, WIDTHS_GROUP } from "./entries.js";
-import type { DesignSet } from "./entries.js";
 import { namesFontSize, toWords } from "./numbers.js";
 import type { OpenSource } from "./sets.js";
 import { findCandidates } from "./shapes/index.js";
@@ -17,7 +16,6 @@ export interface DesignPair extends Pair {
   /** Where it comes from, for messages: its file or set, and its path there. */
   label: string;
   path: string;
-  isFontSize: boolean;
   /** Whether an earlier release passed it over, so that it is new to a config that had worked. */
   isNew: boolean;
 }
@@ -57,7 +55,7 @@ export function readDesign(source: OpenSource): Design {
 }
 
 function toPair(found: Found, result: Sizes, { source, label }: Design): DesignPair | Problem {
-  const { prefix, widths, sets } = source;
+  const { prefix, widths } = source;
   const { sizes, hasFontSizeType, wasPassedOver } = result;
   const { name: noted, ...notes } = found.notes ?? {};
   // A group's $root token goes by the group's name.
@@ -65,9 +63,7 @@ function toPair(found: Found, result: Sizes, { source, label }: Design): DesignP
   const name = prefix + toName(typeof noted === "string" ? noted : names.join("-"));
   if (name === "") return { label, cause: 'a pair has no name, which "prefix" would give it' };
 
-  // The kind names a token in Tailwind, so a type cannot change it for what released configs read.
-  const isReleasedForm = found.isOriginalShape && !widths && sets.every(isPlainFile);
-  const isText = isNamedAsText(found, name) || (hasFontSizeType && !isReleasedForm);
+  const isText = hasFontSizeType || isNamedAsText(found, name);
   const stops = widths?.map((width, index) => [width, sizes[index]]);
 
   return {
@@ -81,7 +77,6 @@ function toPair(found: Found, result: Sizes, { source, label }: Design): DesignP
     },
     label,
     path: found.names.join("."),
-    isFontSize: hasFontSizeType || (notes.kind ? notes.kind === "text" : isText),
     isNew: !found.isOriginalShape || wasPassedOver,
   };
 }
@@ -98,10 +93,6 @@ function isNamedAsText({ names, ends: [first] }: Found, name: string): boolean {
 /** Each run of characters that a name cannot hold becomes one dash. */
 function toName(text: string): string {
   return text.replaceAll(/[^\w\u0080-\uffff-]+/g, "-");
-}
-
-function isPlainFile({ file, label, hasDollars }: DesignSet): boolean {
-  return hasDollars && label === file;
 }
 
 function readFileSettings({ sets: [set], resolve }: OpenSource): FluidSettings {

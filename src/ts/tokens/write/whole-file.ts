@@ -19,7 +19,7 @@ export interface TokenSet {
   settings: FluidSettings;
   /** There are none if the config holds only settings. */
   tokens: Token[];
-  listPairs(): Pair[];
+  pairs: Pair[];
 }
 
 const PX_SETTINGS = ["minWidth", "maxWidth", "rootFontSize"];
@@ -32,7 +32,7 @@ export function formatFile(set: TokenSet, format: Format): string {
   if (format === "ts") return `// ${NOTICE}\n${formatTypeScript(tokens, plainSettings(set))}\n`;
   if (format === "dtcg") {
     checkNames(tokens, (name) => `--${name}`);
-    return `${formatDesignTokens(set.listPairs(), plainSettings(set))}\n`;
+    return `${formatDesignTokens(set.pairs, plainSettings(set))}\n`;
   }
 
   const comment = { css: `/* ${NOTICE} */\n`, scss: `// ${NOTICE}\n`, json: "" };
