@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { formatFile } from "../../dist/tokens/write/whole-file.js";
 import { FROM_16_TO_32, load, loadDesign, pair, px, token, WIDTHS } from "./design.ts";
 
 const GAP = { gap: pair(16, 32) };
@@ -27,7 +28,7 @@ describe("one odd token stops nothing", () => {
     expect([values, warnings]).toEqual([{ gap: FROM_16_TO_32 }, [expect.stringContaining(cause)]]);
   });
 
-  test("one warning has the count and the first few causes, and colours are no part of it", () => {
+  test("each has a warning, however many there are, and colours have none", () => {
     const maths = Object.fromEntries("cdefghi".split("").map((name) => [name, token("{gap} * 2")]));
     const others = { ink: token("{lost}", "color"), tint: token("{palette.navy}"), ...maths };
     const { values, warnings } = load([
@@ -35,10 +36,12 @@ describe("one odd token stops nothing", () => {
       { gap: token(32), b: token(8), ...others, shade: token("rgb(0 0 0 / 50%)") },
     ]);
     expect(values).toEqual({ gap: FROM_16_TO_32 });
-    expect(warnings).toEqual([
-      expect.stringMatching(
-        /^left out 9 design tokens. a.json: a has no size to pair with in b.json. c holds maths, .* And 3 more.$/,
+    expect(warnings.toSorted()).toEqual([
+      "left out a token in a.json: a has no size to pair with in b.json.",
+      ...Object.keys(maths).map(
+        (name) => `left out a token in a.json: ${name} holds maths, "{gap} * 2".`,
       ),
+      "left out a token in b.json: b has no size to pair with in a.json.",
     ]);
   });
 
@@ -55,36 +58,55 @@ test.each([
     [{ a: token("{b}") }, { a: token("{b}") }],
     /the alias {b} names no token .* add it to "shared"/,
   ],
-  [
-    { a: { "b c": pair(8, 9) }, "a-b": { c: pair(8, 9) } },
-    /a.b c and a-b.c both make --a-b-c.*"skip"/,
-  ],
   ["[]", "a.json must hold an object of design tokens."],
 ])("%j is an error", (files, message) => {
   expect(() => load(files)).toThrow(message);
 });
 
-test("so is one name from two files", () => {
-  const list = { items: [{ name: "s", min: 8, max: 9 }] };
-  const both = () => loadDesign(["a.json", "b.json"], { "a.json": list, "b.json": list });
-  expect(both).toThrow(/a.json: s and .*b.json: s both make --s.*"prefix"/);
-});
-
-describe("a pair that an earlier release passed over gives way when its name is taken", () => {
-  const suffixed = (name) => ({ [`${name}-min`]: token(8), [`${name}-max`]: token(9) });
+describe("of two tokens with one name", () => {
+  const suffixed = (name, min, max) => ({
+    [`${name}-min`]: token(min),
+    [`${name}-max`]: token(max),
+  });
 
   test.each([
-    ["by a sibling pair", suffixed("gap"), "gap"],
-    ["by the config", suffixed("own"), "own"],
-    ["in Tailwind's theme", suffixed("space-gap"), "space-gap"],
-    ["and it is its type that is new", { own: pair("20px", "24px", "lineHeights") }, "own"],
-  ])("%s", (_, more, name) => {
-    const { values, warnings } = load(
-      { ...more, ...GAP },
-      { ...WIDTHS, tokens: { own: [16, 32] } },
-    );
-    expect(values).toEqual({ own: FROM_16_TO_32, gap: FROM_16_TO_32 });
-    expect(warnings).toEqual([expect.stringContaining(`--${name}, but that name is taken.`)]);
+    ["the config's wins", { a: pair(8, 9), ...GAP }, "the config", { a: [16, 32] }],
+    ["the earlier shape wins", { ...suffixed("a", 8, 9), a: pair(16, 32) }, "a in a.json"],
+    [
+      "the shape counts before the type",
+      { ...suffixed("a", 8, 9), a: pair(16, 32, "float") },
+      "a in a.json",
+    ],
+    ["a main type wins", { "a b": pair(8, 9, "float"), "a-b": pair(16, 32) }, "a-b in a.json"],
+    ["the first in the file wins", { "a b": pair(16, 32), "a-b": pair(8, 9) }, "a b in a.json"],
+  ])("%s", (_, file, winner, tokens) => {
+    const loaded = load(file, { ...WIDTHS, tokens });
+    expect(new Set(loaded.tokens.map(({ value }) => value))).toEqual(new Set([FROM_16_TO_32]));
+    expect(loaded.warnings).toEqual([expect.stringContaining(`It is used by ${winner}.`)]);
+  });
+
+  test("the first source wins, and the warning names both", () => {
+    const list = (min, max) => ({ items: [{ name: "s", min, max }] });
+    const files = { "a.json": list(16, 32), "b.json": list(8, 9) };
+    expect(loadDesign(["a.json", "b.json"], files)).toMatchObject({
+      values: { s: FROM_16_TO_32 },
+      warnings: [
+        "left out a token in b.json: s would be --s, but that name is taken. " +
+          'It is used by s in a.json. Use "skip" or "prefix".',
+      ],
+    });
+  });
+
+  test.each([
+    ["tailwind", "space-a-b", `--spacing-a-b: ${FROM_16_TO_32};`],
+    ["scss", "a_b", `$a-b: #{"${FROM_16_TO_32}"};`],
+  ])("only %s loses the name %s, which it cannot tell from a-b", (format, name, line) => {
+    const loaded = load({ ...suffixed(name, 8, 9), "a-b": pair(16, 32) });
+    expect(formatFile(loaded, "css")).toContain(`--${name}: clamp(0.5rem,`);
+    expect(loaded.warnings).toEqual([]);
+
+    expect(formatFile(loaded, format).match(/\S+: .*clamp.*/g)).toEqual([line]);
+    expect(loaded.warnings).toEqual([expect.stringContaining(`a.json: ${name} would be`)]);
   });
 });
 

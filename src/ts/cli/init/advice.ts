@@ -34,7 +34,7 @@ type NextStep = [action: string, code: string];
 /** A warning for each token that the stylesheet sets too, since one of the two values is lost. */
 export function listClashes({ tokens, sheet }: Outcome): string[] {
   if (!sheet) return [];
-  const ours = sheet.format === "tailwind" ? toThemeTokens(tokens) : tokens;
+  const ours = sheet.format === "tailwind" ? toThemeTokens(tokens, () => {}) : tokens;
   const names = new Set(ours.map(({ name }) => `--${name}`));
 
   // Deleting each name as it is met gives one warning for it.
@@ -100,7 +100,7 @@ function runSass(path: string): string {
 }
 
 function suggestToken(tokens: readonly Token[], format: BlockFormat): NextStep[] {
-  const all = format === "tailwind" ? toThemeTokens(tokens) : tokens;
+  const all = format === "tailwind" ? toThemeTokens(tokens, () => {}) : tokens;
   // The last font size is the largest of a scale, whose growth is the easiest to see.
   const text = all.findLast(({ kind, name }) => kind === "text" && !/--\D/.test(name));
   const token =

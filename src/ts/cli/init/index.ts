@@ -84,9 +84,9 @@ async function carryOut({ edits, outputs, warnings }: Plan, configPath: string):
   const record = hasOutputs || outputs.length === 0 ? [] : [recordOutputs(configPath, outputs)];
   const text = editJson(before, [...edits, ...record]);
 
-  // The preview has shown the config's warnings.
+  // The preview has shown the config's warnings, but not those of a format.
   const config = parseConfig({ ...file, text }, ignore);
-  const loaded = resolveConfig(configPath, config, { warn: ignore });
+  const loaded = { ...resolveConfig(configPath, config, { warn: ignore }), warn };
   const updates = planUpdates(loaded, outputs, { configPath, prepare: startTheme });
   const sheet = describeSheet(outputs, updates);
   const outcome = { configPath, tokens: loaded.tokens, outputs, sheet };

@@ -55,6 +55,7 @@ export function resolveConfig(source: string, given: Config, options: LoadOption
     settings,
     tokens: [...own.tokens, ...imported.tokens],
     pairs: [...own.pairs, ...imported.pairs],
+    warn,
     files: paths.map(toAbsolute),
   };
 }

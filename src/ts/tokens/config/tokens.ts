@@ -15,6 +15,16 @@ export interface Token {
   value: string;
   /** What a stepped token changes to, narrowest first. */
   overrides: Override[];
+  origin?: Origin;
+}
+
+/** Where a design token comes from. */
+export interface Origin {
+  /** Its file or set, and its path there, for messages. */
+  label: string;
+  path: string;
+  /** Of two tokens with one name, the lower wins. Each number settles a tie in those before it. */
+  rank: number[];
 }
 
 /** What may go with a font size: each one's key in a style object, and how its token's name ends. */

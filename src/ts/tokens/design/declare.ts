@@ -21,7 +21,8 @@ import type { DesignPair } from "./read.js";
 
 /** The tokens of one pair from a design-token file. A text style or a grid makes several. */
 export function declarePair(pair: DesignPair, shared: FluidSettings): Token[] {
-  const { label, name, min, max } = pair;
+  const { origin, name, min, max } = pair;
+  const { label } = origin;
   const caller = `${label}: ${name}`;
   const { kind: givenKind = "size", stops: givenStops, mayBeFixed, ...options } = pair.details;
   const kind = readChoice(caller, "kind", givenKind, KINDS);
@@ -54,9 +55,10 @@ export function declarePair(pair: DesignPair, shared: FluidSettings): Token[] {
       : declareTokens(label, { ...shared, tokens: { [name]: { ...options, stops: points } } });
   }
 
-  return kind === "stepped"
-    ? [{ section: "designTokens", kind, name, ...readSteps(settings, stops ?? []) }]
-    : toTokens("designTokens", declare(), kind);
+  if (kind === "stepped") {
+    return [{ section: "designTokens", kind, name, origin, ...readSteps(settings, stops ?? []) }];
+  }
+  return toTokens("designTokens", declare(), kind).map((token) => ({ ...token, origin }));
 }
 
 /** Gives the first and last stops the pair's sizes, since those are what a designer edits. */

@@ -4,9 +4,9 @@ import type { FluidSettings } from "../../core.js";
 import type { Warn } from "../config/config.js";
 import type { Declared } from "../config/sections.js";
 import type { Token } from "../config/tokens.js";
-import { settleNames } from "./clashes.js";
+import { dropClashes } from "./clashes.js";
 import { declarePair } from "./declare.js";
-import { explainEmpty, sumUp } from "./messages.js";
+import { explainEmpty, explainLeftOut } from "./messages.js";
 import { readDesign } from "./read.js";
 import type { Design } from "./read.js";
 import { openSources } from "./sets.js";
@@ -61,22 +61,22 @@ export function declareDesigns(
   settings: FluidSettings,
   warn: Warn,
 ): Declared {
-  const { pairs, problems: clashes } = settleNames(designs, own);
-  const problems = [...designs.flatMap((design) => design.problems), ...clashes];
-  const summary = problems.length > 0 ? [sumUp(problems)] : [];
+  const found = designs.flatMap((design) => design.pairs);
+  const problems = designs.flatMap((design) => design.problems.map(explainLeftOut));
 
   // Odd tokens do not stop the config's own, but files with no size at all are a mistake.
-  if (designs.length > 0 && pairs.length === 0 && (own.length === 0 || problems.length === 0)) {
-    throw new FluidFadeError([...summary, ...designs.map(explainEmpty)].join(" "));
+  if (designs.length > 0 && found.length === 0 && (own.length === 0 || problems.length === 0)) {
+    throw new FluidFadeError([...problems, ...designs.map(explainEmpty)].join(" "));
   }
   const empty = designs.filter((design) => design.pairs.length + design.problems.length === 0);
-  for (const message of [...empty.map(explainEmpty), ...summary]) warn(message);
+  for (const message of [...empty.map(explainEmpty), ...problems]) warn(message);
   warnOfAssumedWidths(designs, settings, warn);
 
-  return {
-    pairs,
-    tokens: pairs.flatMap((pair) => declarePair(pair, { ...settings, onWarning: warn })),
-  };
+  // Two names that only Sass or Tailwind reads as one are settled when that format is written.
+  const kept = new Set(dropClashes([...own, ...found], (name) => `--${name}`, warn));
+  const pairs = found.filter((pair) => kept.has(pair));
+  const tokens = pairs.flatMap((pair) => declarePair(pair, { ...settings, onWarning: warn }));
+  return { pairs, tokens };
 }
 
 /** A mode is drawn at some width, which its file does not say. */

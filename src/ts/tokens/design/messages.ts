@@ -3,20 +3,8 @@ import type { Design } from "./read.js";
 import { keepsSets, listSets } from "./sets.js";
 import type { Problem } from "./sizes.js";
 
-const MAX_SHOWN = 6;
-
-/** One message for all the tokens that were left out. */
-export function sumUp(problems: readonly Problem[]): string {
-  const { length } = problems;
-  const causes = problems
-    .slice(0, MAX_SHOWN)
-    .map(({ label, cause }, index) =>
-      label === problems[index - 1]?.label ? `${cause}.` : `${label}: ${cause}.`,
-    );
-  const more = length > MAX_SHOWN ? [`And ${length - MAX_SHOWN} more.`] : [];
-  return [`left out ${length} design token${length === 1 ? "" : "s"}.`, ...causes, ...more].join(
-    " ",
-  );
+export function explainLeftOut({ label, cause }: Problem): string {
+  return `left out a token in ${label}: ${cause}.`;
 }
 
 /** What a source holds in place of pairs, and the key that would help. */

@@ -4,6 +4,7 @@ import { readSettings } from "../../core.js";
 import type { FluidSettings } from "../../core.js";
 import { pickSettings } from "../config/config.js";
 import type { Pair } from "../config/pairs.js";
+import type { Origin } from "../config/tokens.js";
 import { readExtension, WIDTHS_GROUP } from "./entries.js";
 import { namesFontSize, toWords } from "./numbers.js";
 import type { OpenSource } from "./sets.js";
@@ -13,11 +14,7 @@ import { readSizes, readWidthToken } from "./sizes.js";
 import type { Problem, Sizes } from "./sizes.js";
 
 export interface DesignPair extends Pair {
-  /** Where it comes from, for messages: its file or set, and its path there. */
-  label: string;
-  path: string;
-  /** Whether an earlier release passed it over, so that it is new to a config that had worked. */
-  isNew: boolean;
+  origin: Origin;
 }
 
 /** What one source gives. */
@@ -56,7 +53,7 @@ export function readDesign(source: OpenSource): Design {
 
 function toPair(found: Found, result: Sizes, { source, label }: Design): DesignPair | Problem {
   const { prefix, widths } = source;
-  const { sizes, hasFontSizeType, wasPassedOver } = result;
+  const { sizes, hasFontSizeType, hasMainType } = result;
   const { name: noted, ...notes } = found.notes ?? {};
   // A group's $root token goes by the group's name.
   const names = found.names.filter((name) => name !== "$root");
@@ -75,9 +72,7 @@ function toPair(found: Found, result: Sizes, { source, label }: Design): DesignP
       ...(stops && { stops, mayBeFixed: true }),
       ...notes,
     },
-    label,
-    path: found.names.join("."),
-    isNew: !found.isOriginalShape || wasPassedOver,
+    origin: { label, path: found.names.join("."), rank: [found.shape, hasMainType ? 0 : 1] },
   };
 }
 

@@ -20,19 +20,16 @@ export interface Sizes {
   sizes: Size[];
   /** Whether a type, and not only a name, says that it is a font size. */
   hasFontSizeType: boolean;
-  /** Whether an earlier release may have taken these tokens for no sizes. */
-  wasPassedOver: boolean;
+  /** Whether each token has one of the main types, or none. */
+  hasMainType: boolean;
 }
 
-/** The format's two types, then those that Tokens Studio exports. */
-const ORIGINAL_TYPE = /^(?:dimension|number|fontsizes?|spacing|sizing|borderradius|borderwidth)$/;
+/** No type, the format's two, then those that Tokens Studio exports. */
+const MAIN_TYPE = /^(?:|dimension|number|fontsizes?|spacing|sizing|borderradius|borderwidth)$/;
 /** What other tools call those. */
 const OTHER_SPELLING = /^(?:float|size|space|paragraphspacing|paragraphindent)$/;
 /** Tokens of these types are lengths only now and then, so the rest need no warning. */
 const SOMETIMES_LENGTH = /^(?:lineheights?|letterspacings?)$/;
-
-/** Words that an earlier release held against a number, however large it was. */
-const ONCE_NO_LENGTH = /\bratios?\b|\bcolumns$/;
 
 const MATHS = /^(?:calc|clamp|min|max|round\w*)\(|^[-(\s]*[\d.][^]*[*/+^-]\s*[(\d.]/i;
 
@@ -64,9 +61,7 @@ export function readSizes(
   return {
     sizes: values.map(([amount, unit]) => (unit === "" ? amount : `${amount}${unit}`)),
     hasFontSizeType: type.startsWith("fontsize"),
-    wasPassedOver:
-      tokens.some(hasAddedType) ||
-      (amounts.length > 0 && type !== "dimension" && ONCE_NO_LENGTH.test(words)),
+    hasMainType: tokens.every((token) => MAIN_TYPE.test(spell(token.type))),
   };
 }
 
@@ -88,17 +83,11 @@ function listSuspects(values: readonly [amount: number, unit: string][]): number
   return hasUnit ? bare.filter((amount) => amount % 1 !== 0 && amount < MAX_RATIO) : bare;
 }
 
-/** An earlier release took a group's type before an alias's, and knew fewer types. */
-function hasAddedType({ entry, type }: Token): boolean {
-  const written = entry.ownType ?? entry.groupType ?? type;
-  return typeof written === "string" && !ORIGINAL_TYPE.test(written.toLowerCase());
-}
-
 function mayBeSize({ entry, type: given, value, broken }: Token): boolean {
   const type = spell(given);
   const [amount, unit] = splitValue(value);
   if (SOMETIMES_LENGTH.test(type)) return isInRange(amount) && /^(?:px|rem|)$/.test(unit);
-  if (type !== "") return ORIGINAL_TYPE.test(type) || OTHER_SPELLING.test(type);
+  if (type !== "") return MAIN_TYPE.test(type) || OTHER_SPELLING.test(type);
   if (broken) return !/colou?r|palette/i.test(`${entry.path} ${broken.alias}`);
   return isInRange(amount) || holdsMaths(value);
 }

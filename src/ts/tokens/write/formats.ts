@@ -1,4 +1,6 @@
 import { FluidFadeError, splitDimension } from "../../core.js";
+import type { Warn } from "../config/config.js";
+import { dropClashes } from "../design/clashes.js";
 import { checkNames } from "./names.js";
 import type { Breakpoint } from "../config/stepped.js";
 import { listHiddenWidths, toThemeTokens } from "./theme.js";
@@ -19,8 +21,12 @@ export const CONTAINER_NOTE =
 const SASS_NAME = /^[a-z\u0080-\uffff]/i;
 
 /** Prints tokens in a format, with line feeds and no last one. */
-export function formatTokens(tokens: readonly Token[], format: BlockFormat | "json"): string {
-  return { css: toCss, scss: toScss, tailwind: toTailwind, json: toJson }[format](tokens);
+export function formatTokens(
+  tokens: readonly Token[],
+  format: BlockFormat | "json",
+  warn: Warn = console.warn,
+): string {
+  return { css: toCss, scss: toScss, tailwind: toTailwind, json: toJson }[format](tokens, warn);
 }
 
 /** A stepped token's values: `base`, then one for each media query. */
@@ -34,8 +40,10 @@ function toCss(tokens: readonly Token[]): string {
   return [block(":root", tokens.map(declare)), ...mediaQueries(tokens)].join("\n\n");
 }
 
-function toScss(tokens: readonly Token[]): string {
-  checkNames(tokens, (name) => `$${name.replaceAll("_", "-")}`);
+function toScss(all: readonly Token[], warn: Warn): string {
+  const spell = (name: string): string => `$${name.replaceAll("_", "-")}`;
+  const tokens = dropClashes(all, spell, warn);
+  checkNames(tokens, spell);
 
   const variables = tokens.map(({ section, kind, name, value }) => {
     if (!SASS_NAME.test(name)) {
@@ -53,8 +61,8 @@ function toScss(tokens: readonly Token[]): string {
   return variables.join("\n") + (stepped.length > 0 ? `\n\n${toCss(stepped)}` : "");
 }
 
-function toTailwind(original: readonly Token[]): string {
-  const tokens = toThemeTokens(original);
+function toTailwind(original: readonly Token[], warn: Warn): string {
+  const tokens = toThemeTokens(original, warn);
   const widths = listHiddenWidths(tokens).map(
     ([namespace, key]) => `--${namespace}-${key}: var(--container-${key});`,
   );

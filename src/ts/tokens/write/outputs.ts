@@ -77,5 +77,5 @@ function renderBlock(set: TokenSet, file: TextFile, asked: Format | undefined): 
   if (!format || (format === "scss" && !/\.scss$/i.test(file.path))) {
     throw new FluidFadeError(`the format ${wanted} cannot go into ${file.path}.`);
   }
-  return placeBlock(sheet, formatTokens(requireTokens(set), format), format);
+  return placeBlock(sheet, formatTokens(requireTokens(set), format, set.warn), format);
 }

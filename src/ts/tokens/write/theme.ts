@@ -1,4 +1,6 @@
 // Where tokens go in Tailwind's theme.
+import type { Warn } from "../config/config.js";
+import { dropClashes } from "../design/clashes.js";
 import { checkNames } from "./names.js";
 import type { Token } from "../config/tokens.js";
 
@@ -20,10 +22,11 @@ const CONTAINER = /^spacing-([23]?xs|sm|md|lg|[2-7]?xl)$/;
 const CONTAINER_USERS = ["width", "min-width", "max-width", "flex-basis"];
 
 /** The same tokens under their names in the theme, such as `spacing-gutter` and `text-step-1`. */
-export function toThemeTokens(tokens: readonly Token[]): Token[] {
+export function toThemeTokens(tokens: readonly Token[], warn: Warn = console.warn): Token[] {
   const renamed = tokens.map((token) => ({ ...token, name: nameInTheme(token) }));
-  checkNames(renamed, (name) => `--${name}`);
-  return renamed;
+  const kept = dropClashes(renamed, (name) => `--${name}`, warn);
+  checkNames(kept, (name) => `--${name}`);
+  return kept;
 }
 
 /**
@@ -40,11 +43,7 @@ export function listHiddenWidths(
 }
 
 /** Tailwind makes utilities only from names in its namespaces. A count of columns fits none. */
-export function nameInTheme({
-  section,
-  kind,
-  name,
-}: Pick<Token, "section" | "kind" | "name">): string {
+function nameInTheme({ section, kind, name }: Token): string {
   if (NAMESPACE.test(name) || (kind === "grid" && name.endsWith("columns"))) return name;
 
   const designed = section === "designTokens" && DESIGN_GROUPS.find(([group]) => group.test(name));

@@ -2,6 +2,7 @@
 import { FluidFadeError, formatNumber, MAX_PRECISION, readSettings } from "../../core.js";
 import type { FluidSettings } from "../../core.js";
 import { SECTIONS } from "../config/config.js";
+import type { Warn } from "../config/config.js";
 import { formatDesignTokens } from "./dtcg.js";
 import { formatTokens } from "./formats.js";
 import type { Format } from "./formats.js";
@@ -20,6 +21,8 @@ export interface TokenSet {
   /** There are none if the config holds only settings. */
   tokens: Token[];
   pairs: Pair[];
+  /** Hears of a design token that a format leaves out. */
+  warn: Warn;
 }
 
 const PX_SETTINGS = ["minWidth", "maxWidth", "rootFontSize"];
@@ -36,7 +39,7 @@ export function formatFile(set: TokenSet, format: Format): string {
   }
 
   const comment = { css: `/* ${NOTICE} */\n`, scss: `// ${NOTICE}\n`, json: "" };
-  return `${comment[format === "tailwind" ? "css" : format]}${formatTokens(tokens, format)}\n`;
+  return `${comment[format === "tailwind" ? "css" : format]}${formatTokens(tokens, format, set.warn)}\n`;
 }
 
 /** The tokens, for a format that would be empty without any. */

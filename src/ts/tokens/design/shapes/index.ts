@@ -8,23 +8,19 @@ import { readSiblings } from "./siblings.js";
 import { readSuffixes } from "./suffixes.js";
 import { readSugarcube } from "./sugarcube.js";
 
-const ADDED_SHAPES = [readBranches, readSuffixes, readSugarcube, readItems];
+/** In order of precedence. */
+const SHAPES = [readSiblings, readBranches, readSuffixes, readSugarcube, readItems];
 
 export interface Found extends Candidate {
-  /** Whether every release has read this shape. */
-  isOriginalShape: boolean;
+  /** Its shape's place in that order. Modes share the first place. */
+  shape: number;
 }
 
 /** What may be fluid sizes in one file, or in a file for each mode. */
 export function findCandidates(sets: readonly DesignSet[]): Found[] {
   const [set, second] = sets;
-  if (!set || second) return mark(readModes(sets), true);
-  const added = ADDED_SHAPES.flatMap((read) => read(set));
-  return dropOverlaps([...mark(readSiblings(set), true), ...mark(added, false)]);
-}
-
-function mark(candidates: readonly Candidate[], isOriginalShape: boolean): Found[] {
-  return candidates.map((candidate) => ({ ...candidate, isOriginalShape }));
+  const lists = !set || second ? [readModes(sets)] : SHAPES.map((read) => read(set));
+  return dropOverlaps(lists.flatMap((list, shape) => list.map((found) => ({ ...found, shape }))));
 }
 
 /** A token serves once: in the first whole pair that has it, or else in the first flawed one. */
