@@ -1,7 +1,9 @@
 // A config's path → all that it stands for. It is synchronous, as Tailwind's plugins are.
 import { readSettings } from "../../core.js";
 import type { FluidSettings } from "../../core.js";
-import { declareDesigns, mergeSettings, readDesigns } from "../design/index.js";
+import { declareDesigns, mergeSettings } from "../design/index.js";
+import { readDesign } from "../design/read.js";
+import { openSources } from "../design/sets.js";
 import { listFiles, readSources } from "../design/sources.js";
 import type { Source } from "../design/sources.js";
 import { parseJson } from "../files/json.js";
@@ -40,7 +42,7 @@ export function resolveConfig(source: string, given: Config, options: LoadOption
     onFile?.(toAbsolute(path));
     return [path, parseJson(readTextFile(path))] as const;
   });
-  const designs = readDesigns(sources, new Map(roots), warn);
+  const designs = openSources(sources, new Map(roots)).map((opened) => readDesign(opened, warn));
 
   const settings = {
     ...mergeSettings(source, pickSettings(given), designs, warn),

@@ -54,8 +54,8 @@ export function readSet(file: string, label: string, root: Node): DesignSet {
       if (isToken && !hasDollars && DETAILS.has(name)) continue;
 
       const names = [...above, name];
-      const value = readValue(node, hasDollars);
       const ownType = readType(node);
+      const value = readValue(node, hasDollars, groupType);
       if (value !== undefined) {
         const path = names.join(".");
         const entry = {
@@ -90,15 +90,15 @@ function usesDollars(node: unknown): boolean {
 }
 
 /** A token's value, or undefined for a group. */
-function readValue(node: Node, hasDollars: boolean): unknown {
+function readValue(node: Node, hasDollars: boolean, groupType: unknown): unknown {
   if ("$value" in node) return node.$value;
   if ("$ref" in node) return node;
   if (hasDollars) return undefined;
 
   // A group may hold a token or a group whose name is "value".
   const { value } = node;
-  const isGroup = isMap(value) && !("unit" in value) && typeof node.type !== "string";
-  return isGroup ? undefined : value;
+  const isToken = typeof node.type === "string" || groupType === "typography";
+  return isToken || !isMap(value) || "unit" in value ? value : undefined;
 }
 
 function readScope({ $extensions }: Node): string {

@@ -7,26 +7,9 @@ import type { Token } from "../config/tokens.js";
 import { dropClashes } from "./clashes.js";
 import { declarePair } from "./declare.js";
 import { explainEmpty, explainLeftOut } from "./messages.js";
-import { readDesign } from "./read.js";
 import type { Design } from "./read.js";
-import { openSources } from "./sets.js";
-import type { Source } from "./sources.js";
 
 const WIDTHS = ["minWidth", "maxWidth"] as const;
-
-/** `roots` has the parsed JSON of each file that the sources name. */
-export function readDesigns(
-  sources: readonly Source[],
-  roots: ReadonlyMap<string, unknown>,
-  warn: Warn,
-): Design[] {
-  const opened = openSources(sources, roots);
-  for (const { label, extending } of opened.flatMap(({ sets }) => sets)) {
-    for (const path of extending)
-      warn(`${label}: ${path}: $extends is not followed. Only its own tokens are read.`);
-  }
-  return opened.map(readDesign);
-}
 
 /**
  * The config's settings, then those of each design, where the first to give one wins. The designer

@@ -3,9 +3,11 @@
 import { readSettings } from "../../core.js";
 import type { FluidSettings } from "../../core.js";
 import { pickSettings } from "../config/config.js";
+import type { Warn } from "../config/config.js";
 import type { Pair } from "../config/pairs.js";
 import type { Origin } from "../config/tokens.js";
 import { readExtension, WIDTHS_GROUP } from "./entries.js";
+import type { Entry } from "./entries.js";
 import { namesFontSize, toWords } from "./numbers.js";
 import type { OpenSource } from "./sets.js";
 import { findCandidates } from "./shapes/index.js";
@@ -27,33 +29,44 @@ export interface Design {
   problems: Problem[];
 }
 
-export function readDesign(source: OpenSource): Design {
+export function readDesign(source: OpenSource, warn: Warn): Design {
   const { sets, skip, resolve } = source;
   const label = sets[0]?.label ?? "";
-  const design: Design = {
-    source,
-    label,
-    settings: readFileSettings(source),
-    pairs: [],
-    problems: [],
-  };
+  const settings = readFileSettings(source);
+  const design: Design = { source, label, settings, pairs: [], problems: [] };
+  const isSkipped = (path: string): boolean => skip.some((pattern) => pattern.test(path));
 
+  // A $ref that leads to no token stands for a group, and means what $extends does.
+  const isGroup = (entry: Entry): boolean =>
+    "$ref" in entry.node && "$ref" in (resolve(entry).broken?.holder.node ?? {});
+  for (const set of sets) {
+    const references = set.entries.filter(isGroup).map(({ path }) => path);
+    for (const [key, paths] of Object.entries({ $extends: set.extending, $ref: references })) {
+      for (const path of paths.filter((group) => !isSkipped(group))) {
+        warn(`${set.label}: ${path}: ${key} is not followed. Only its own tokens are read.`);
+      }
+    }
+  }
+
+  const conflicts = new Set<string>();
   for (const found of findCandidates(sets)) {
     const paths = [found.names.join("."), ...found.ends.map(({ path }) => path)];
-    if (skip.some((pattern) => paths.some((path) => pattern.test(path)))) continue;
+    if (paths.some(isSkipped) || found.ends.every(isGroup)) continue;
 
     const result = readSizes(found, resolve);
     if (!result) continue;
     const outcome = "cause" in result ? result : toPair(found, result, design);
     if ("cause" in outcome) design.problems.push(outcome);
     else design.pairs.push(outcome);
+    for (const conflict of "cause" in result ? [] : result.conflicts) conflicts.add(conflict);
   }
+  for (const conflict of conflicts) warn(conflict);
   return design;
 }
 
 function toPair(found: Found, result: Sizes, { source, label }: Design): DesignPair | Problem {
   const { prefix, widths } = source;
-  const { sizes, hasFontSizeType, hasMainType } = result;
+  const { sizes, hasFontSizeType, isTypography, hasMainType } = result;
   const { name: noted, ...notes } = found.notes ?? {};
   // A group's $root token goes by the group's name.
   const names = found.names.filter((name) => name !== "$root");
@@ -61,6 +74,7 @@ function toPair(found: Found, result: Sizes, { source, label }: Design): DesignP
   if (name === "") return { label, cause: 'a pair has no name, which "prefix" would give it' };
 
   const isText = hasFontSizeType || isNamedAsText(found, name);
+  const rank = [isTypography ? 1 : 0, found.shape, hasMainType ? 0 : 1];
   const stops = widths?.map((width, index) => [width, sizes[index]]);
 
   return {
@@ -72,7 +86,7 @@ function toPair(found: Found, result: Sizes, { source, label }: Design): DesignP
       ...(stops && { stops, mayBeFixed: true }),
       ...notes,
     },
-    origin: { label, path: found.names.join("."), rank: [found.shape, hasMainType ? 0 : 1] },
+    origin: { label, path: found.names.join("."), rank },
   };
 }
 

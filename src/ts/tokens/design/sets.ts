@@ -1,14 +1,14 @@
 // Opens the files and sets that a source names, and says where their aliases look.
 import { FluidFadeError, isMap } from "../../core.js";
 import { createResolver } from "./aliases.js";
-import type { Resolver } from "./aliases.js";
+import type { Resolved, Resolver } from "./aliases.js";
 import { readSet } from "./entries.js";
-import type { DesignSet } from "./entries.js";
+import type { DesignSet, Entry } from "./entries.js";
 import type { Address, Source } from "./sources.js";
 
 interface DesignFile {
   whole: DesignSet;
-  /** Each top-level key as a set, if the file is one that keeps sets. */
+  /** Each top-level key as a set, in the order that they apply, if the file keeps sets. */
   sets: Map<string, DesignSet>;
 }
 
@@ -45,20 +45,39 @@ export function openSources(
   const modes = new Set(
     sources.flatMap(({ addresses }) => (addresses[1] ? addresses.map(open) : [])),
   );
-  const listOthers = ({ file }: DesignSet): DesignSet[] =>
-    [...openFile(file).sets.values()].filter((set) => !modes.has(set));
+
+  /** An alias takes the mode's own token, then that of its file, then that of the last shared file. */
+  function openMode(mode: DesignSet, shared: readonly DesignSet[]): Resolver {
+    const lastFirst = shared.toReversed();
+    const places = [...new Set([mode, ...lastFirst].map(({ file }) => file))].map((path) => {
+      const { whole, sets } = openFile(path);
+      const named = lastFirst.filter(({ file }) => file === path);
+      const others = [...sets.values()].filter((set) => !modes.has(set)).toReversed();
+      // The whole file comes last, for an alias or a $ref that starts with a set's name.
+      return [named, others, [whole]];
+    });
+    return createResolver((path) => {
+      const own = mode.byPath.get(path);
+      return own ? [own] : places.flatMap((groups) => findInFirst(groups, path));
+    });
+  }
 
   return sources.map((source) => {
-    const shared = source.shared.map(open).flatMap((set) => [set, ...listOthers(set)]);
-    // The whole file comes last, for an alias or a $ref that starts with a set's name.
-    const resolve = createResolver((set) => [
-      set,
-      ...listOthers(set),
-      ...shared,
-      openFile(set.file).whole,
-    ]);
-    return { ...source, sets: source.addresses.map(open), resolve };
+    const [sets, shared] = [source.addresses.map(open), source.shared.map(open)];
+    const resolvers = new Map<DesignSet, Resolver>();
+    function resolve(entry: Entry): Resolved {
+      const resolver = resolvers.get(entry.set) ?? openMode(entry.set, shared);
+      resolvers.set(entry.set, resolver);
+      return resolver(entry);
+    }
+    return { ...source, sets, resolve };
   });
+}
+
+/** The tokens at a path, from the first group of sets that has any. */
+function findInFirst(groups: readonly DesignSet[][], path: string): Entry[] {
+  const found = groups.map((sets) => sets.flatMap(({ byPath }) => byPath.get(path) ?? []));
+  return found.find((entries) => entries.length > 0) ?? [];
 }
 
 /** Whether Tokens Studio wrote a file, with a set under each top-level key. */
@@ -75,8 +94,10 @@ export function listSets({ root }: DesignSet): string {
 function readFile(path: string, root: unknown, isSplit: boolean): DesignFile {
   if (!isMap(root)) throw new FluidFadeError(`${path} must hold an object of design tokens.`);
   const whole = readSet(path, path, root);
+  const order = isMap(root.$metadata) ? [root.$metadata.tokenSetOrder].flat().map(String) : [];
   const sets = new Map<string, DesignSet>();
-  for (const [name, node] of isSplit || keepsSets(whole) ? Object.entries(root) : []) {
+  for (const name of isSplit || keepsSets(whole) ? new Set([...order, ...Object.keys(root)]) : []) {
+    const node = root[name];
     if (isMap(node) && !name.startsWith("$"))
       sets.set(name, readSet(path, `${path}#${name}`, node));
   }

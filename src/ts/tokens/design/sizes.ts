@@ -20,8 +20,10 @@ export interface Sizes {
   sizes: Size[];
   /** Whether a type, and not only a name, says that it is a font size. */
   hasFontSizeType: boolean;
+  isTypography: boolean;
   /** Whether each token has one of the main types, or none. */
   hasMainType: boolean;
+  conflicts: string[];
 }
 
 /** No type, the format's two, then those that Tokens Studio exports. */
@@ -47,7 +49,10 @@ export function readSizes(
   const path = names.join(".");
   const values = tokens.map(({ value }) => splitValue(value));
   const amounts = listSuspects(values);
-  const words = toWords(names.filter((name) => name !== "$root").join(" "));
+  // The name of a text style, such as body.font-weight.bold, says nothing of its size.
+  const words = first.isTypography
+    ? ""
+    : toWords(names.filter((name) => name !== "$root").join(" "));
   const numbers = { words, scope: toWords(first.entry.scope), type, amounts };
   const verdict = amounts.length > 0 ? judgeNumbers(numbers) : "length";
   if (verdict === "other") return null;
@@ -60,7 +65,9 @@ export function readSizes(
 
   return {
     sizes: values.map(([amount, unit]) => (unit === "" ? amount : `${amount}${unit}`)),
-    hasFontSizeType: type.startsWith("fontsize"),
+    hasFontSizeType: /^(?:fontsize|typography)/.test(type),
+    isTypography: type === "typography" || tokens.some((token) => token.isTypography),
+    conflicts: tokens.flatMap(({ conflicts }) => conflicts),
     hasMainType: tokens.every((token) => MAIN_TYPE.test(spell(token.type))),
   };
 }
@@ -87,6 +94,8 @@ function mayBeSize({ entry, type: given, value, broken }: Token): boolean {
   const type = spell(given);
   const [amount, unit] = splitValue(value);
   if (SOMETIMES_LENGTH.test(type)) return isInRange(amount) && /^(?:px|rem|)$/.test(unit);
+  // What is left as a map is a text style that has no font size.
+  if (type === "typography") return !isMap(value) || "unit" in value;
   if (type !== "") return MAIN_TYPE.test(type) || OTHER_SPELLING.test(type);
   if (broken) return !/colou?r|palette/i.test(`${entry.path} ${broken.alias}`);
   return isInRange(amount) || holdsMaths(value);
