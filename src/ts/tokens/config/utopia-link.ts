@@ -8,29 +8,16 @@ import {
   readSettings,
   splitDimension,
 } from "../../core.js";
-import type { SpaceSize } from "../../core.js";
+import type { GridConfig, SpaceScaleConfig, SpaceSize, TypeScaleConfig } from "../../core.js";
 
 /** The config that a utopia.fyi link stands for. A clamp link has `tokens`, and any other scales. */
 export interface LinkConfig {
   version: 1;
   minWidth: number;
   maxWidth: number;
-  type?: {
-    minFontSize: number;
-    maxFontSize: number;
-    minTypeScale: number;
-    maxTypeScale: number;
-    positiveSteps: number;
-    negativeSteps: number;
-  };
-  space?: {
-    minSize: number;
-    maxSize: number;
-    positiveSteps: number[];
-    negativeSteps: number[];
-    customSizes: string[];
-  };
-  grid?: { minGutter: number; maxGutter: number; columnMaxWidth: number; columns: number };
+  type?: TypeScaleConfig;
+  space?: SpaceScaleConfig;
+  grid?: GridConfig;
   tokens?: Record<string, [min: number, max: number]>;
 }
 

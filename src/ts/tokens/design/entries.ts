@@ -58,17 +58,8 @@ export function readSet(file: string, label: string, root: Node): DesignSet {
       const value = readValue(node, hasDollars, groupType);
       if (value !== undefined) {
         const path = names.join(".");
-        const entry = {
-          set,
-          names,
-          path,
-          value,
-          ownType,
-          groupType,
-          scope: readScope(node),
-          node,
-          group,
-        };
+        const scope = readScope(node);
+        const entry = { set, names, path, value, ownType, groupType, scope, node, group };
         set.entries.push(entry);
         set.byPath.set(path, entry);
       }

@@ -2,12 +2,12 @@
 import { DEFAULTS, FluidFadeError, readWidth } from "../../core.js";
 import type { FluidSettings } from "../../core.js";
 import type { Warn } from "../config/config.js";
+import { settleNames } from "../config/names.js";
 import type { Declared } from "../config/sections.js";
 import type { Token } from "../config/tokens.js";
-import { dropClashes } from "./clashes.js";
 import { declarePair } from "./declare.js";
-import { explainEmpty, explainLeftOut } from "./messages.js";
 import type { Design } from "./read.js";
+import { keepsSets, listSets } from "./sets.js";
 
 const WIDTHS = ["minWidth", "maxWidth"] as const;
 
@@ -45,7 +45,7 @@ export function declareDesigns(
   warn: Warn,
 ): Declared {
   const found = designs.flatMap((design) => design.pairs);
-  const problems = designs.flatMap((design) => design.problems.map(explainLeftOut));
+  const problems = designs.flatMap((design) => design.problems);
 
   // Odd tokens do not stop the config's own, but files with no size at all are a mistake.
   if (designs.length > 0 && found.length === 0 && (own.length === 0 || problems.length === 0)) {
@@ -55,8 +55,9 @@ export function declareDesigns(
   for (const message of [...empty.map(explainEmpty), ...problems]) warn(message);
   warnOfAssumedWidths(designs, settings, warn);
 
-  // Two names that only Sass or Tailwind reads as one are settled when that format is written.
-  const kept = new Set(dropClashes([...own, ...found], (name) => `--${name}`, warn));
+  // Each format settles the rest: a name that the config repeats, and two that it reads as one.
+  const ownByName = new Map(own.map((token) => [token.name, token]));
+  const kept = new Set(settleNames([...ownByName.values(), ...found], warn));
   const pairs = found.filter((pair) => kept.has(pair));
   const tokens = pairs.flatMap((pair) => declarePair(pair, { ...settings, onWarning: warn }));
   return { pairs, tokens };
@@ -73,4 +74,22 @@ function warnOfAssumedWidths(
   if (!design || missing.length === 0) return;
   const assumed = missing.map((key) => `a ${key} of ${DEFAULTS[key]}`).join(" and ");
   warn(`${design.label}: assumed ${assumed}. Give the config the widths that were designed for.`);
+}
+
+/** What a source holds in place of pairs, and the key that would help. */
+function explainEmpty({ source: { sets, skip }, label }: Design): string {
+  const [first, second] = sets;
+  const count = first?.entries.length ?? 0;
+  const subject = second ? `${sets.map((set) => set.label).join(" and ")} give` : `${label} gives`;
+  const found = `${subject} no pair of sizes, from ${count} token${count === 1 ? "" : "s"}.`;
+
+  if (skip.length > 0) return `${found} Check that "skip" does not leave out too much.`;
+  if (first && keepsSets(first)) {
+    return `${found} Its sets are ${listSets(first)}. Name them as FILE#Set in "min" and "max", or in "modes".`;
+  }
+  if (count === 0)
+    return `${found} A token needs a "$value" or a "value", and a list needs "items".`;
+  return second
+    ? `${found} If aliases lead to another file, add it to "shared".`
+    : `${found} If each mode has a file, set designTokens to { "min": FILE, "max": FILE }. For a set in a file, write FILE#Set.`;
 }

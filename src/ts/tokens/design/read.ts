@@ -4,6 +4,7 @@ import { readSettings } from "../../core.js";
 import type { FluidSettings } from "../../core.js";
 import { pickSettings } from "../config/config.js";
 import type { Warn } from "../config/config.js";
+import { explainLeftOut } from "../config/names.js";
 import type { Pair } from "../config/pairs.js";
 import type { Origin } from "../config/tokens.js";
 import { readExtension, WIDTHS_GROUP } from "./entries.js";
@@ -13,7 +14,6 @@ import type { OpenSource } from "./sets.js";
 import { findCandidates } from "./shapes/index.js";
 import type { Found } from "./shapes/index.js";
 import { readSizes, readWidthToken } from "./sizes.js";
-import type { Problem, Sizes } from "./sizes.js";
 
 export interface DesignPair extends Pair {
   origin: Origin;
@@ -26,14 +26,13 @@ export interface Design {
   label: string;
   settings: FluidSettings;
   pairs: DesignPair[];
-  problems: Problem[];
+  /** A message for each token that is left out. */
+  problems: string[];
 }
 
 export function readDesign(source: OpenSource, warn: Warn): Design {
-  const { sets, skip, resolve } = source;
+  const { sets, skip, prefix, widths, resolve } = source;
   const label = sets[0]?.label ?? "";
-  const settings = readFileSettings(source);
-  const design: Design = { source, label, settings, pairs: [], problems: [] };
   const isSkipped = (path: string): boolean => skip.some((pattern) => pattern.test(path));
 
   // A $ref that leads to no token stands for a group, and means what $extends does.
@@ -41,53 +40,47 @@ export function readDesign(source: OpenSource, warn: Warn): Design {
     "$ref" in entry.node && "$ref" in (resolve(entry).broken?.holder.node ?? {});
   for (const set of sets) {
     const references = set.entries.filter(isGroup).map(({ path }) => path);
-    for (const [key, paths] of Object.entries({ $extends: set.extending, $ref: references })) {
-      for (const path of paths.filter((group) => !isSkipped(group))) {
-        warn(`${set.label}: ${path}: ${key} is not followed. Only its own tokens are read.`);
-      }
+    for (const path of [...set.extending, ...references].filter((group) => !isSkipped(group))) {
+      const key = set.byPath.has(path) ? "$ref" : "$extends";
+      warn(`${set.label}: ${path}: ${key} is not followed. Only its own tokens are read.`);
     }
   }
 
+  // Many tokens may share one conflict, which needs one warning.
   const conflicts = new Set<string>();
-  for (const found of findCandidates(sets)) {
-    const paths = [found.names.join("."), ...found.ends.map(({ path }) => path)];
-    if (paths.some(isSkipped) || found.ends.every(isGroup)) continue;
+
+  function readPair(found: Found): DesignPair | string | null {
+    const path = found.names.join(".");
+    const paths = [path, ...found.ends.map((end) => end.path)];
+    if (paths.some(isSkipped) || found.ends.every(isGroup)) return null;
 
     const result = readSizes(found, resolve);
-    if (!result) continue;
-    const outcome = "cause" in result ? result : toPair(found, result, design);
-    if ("cause" in outcome) design.problems.push(outcome);
-    else design.pairs.push(outcome);
-    for (const conflict of "cause" in result ? [] : result.conflicts) conflicts.add(conflict);
-  }
-  for (const conflict of conflicts) warn(conflict);
-  return design;
-}
+    if (result === null || typeof result === "string") return result;
+    const { sizes, hasFontSizeType, rank } = result;
+    for (const conflict of result.conflicts) conflicts.add(conflict);
 
-function toPair(found: Found, result: Sizes, { source, label }: Design): DesignPair | Problem {
-  const { prefix, widths } = source;
-  const { sizes, hasFontSizeType, isTypography, hasMainType } = result;
-  const { name: noted, ...notes } = found.notes ?? {};
-  // A group's $root token goes by the group's name.
-  const names = found.names.filter((name) => name !== "$root");
-  const name = prefix + toName(typeof noted === "string" ? noted : names.join("-"));
-  if (name === "") return { label, cause: 'a pair has no name, which "prefix" would give it' };
+    const { name: noted, ...notes } = found.notes ?? {};
+    // A group's $root token goes by the group's name.
+    const names = found.names.filter((name) => name !== "$root");
+    const name = prefix + toName(typeof noted === "string" ? noted : names.join("-"));
+    if (name === "")
+      return explainLeftOut(label, 'a pair has no name, which "prefix" would give it');
 
-  const isText = hasFontSizeType || isNamedAsText(found, name);
-  const rank = [isTypography ? 1 : 0, found.shape, hasMainType ? 0 : 1];
-  const stops = widths?.map((width, index) => [width, sizes[index]]);
-
-  return {
-    name,
-    min: sizes[0] ?? 0,
-    max: sizes.at(-1) ?? 0,
-    details: {
-      ...(isText && { kind: "text" }),
+    const stops = widths?.map((width, index) => [width, sizes[index]]);
+    const details = {
+      ...((hasFontSizeType || isNamedAsText(found, name)) && { kind: "text" }),
       ...(stops && { stops, mayBeFixed: true }),
       ...notes,
-    },
-    origin: { label, path: found.names.join("."), rank },
-  };
+    };
+    const origin = { label, path, rank };
+    return { name, min: sizes[0] ?? 0, max: sizes.at(-1) ?? 0, details, origin };
+  }
+
+  const results = findCandidates(sets).flatMap((found) => readPair(found) ?? []);
+  for (const conflict of conflicts) warn(conflict);
+  const pairs = results.filter((result) => typeof result !== "string");
+  const problems = results.filter((result) => typeof result === "string");
+  return { source, label, settings: readFileSettings(source), pairs, problems };
 }
 
 /** Whether a pair's path, name or scope marks it as the size of some text. */

@@ -1,28 +1,18 @@
 // Reads a candidate's tokens as sizes, or says why they are none.
 import { isInRange, isMap, show, splitDimension } from "../../core.js";
+import { explainLeftOut } from "../config/names.js";
+import type { Origin } from "../config/tokens.js";
 import type { Resolved, Resolver } from "./aliases.js";
 import type { Entry } from "./entries.js";
 import { judgeNumbers, MAX_RATIO, toWords } from "./numbers.js";
-import type { Candidate } from "./shapes/candidate.js";
-
-/** A size as a config would have it, such as `16` or `"1rem"`. */
-export type Size = number | string;
-
-/** Why a token is left out. */
-export interface Problem {
-  /** The file or set that it is in. */
-  label: string;
-  /** A sentence with no full stop, which starts with the token's path. */
-  cause: string;
-}
+import type { Found } from "./shapes/index.js";
 
 export interface Sizes {
-  sizes: Size[];
+  /** Each as a config would have it, such as `16` or `"1rem"`. */
+  sizes: (number | string)[];
   /** Whether a type, and not only a name, says that it is a font size. */
   hasFontSizeType: boolean;
-  isTypography: boolean;
-  /** Whether each token has one of the main types, or none. */
-  hasMainType: boolean;
+  rank: Origin["rank"];
   conflicts: string[];
 }
 
@@ -35,16 +25,13 @@ const SOMETIMES_LENGTH = /^(?:lineheights?|letterspacings?)$/;
 
 const MATHS = /^(?:calc|clamp|min|max|round\w*)\(|^[-(\s]*[\d.][^]*[*/+^-]\s*[(\d.]/i;
 
-/** Null for a colour, or anything else that nobody would take for a size. */
-export function readSizes(
-  { names, ends, flaw }: Candidate,
-  resolve: Resolver,
-): Sizes | Problem | null {
+/** The sizes, or why they are left out. Null for a colour, or anything else that is plainly no size. */
+export function readSizes(found: Found, resolve: Resolver): Sizes | string | null {
+  const { names, ends, flaw, shape } = found;
   const tokens = ends.map((entry) => ({ entry, ...resolve(entry) }));
   const [first] = tokens.filter(mayBeSize);
   if (!first) return null;
 
-  const { label } = first.entry.set;
   const type = spell(first.type);
   const path = names.join(".");
   const values = tokens.map(({ value }) => splitValue(value));
@@ -61,14 +48,15 @@ export function readSizes(
     flaw ??
     tokens.map(findProblem).find(Boolean) ??
     (verdict === "doubt" && `${path} may be no length (${amounts.join(" → ")}, with no unit)`);
-  if (cause) return { label, cause };
+  if (cause) return explainLeftOut(first.entry.set.label, cause);
 
+  const isTypography = type === "typography" || tokens.some((token) => token.isTypography);
+  const hasMainType = tokens.every((token) => MAIN_TYPE.test(spell(token.type)));
   return {
     sizes: values.map(([amount, unit]) => (unit === "" ? amount : `${amount}${unit}`)),
     hasFontSizeType: /^(?:fontsize|typography)/.test(type),
-    isTypography: type === "typography" || tokens.some((token) => token.isTypography),
+    rank: [isTypography ? 1 : 0, shape, hasMainType ? 0 : 1],
     conflicts: tokens.flatMap(({ conflicts }) => conflicts),
-    hasMainType: tokens.every((token) => MAIN_TYPE.test(spell(token.type))),
   };
 }
 

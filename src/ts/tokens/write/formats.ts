@@ -1,7 +1,6 @@
 import { FluidFadeError, splitDimension } from "../../core.js";
 import type { Warn } from "../config/config.js";
-import { dropClashes } from "../design/clashes.js";
-import { checkNames } from "./names.js";
+import { settleNames } from "../config/names.js";
 import type { Breakpoint } from "../config/stepped.js";
 import { listHiddenWidths, toThemeTokens } from "./theme.js";
 import type { Token } from "../config/tokens.js";
@@ -26,7 +25,9 @@ export function formatTokens(
   format: BlockFormat | "json",
   warn: Warn = console.warn,
 ): string {
-  return { css: toCss, scss: toScss, tailwind: toTailwind, json: toJson }[format](tokens, warn);
+  if (format === "tailwind") return toTailwind(toThemeTokens(tokens, warn));
+  if (format === "scss") return toScss(settleNames(tokens, warn, toVariable));
+  return (format === "css" ? toCss : toJson)(settleNames(tokens, warn));
 }
 
 /** A stepped token's values: `base`, then one for each media query. */
@@ -36,15 +37,15 @@ export function listSteps({ value, overrides }: Token): Record<string, string> {
 }
 
 function toCss(tokens: readonly Token[]): string {
-  checkNames(tokens, (name) => `--${name}`);
   return [block(":root", tokens.map(declare)), ...mediaQueries(tokens)].join("\n\n");
 }
 
-function toScss(all: readonly Token[], warn: Warn): string {
-  const spell = (name: string): string => `$${name.replaceAll("_", "-")}`;
-  const tokens = dropClashes(all, spell, warn);
-  checkNames(tokens, spell);
+/** Sass reads _ and - as the same. */
+function toVariable(name: string): string {
+  return `$${name.replaceAll("_", "-")}`;
+}
 
+function toScss(tokens: readonly Token[]): string {
   const variables = tokens.map(({ section, kind, name, value }) => {
     if (!SASS_NAME.test(name)) {
       throw new FluidFadeError(
@@ -61,8 +62,7 @@ function toScss(all: readonly Token[], warn: Warn): string {
   return variables.join("\n") + (stepped.length > 0 ? `\n\n${toCss(stepped)}` : "");
 }
 
-function toTailwind(original: readonly Token[], warn: Warn): string {
-  const tokens = toThemeTokens(original, warn);
+function toTailwind(tokens: readonly Token[]): string {
   const widths = listHiddenWidths(tokens).map(
     ([namespace, key]) => `--${namespace}-${key}: var(--container-${key});`,
   );
@@ -73,8 +73,6 @@ function toTailwind(original: readonly Token[], warn: Warn): string {
 }
 
 function toJson(tokens: readonly Token[]): string {
-  checkNames(tokens, (name) => `--${name}`);
-
   const entries = tokens.map((token) => [
     `--${token.name}`,
     token.kind === "stepped" ? listSteps(token) : token.value,

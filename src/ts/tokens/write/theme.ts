@@ -1,7 +1,6 @@
 // Where tokens go in Tailwind's theme.
 import type { Warn } from "../config/config.js";
-import { dropClashes } from "../design/clashes.js";
-import { checkNames } from "./names.js";
+import { settleNames } from "../config/names.js";
 import type { Token } from "../config/tokens.js";
 
 /** The theme's namespaces that hold lengths. */
@@ -24,9 +23,7 @@ const CONTAINER_USERS = ["width", "min-width", "max-width", "flex-basis"];
 /** The same tokens under their names in the theme, such as `spacing-gutter` and `text-step-1`. */
 export function toThemeTokens(tokens: readonly Token[], warn: Warn = console.warn): Token[] {
   const renamed = tokens.map((token) => ({ ...token, name: nameInTheme(token) }));
-  const kept = dropClashes(renamed, (name) => `--${name}`, warn);
-  checkNames(kept, (name) => `--${name}`);
-  return kept;
+  return settleNames(renamed, warn);
 }
 
 /**

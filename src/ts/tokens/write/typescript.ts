@@ -2,14 +2,12 @@
 import { isMap } from "../../core.js";
 import type { FluidSettings } from "../../core.js";
 import { listSteps } from "./formats.js";
-import { checkNames } from "./names.js";
 import { isTextExtra, TEXT_EXTRAS } from "../config/tokens.js";
 import type { Token } from "../config/tokens.js";
 
 export const STYLE_PARTS = [["fontSize", ""], ...TEXT_EXTRAS] as const;
 
 export function formatTypeScript(tokens: readonly Token[], settings: FluidSettings): string {
-  checkNames(tokens, (name) => `--${name}`);
   const fluid = tokens.filter(({ kind }) => kind !== "stepped");
   const stepped = tokens.filter(({ kind }) => kind === "stepped");
 

@@ -7,7 +7,7 @@ import { formatDesignTokens } from "./dtcg.js";
 import { formatTokens } from "./formats.js";
 import type { Format } from "./formats.js";
 import { NOTICE } from "./generated.js";
-import { checkNames } from "./names.js";
+import { settleNames } from "../config/names.js";
 import type { Pair } from "../config/pairs.js";
 import type { Token } from "../config/tokens.js";
 import { formatTypeScript } from "./typescript.js";
@@ -32,11 +32,10 @@ export function formatFile(set: TokenSet, format: Format): string {
   if (format === "scss-settings") return `// ${NOTICE}\n${formatSassSettings(set)}\n`;
 
   const tokens = requireTokens(set);
-  if (format === "ts") return `// ${NOTICE}\n${formatTypeScript(tokens, plainSettings(set))}\n`;
-  if (format === "dtcg") {
-    checkNames(tokens, (name) => `--${name}`);
-    return `${formatDesignTokens(set.pairs, plainSettings(set))}\n`;
+  if (format === "ts") {
+    return `// ${NOTICE}\n${formatTypeScript(settleNames(tokens, set.warn), plainSettings(set))}\n`;
   }
+  if (format === "dtcg") return `${formatDesignTokens(set.pairs, plainSettings(set))}\n`;
 
   const comment = { css: `/* ${NOTICE} */\n`, scss: `// ${NOTICE}\n`, json: "" };
   return `${comment[format === "tailwind" ? "css" : format]}${formatTokens(tokens, format, set.warn)}\n`;
