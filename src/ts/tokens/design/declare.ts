@@ -32,13 +32,8 @@ export function declarePair(pair: DesignPair, shared: FluidSettings): Token[] {
   function declare(): CustomProperties {
     if (kind === "grid") {
       const columnMaxWidth = readSize(settings, "columnMaxWidth", options.columnMaxWidth);
-      const sizes = { minGutter: min, maxGutter: max, columnMaxWidth };
-      return declareGrid(label, {
-        ...shared,
-        ...options,
-        ...sizes,
-        prefix: name.replace(/gutter$/, ""),
-      });
+      const grid = { ...options, minGutter: min, maxGutter: max, columnMaxWidth };
+      return declareGrid(label, { ...shared, ...grid, prefix: name.replace(/gutter$/, "") });
     }
     if (!stops) {
       const sizes = { [name]: { ...options, minSize: min, maxSize: max } };

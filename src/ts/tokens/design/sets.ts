@@ -46,7 +46,7 @@ export function openSources(
     sources.flatMap(({ addresses }) => (addresses[1] ? addresses.map(open) : [])),
   );
 
-  /** An alias takes the mode's own token, then that of its file, then that of the last shared file. */
+  /** An alias looks in the mode, then in its file, then in the shared files. Later sets win. */
   function openMode(mode: DesignSet, shared: readonly DesignSet[]): Resolver {
     const lastFirst = shared.toReversed();
     const places = [...new Set([mode, ...lastFirst].map(({ file }) => file))].map((path) => {

@@ -8,19 +8,16 @@ import { formatTokens } from "./formats.js";
 import type { Format } from "./formats.js";
 import { NOTICE } from "./generated.js";
 import { settleNames } from "../config/names.js";
-import type { Pair } from "../config/pairs.js";
+import type { Declared } from "../config/sections.js";
 import type { Token } from "../config/tokens.js";
 import { formatTypeScript } from "./typescript.js";
 
-/** All that a format can print. */
-export interface TokenSet {
+/** All that a format can print. There are no tokens if the config holds only settings. */
+export interface TokenSet extends Declared {
   /** The config's name in messages. */
   source: string;
   /** The settings that were given, once checked. No default is filled in. */
   settings: FluidSettings;
-  /** There are none if the config holds only settings. */
-  tokens: Token[];
-  pairs: Pair[];
   /** Hears of a design token that a format leaves out. */
   warn: Warn;
 }
