@@ -51,10 +51,10 @@ export function openSources(
     const lastFirst = shared.toReversed();
     const places = [...new Set([mode, ...lastFirst].map(({ file }) => file))].map((path) => {
       const { whole, sets } = openFile(path);
-      const named = lastFirst.filter(({ file }) => file === path);
+      const chosen = lastFirst.filter(({ file }) => file === path);
       const others = [...sets.values()].filter((set) => !modes.has(set)).toReversed();
       // The whole file comes last, for an alias or a $ref that starts with a set's name.
-      return [named, others, [whole]];
+      return [chosen, others, [whole]];
     });
     return createResolver((path) => {
       const own = mode.byPath.get(path);
