@@ -71,7 +71,7 @@ test.each([ENDLESS, "4vw"])("no minimum alone is offered for %s, which never sto
   expect(findVerdicts(sized(value))[0].advice.alternative).toEqual([]);
 });
 
-test.each([false, true])("the advice cures every generated stylesheet (minimum: %s)", (raise) => {
+test.each([false, true])("the advice fixes every generated stylesheet (minimum: %s)", (raise) => {
   const fails = (css) => check(css).some((verdict) => /^\d/.test(verdict));
   const failing = generateStylesheets(300, 2).filter(({ css }) => fails(css));
   expect(failing.length).toBeGreaterThan(50);

@@ -111,14 +111,14 @@ inBrowsers(
     test.each([false, true])(
       "the browser passes them after the advice (minimum: %s)",
       async (raise) => {
-        const cured = sheets
+        const fixed = sheets
           .filter(({ css }) => failuresOf(css).length > 0)
           .map(({ css, side }) => ({ css: followAdvice(css, raise), side, widths: WIDTHS }));
-        for (const [index, margins] of (await measureMargins(cured)).entries()) {
+        for (const [index, margins] of (await measureMargins(fixed)).entries()) {
           expect
             .soft(
               margins.filter(([, margin]) => margin < -NOISE),
-              cured[index].css,
+              fixed[index].css,
             )
             .toEqual([]);
         }

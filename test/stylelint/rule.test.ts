@@ -31,7 +31,7 @@ function openProject(files) {
   return (name) => join(project.root, name);
 }
 
-test("loads by name, and reports the value with its cure", async () => {
+test("loads by name, and reports the value with its fix", async () => {
   const { results, ruleMetadata } = await stylelint.lint({
     code: `a {\n  font-size: ${STEEP} !important;\n}`,
     config: { plugins: ["fluid-fade/stylelint"], rules: { [RULE]: true } },
@@ -158,7 +158,7 @@ test("a token file that is missing or broken is reported", async () => {
   }
 });
 
-test("in SCSS, what needs Sass is passed over, even when strict", async () => {
+test("in SCSS, what needs Sass is ignored, even when strict", async () => {
   const code = `@use "fluid-fade" as f;
     // A comment
     a { font-size: f.fluid(16px, 64px); b { font-size: calc(#{$a} + 9vw) } }

@@ -2,13 +2,13 @@
 //   read/      gathers declarations into subjects, one for each selector
 //   evaluate/  works out a subject's size at every width, with the arithmetic in values/
 //   judge/     tries it in each situation, and gives verdicts
-//   report/    finds a cure for each failure, and the words for it
+//   report/    finds a fix for each failure, and the words for it
 import { createPage } from "./evaluate/page.js";
 import type { PageOptions } from "./evaluate/page.js";
 import { judge } from "./judge/judge.js";
 import type { Verdicts } from "./judge/judge.js";
 import { createUsageFinder } from "./judge/setters.js";
-import type { Context } from "./judge/trials.js";
+import type { Context } from "./judge/scenarios.js";
 import { worse } from "./judge/verdicts.js";
 import type { Failure, Verdict } from "./judge/verdicts.js";
 import { addTo, obtain } from "./maps.js";
@@ -19,13 +19,13 @@ import type { Sheet } from "./read/stylesheet.js";
 import { listSubjects, listUnmatched } from "./read/subjects.js";
 import type { Subject, TokenOptions } from "./read/subjects.js";
 import { indexVariables } from "./read/variables.js";
-import { findCure } from "./report/advice.js";
-import type { Change, Cure, Evidence } from "./report/advice.js";
+import { findFix } from "./report/advice.js";
+import type { Change, Fix, Evidence } from "./report/advice.js";
 
 export type AuditOptions = TokenOptions & PageOptions;
 
 /** What to change so that a declaration passes. */
-export interface Advice extends Pick<Cure, "alternative" | "rem"> {
+export interface Advice extends Pick<Fix, "alternative" | "rem"> {
   /** The new value of the declaration itself, and the bounds that it has. */
   own: Omit<Change, "declaration"> | undefined;
   /** What must change with it, in other declarations for the same selector. */
@@ -89,7 +89,7 @@ export function audit(sheets: readonly Sheet[], options: AuditOptions = {}): Aud
 /** Makes the function that gives a declaration's worst verdict, with advice if it fails. */
 function createDecider(evidence: Evidence): (size: Declaration) => Finding["verdict"] | null {
   const ids = new Map<Subject, number>();
-  const cures = new Map<string, Cure & { shared: Change[] }>();
+  const fixes = new Map<string, Fix & { shared: Change[] }>();
 
   function findVerdict(declaration: Declaration): Verdict | undefined {
     let worst: Verdict | undefined;
@@ -111,9 +111,9 @@ function createDecider(evidence: Evidence): (size: Declaration) => Finding["verd
 
     const subjects = evidence.subjectsOf(declaration);
     const key = subjects.map((subject) => obtain(ids, subject, () => ids.size)).join();
-    const { changes, shared, alternative, rem } = obtain(cures, key, () => {
-      const cure = findCure(subjects, evidence);
-      return { ...cure, shared: [...cure.changes.values()].filter(isShared) };
+    const { changes, shared, alternative, rem } = obtain(fixes, key, () => {
+      const fix = findFix(subjects, evidence);
+      return { ...fix, shared: [...fix.changes.values()].filter(isShared) };
     });
     const others = shared.filter((change) => change.declaration !== declaration);
     return { ...verdict, advice: { own: changes.get(declaration), others, alternative, rem } };
@@ -121,14 +121,14 @@ function createDecider(evidence: Evidence): (size: Declaration) => Finding["verd
 }
 
 /**
- * All that decides the verdict on a size with no rival, no query and no property of its own.
+ * All that decides the verdict on a size with no candidate, no query and no property of its own.
  * Many rules are alike in that, and are judged once.
  */
 function describeLoneSize(subjects: readonly Subject[], context: Context): string | undefined {
   const parts = subjects.map((subject) => {
     const { sheet, level, sizes } = subject;
-    const [size, rival] = sizes;
-    if (!size || rival || size.conditions.length > 0) return undefined;
+    const [size, candidate] = sizes;
+    if (!size || candidate || size.conditions.length > 0) return undefined;
     if (size.value.includes("--") && !context.findUsage(subject).isGeneric) return undefined;
     return [sheet, level, size.property, size.value].join("\n");
   });

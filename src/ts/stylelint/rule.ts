@@ -6,7 +6,7 @@ import { audit } from "../audit/audit.js";
 import type { AdvisedFailure } from "../audit/audit.js";
 import type { Declaration } from "../audit/read/declarations.js";
 import { lineOf } from "../audit/read/stylesheet.js";
-import { describeCures, describeWidths, shorten } from "../audit/report/wording.js";
+import { describeFixes, describeWidths, shorten } from "../audit/report/wording.js";
 import { FluidFadeError } from "../core.js";
 import { POSSIBLE } from "./options.js";
 import type { ZoomableTextOptions } from "./options.js";
@@ -75,14 +75,14 @@ const check: RuleBase<unknown, ZoomableTextOptions | undefined> =
 
 export const rule: Rule = Object.assign(check, { ruleName, messages, meta });
 
-/** What follows the failing widths in a message: the assumptions, then the cure. */
+/** What follows the failing widths in a message: the assumptions, then the fix. */
 function advise(declaration: Declaration, failure: AdvisedFailure): string {
   const assumptions = [...failure.assumptions, ...(failure.isRootAssumed ? ["a 16px root"] : [])];
-  const cures = describeCures(declaration, failure.advice, ({ file, node }) =>
+  const fixes = describeFixes(declaration, failure.advice, ({ file, node }) =>
     file === declaration.file ? `line ${lineOf(node)}` : `${relative(".", file)}:${lineOf(node)}`,
   );
   const assuming = assumptions.length > 0 ? `, assuming ${assumptions.join(" and ")}` : "";
-  return [assuming, ...cures].join(". ").replaceAll(/\s+/g, " ");
+  return [assuming, ...fixes].join(". ").replaceAll(/\s+/g, " ");
 }
 
 /** Where a declaration's value starts and ends, in the declaration's own text. */

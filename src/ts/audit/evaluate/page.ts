@@ -12,7 +12,7 @@ import { listScreens, SQUARE } from "../values/screens.js";
 import type { Axis, Screen } from "../values/screens.js";
 import { browserUnits, findAxes } from "../values/units.js";
 import { isKnown, join, trace } from "./trace.js";
-import type { Piece } from "./trace.js";
+import type { Segment } from "./trace.js";
 
 /** A subject's surroundings, with where its rem and em come from. */
 export interface Inherited extends Surroundings {
@@ -61,11 +61,11 @@ export function createPage(
   ): { curve: Curve; axes: Axis[] } | undefined {
     // A sheet that does not size the element is probably loaded beside the one that does.
     const subject = candidates.find((item) => item.sheet === sheet) ?? candidates.at(-1);
-    const pieces = subject ? trace(subject, undefined, around, variables) : [];
-    if (!subject || pieces.length === 0 || !pieces.every(isKnown)) return undefined;
+    const segments = subject ? trace(subject, undefined, around, variables) : [];
+    if (!subject || segments.length === 0 || !segments.every(isKnown)) return undefined;
 
-    const axes = listAxes([...subject.sizes, ...pieces.flatMap(({ used }) => used)], pieces);
-    return { curve: join(pieces, around.em), axes: [...around.axes, ...axes] };
+    const axes = listAxes([...subject.sizes, ...segments.flatMap(({ used }) => used)], segments);
+    return { curve: join(segments, around.em), axes: [...around.axes, ...axes] };
   }
 
   function inherit(sheet: number, root: Inherited): Record<Level, Inherited> {
@@ -117,10 +117,13 @@ export function createPage(
   };
 }
 
-/** What the values of some pieces depend on, and the queries of the declarations in play. */
-export function listAxes(declarations: readonly Declaration[], pieces: readonly Piece[]): Axis[] {
+/** What the values of some segments depend on, and the queries of the declarations in play. */
+export function listAxes(
+  declarations: readonly Declaration[],
+  segments: readonly Segment[],
+): Axis[] {
   return [
-    ...pieces.flatMap(({ size }) => findAxes(size)),
+    ...segments.flatMap(({ size }) => findAxes(size)),
     ...declarations.flatMap(({ conditions }) => conditions.flatMap(({ axes }) => axes)),
   ];
 }

@@ -3,10 +3,10 @@ import * as css from "@csstools/css-parser-algorithms";
 import { tokenize } from "@csstools/css-tokenizer";
 import { FluidFadeError } from "../../core.js";
 import { strongestFirst } from "../read/cascade.js";
-import type { Match, Rivals } from "../read/cascade.js";
+import type { Match, Candidates } from "../read/cascade.js";
 import type { Declaration } from "../read/declarations.js";
-import { isGlobal } from "../read/lineage.js";
-import type { Lineage, OtherRule } from "../read/lineage.js";
+import { isGlobal } from "../read/ancestry.js";
+import type { Ancestry, OtherRule } from "../read/ancestry.js";
 import { lineOf } from "../read/stylesheet.js";
 import type { Variables } from "../read/variables.js";
 import { MAX_DEPTH, measureDepth } from "../values/limits.js";
@@ -15,11 +15,11 @@ import { UnknownSize } from "../values/unknown.js";
 /** What an element can see of the custom properties, at one width. */
 export interface View {
   variables: Variables;
-  lineage: Lineage;
+  ancestry: Ancestry;
   /** The sheet that wins, if several have a rule for a selector. */
   sheet: number;
   other: OtherRule | undefined;
-  findWinner: (rivals: Rivals) => Declaration | undefined;
+  findWinner: (candidates: Candidates) => Declaration | undefined;
 }
 
 export interface Substituted {
@@ -27,7 +27,7 @@ export interface Substituted {
   value: string;
   /** The custom properties that went into it. */
   used: Declaration[];
-  /** Those that nothing in the lineage sets, each with the selector that lent it a value. */
+  /** Those that nothing in the ancestry sets, each with the selector that lent it a value. */
   borrowed: [name: string, selector: string][];
 }
 
@@ -44,8 +44,8 @@ export function substitute(user: Declaration, view: View): Substituted {
   const chain: Declaration[] = [];
   let nesting = 0;
 
-  /** A declaration's value on the first element of a lineage, or null if it has none there. */
-  function expand(declaration: Declaration, lineage: Lineage): string | null {
+  /** A declaration's value on the first element of an ancestry, or null if it has none there. */
+  function expand(declaration: Declaration, ancestry: Ancestry): string | null {
     const known = done.get(declaration);
     if (known !== undefined) return known;
     if (chain.includes(declaration)) refuseCycle(chain.slice(chain.indexOf(declaration)));
@@ -53,7 +53,7 @@ export function substitute(user: Declaration, view: View): Substituted {
     if (measureDepth(declaration.value) > MAX_DEPTH) refuseDepth(declaration);
 
     const value = /var\(|env\(|\/\*/i.test(declaration.value)
-      ? replaceIn(css.parseListOfComponentValues(tokenize({ css: declaration.value })), lineage)
+      ? replaceIn(css.parseListOfComponentValues(tokenize({ css: declaration.value })), ancestry)
       : declaration.value;
     if (value && value.length > MAX_LENGTH) {
       throw new UnknownSize(`it is over ${MAX_LENGTH} characters long`);
@@ -63,53 +63,53 @@ export function substitute(user: Declaration, view: View): Substituted {
     return value;
   }
 
-  function replaceIn(nodes: readonly css.ComponentValue[], lineage: Lineage): string | null {
+  function replaceIn(nodes: readonly css.ComponentValue[], ancestry: Ancestry): string | null {
     if (++nesting > MAX_NESTING) refuseDepth(user);
-    const texts = nodes.map((node) => replace(node, lineage));
+    const texts = nodes.map((node) => replace(node, ancestry));
     nesting -= 1;
     return texts.includes(null) ? null : texts.join("");
   }
 
-  function replace(node: css.ComponentValue, lineage: Lineage): string | null {
+  function replace(node: css.ComponentValue, ancestry: Ancestry): string | null {
     if (css.isCommentNode(node)) return " ";
     if (!css.isFunctionNode(node) && !css.isSimpleBlockNode(node)) return String(node);
     const [, start] = css.isFunctionNode(node) ? node.name : node.startToken;
     if (!/^(?:var|env)\($/i.test(start)) {
-      const inside = replaceIn(node.value, lineage);
+      const inside = replaceIn(node.value, ancestry);
       return inside === null ? null : start + inside + node.endToken[1];
     }
 
     const name = String(node.value.find(css.isTokenNode));
-    const value = /^var/i.test(start) ? lookUp(name, lineage) : readEnv(name);
+    const value = /^var/i.test(start) ? lookUp(name, ancestry) : readEnv(name);
     if (value !== null) return value;
     const comma = node.value.findIndex((item) => String(item) === ",");
-    if (comma >= 0) return replaceIn(node.value.slice(comma + 1), lineage)?.trim() ?? null;
+    if (comma >= 0) return replaceIn(node.value.slice(comma + 1), ancestry)?.trim() ?? null;
 
     // With no fallback, the author counts on some other rule to set it.
     const setters = findSetters(name);
     const [lender] = setters.keys();
     if (lender === undefined) return String(node);
-    if (view.lineage.flat().some((selector) => setters.has(selector))) return null;
+    if (view.ancestry.flat().some((selector) => setters.has(selector))) return null;
     borrowed.push([name, lender]);
-    return lookUp(name, lineage.with(0, [lender, ...(lineage[0] ?? [])]));
+    return lookUp(name, ancestry.with(0, [lender, ...(ancestry[0] ?? [])]));
   }
 
-  function lookUp(name: string, lineage: Lineage): string | null {
+  function lookUp(name: string, ancestry: Ancestry): string | null {
     const { inherits = true, isTyped, initial } = registrations.get(name) ?? {};
-    for (const [index, selectors] of (inherits ? lineage : lineage.slice(0, 1)).entries()) {
+    for (const [index, selectors] of (inherits ? ancestry : ancestry.slice(0, 1)).entries()) {
       const winner = findDefinition(name, selectors, view);
       if (!winner) continue;
 
       // A property's own var() is filled in where it is set, not where it is used.
-      const value = /^initial$/i.test(winner.value) ? null : expand(winner, lineage.slice(index));
+      const value = /^initial$/i.test(winner.value) ? null : expand(winner, ancestry.slice(index));
       if (value === null) break;
       const isOnRoot = selectors.includes(":root");
       return isTyped && isOnRoot ? value.replaceAll(/(?<=\d)em\b/gi, "rem") : value;
     }
-    return initial ? expand(initial, lineage) : null;
+    return initial ? expand(initial, ancestry) : null;
   }
 
-  const value = expand(user, view.lineage)?.trim() ?? "";
+  const value = expand(user, view.ancestry)?.trim() ?? "";
   if (measureDepth(value) > MAX_DEPTH) refuseDepth(user);
   return { value, used: [...done.keys()].filter((item) => item !== user), borrowed };
 }
@@ -124,8 +124,8 @@ function findDefinition(
     const sheets = variables.findSetters(name).get(selector);
     if (!sheets) return [];
     const nearest = sheets.get(selector === other?.selector ? other.sheet : sheet);
-    for (const rivals of [nearest, ...[...sheets.values()].toReversed()]) {
-      const declaration = rivals && findWinner(rivals);
+    for (const candidates of [nearest, ...[...sheets.values()].toReversed()]) {
+      const declaration = candidates && findWinner(candidates);
       if (!declaration) continue;
       const spellings = declaration.selectors.filter((item) => item.name === selector);
       return spellings.map((item) => ({ declaration, ...item }));
@@ -134,10 +134,10 @@ function findDefinition(
   });
 
   // The element's own value wins over a global or an unrelated one.
-  const rivals = matches.filter(
+  const candidates = matches.filter(
     (match, index) => index === 0 || !(isGlobal(match.name) || match.name === other?.selector),
   );
-  return rivals.toSorted(strongestFirst)[0]?.declaration;
+  return candidates.toSorted(strongestFirst)[0]?.declaration;
 }
 
 /** A browser defines these, so their fallbacks are not used. They are zero on most screens. */

@@ -5,8 +5,8 @@ import type { Page } from "../evaluate/page.js";
 import { addTo, obtain } from "../maps.js";
 import type { Condition } from "../read/conditions.js";
 import type { Declaration } from "../read/declarations.js";
-import { isGlobal } from "../read/lineage.js";
-import type { OtherRule } from "../read/lineage.js";
+import { isGlobal } from "../read/ancestry.js";
+import type { OtherRule } from "../read/ancestry.js";
 import { listImplied } from "../read/selectors.js";
 import type { Subject } from "../read/subjects.js";
 import type { Variables } from "../read/variables.js";
@@ -30,7 +30,7 @@ export interface Setter extends OtherRule {
 export interface Usage {
   /** The properties that its sizes can reach. */
   names: readonly string[];
-  /** Their declarations in the lineage. */
+  /** Their declarations in the ancestry. */
   definitions: readonly Declaration[];
   variants: readonly Setter[];
   /** The other rules, one for each set of values. */
@@ -84,15 +84,15 @@ export function createUsageFinder(
   }
 
   return (subject) => {
-    const { lineage, selector } = subject;
+    const { ancestry, selector } = subject;
     const sizes = subject.sizes.map(({ property, value }) => readSize(property, value));
     const names = [...variables.findReachable(sizes)];
-    const own = lineage[0]?.filter((item) => item !== "*") ?? [];
-    const named = lineage.flat().filter((item) => !isGlobal(item));
+    const own = ancestry[0]?.filter((item) => item !== "*") ?? [];
+    const named = ancestry.flat().filter((item) => !isGlobal(item));
     const variants = indexFor(names).variants.get(selector) ?? [];
     return {
       names,
-      definitions: names.flatMap((name) => findIn([...new Set(lineage.flat())], name)),
+      definitions: names.flatMap((name) => findIn([...new Set(ancestry.flat())], name)),
       variants,
       unrelated: listPossibleVariants(own, names).concat(listUnrelated(subject, own, names)),
       isGeneric: variants.length === 0 && names.every((name) => findIn(named, name).length === 0),
@@ -111,7 +111,7 @@ function indexSetters(
       // The order of separate sheets is unknown, so each gets a turn at setting the global values.
       const isSure = isGlobal(selector);
       if (isSure && sheets.size === 1) continue;
-      for (const [sheet, rivals] of sheets) {
+      for (const [sheet, candidates] of sheets) {
         const create = (): Setter => ({
           selector,
           sheet,
@@ -120,12 +120,12 @@ function indexSetters(
           definitions: [],
         });
         const setter = obtain(setters, `${sheet} ${selector}`, create);
-        setter.definitions = setter.definitions.concat(rivals);
+        setter.definitions = setter.definitions.concat(candidates);
       }
     }
   }
 
-  // Many selectors set the same values, and one trial does for them all.
+  // Many selectors set the same values, and one scenario does for them all.
   const ids = new Map<Condition, number>();
   const describe = ({ property, value, conditions }: Declaration): string =>
     [property, value, conditions.map((item) => obtain(ids, item, () => ids.size))].join("\n");
@@ -152,8 +152,8 @@ function listStems(name: string): string[] {
 }
 
 /** Whether a size only multiplies, adds to or bounds one property. If that passes, so does this. */
-function keepsPassing({ sizes: [size, rival] }: Subject): boolean {
-  if (!size || rival || isConditional(size)) return false;
+function keepsPassing({ sizes: [size, candidate] }: Subject): boolean {
+  if (!size || candidate || isConditional(size)) return false;
   const rest = size.value.replace(/var\(\s*--[\w-]+/, "");
   return !/[^\s(),*+]/.test(
     rest.replaceAll(/calc|clamp|min|max|(?:\/ *)?[\d.]+(?:px|r?em|%)?/g, ""),

@@ -7,12 +7,12 @@ import type { Declaration } from "./declarations.js";
 import type { Selector } from "./selectors.js";
 
 /** Declarations of one property for one selector, the strongest first. */
-export type Rivals = readonly Declaration[];
+export type Candidates = readonly Declaration[];
 
 /** A span of widths, and the declaration that wins there, if any applies. */
-export interface Turn {
+export interface Winner {
   span: Span;
-  winner: Declaration | undefined;
+  declaration: Declaration | undefined;
 }
 
 /** A declaration, and the one of its selectors that matches an element. */
@@ -21,9 +21,9 @@ export interface Match extends Selector {
 }
 
 /** Sorts one property's declarations by sheet and selector. */
-export function groupRivals(
+export function groupCandidates(
   declarations: readonly Declaration[],
-): { sheet: number; selector: string; rivals: Rivals }[] {
+): { sheet: number; selector: string; candidates: Candidates }[] {
   const groups = new Map<string, Match[]>();
   for (const declaration of declarations) {
     for (const selector of declaration.selectors) {
@@ -33,8 +33,8 @@ export function groupRivals(
 
   return Array.from(groups.values(), (group) => {
     const sorted = group.toSorted(strongestFirst);
-    const rivals = [...new Set(sorted.map(({ declaration }) => declaration))];
-    return { sheet: rivals[0]?.sheet ?? 0, selector: group[0]?.name ?? "", rivals };
+    const candidates = [...new Set(sorted.map(({ declaration }) => declaration))];
+    return { sheet: candidates[0]?.sheet ?? 0, selector: group[0]?.name ?? "", candidates };
   });
 }
 
@@ -50,21 +50,21 @@ export function strongestFirst(first: Match, second: Match): number {
   );
 }
 
-/** Cuts all widths into turns, narrowest first. */
-export function listTurns(rivals: Rivals, surroundings: Surroundings): Turn[] {
-  const [first] = rivals;
-  if (first?.conditions.length === 0) return [{ span: [0, FAR], winner: first }];
+/** The winner at every width, narrowest first. */
+export function listWinners(candidates: Candidates, surroundings: Surroundings): Winner[] {
+  const [first] = candidates;
+  if (first?.conditions.length === 0) return [{ span: [0, FAR], declaration: first }];
 
-  const turns: Turn[] = [];
+  const winners: Winner[] = [];
   let open = EVERY_WIDTH;
-  for (const winner of rivals) {
-    const won = winner.conditions.reduce(
+  for (const declaration of candidates) {
+    const won = declaration.conditions.reduce(
       (spans, { findSpans }) => intersect(spans, findSpans(surroundings)),
       open,
     );
-    for (const span of won) turns.push({ span, winner });
+    for (const span of won) winners.push({ span, declaration });
     open = intersect(open, invert(won));
   }
-  for (const span of open) turns.push({ span, winner: undefined });
-  return turns.toSorted((a, b) => a.span[0] - b.span[0]);
+  for (const span of open) winners.push({ span, declaration: undefined });
+  return winners.toSorted((a, b) => a.span[0] - b.span[0]);
 }

@@ -130,9 +130,9 @@ function listComparisons(feature: media.MediaFeature["feature"], limit?: string)
 }
 
 function compareLength(axis: Axis, [operator, value]: Comparison): Condition {
-  const trial = attempt(() => evaluate(value, browserUnits()));
-  if (trial instanceof UnknownSize) {
-    return undecided(`the breakpoint ${value.trim()} cannot be read`, trial.kind);
+  const length = attempt(() => evaluate(value, browserUnits()));
+  if (length instanceof UnknownSize) {
+    return undecided(`the breakpoint ${value.trim()} cannot be read`, length.kind);
   }
   // A rule for one exact width is too narrow to matter.
   if (operator === "=") return NEVER;

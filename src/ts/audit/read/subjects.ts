@@ -1,11 +1,11 @@
 // Picks the declarations to judge, and groups those that compete for the same text.
 import { findAxes } from "../values/units.js";
-import { groupRivals } from "./cascade.js";
-import type { Rivals } from "./cascade.js";
+import { groupCandidates } from "./cascade.js";
+import type { Candidates } from "./cascade.js";
 import { setsFontSize } from "./declarations.js";
 import type { Declaration } from "./declarations.js";
-import { findLineage } from "./lineage.js";
-import type { Lineage } from "./lineage.js";
+import { findAncestry } from "./ancestry.js";
+import type { Ancestry } from "./ancestry.js";
 import { findLevel } from "./selectors.js";
 import type { Level } from "./selectors.js";
 import type { Variables } from "./variables.js";
@@ -16,8 +16,8 @@ export interface Subject {
   selector: string;
   level: Level;
   /** Empty if its sizes use no custom property. */
-  lineage: Lineage;
-  sizes: Rivals;
+  ancestry: Ancestry;
+  sizes: Candidates;
 }
 
 /** Which custom properties to judge as font sizes, besides those in Tailwind's theme. */
@@ -62,12 +62,12 @@ export function listSubjects(
   );
 
   return [fontSizes, ...tokens].flatMap((sizes) =>
-    groupRivals(sizes).map(({ sheet, selector, rivals }) => {
+    groupCandidates(sizes).map(({ sheet, selector, candidates }) => {
       // A token's em is worked out on the element that uses it.
       const level = sizes === fontSizes ? findLevel(selector) : "element";
-      const usesProperty = rivals.some(({ value }) => value.includes("--"));
-      const lineage = usesProperty ? findLineage(selector, level) : [];
-      return { sheet, selector, level, lineage, sizes: rivals };
+      const usesProperty = candidates.some(({ value }) => value.includes("--"));
+      const ancestry = usesProperty ? findAncestry(selector, level) : [];
+      return { sheet, selector, level, ancestry, sizes: candidates };
     }),
   );
 }

@@ -1,11 +1,11 @@
 // Where custom properties are set. A file may have thousands, so each is sorted out on first use.
 import { addTo, obtain } from "../maps.js";
-import { groupRivals } from "./cascade.js";
-import type { Rivals } from "./cascade.js";
+import { groupCandidates } from "./cascade.js";
+import type { Candidates } from "./cascade.js";
 import type { Contents, Declaration, Registration } from "./declarations.js";
 
 /** One property's declarations: by selector, and then by sheet. */
-export type Setters = ReadonlyMap<string, ReadonlyMap<number, Rivals>>;
+export type Setters = ReadonlyMap<string, ReadonlyMap<number, Candidates>>;
 
 export interface Variables {
   /** By name, in source order. */
@@ -30,9 +30,9 @@ export function indexVariables({ declarations, registrations }: Contents): Varia
   const uses = new Map<string, Set<string>>();
 
   function groupSetters(name: string): Setters {
-    const found = new Map<string, Map<number, Rivals>>();
-    for (const { selector, sheet, rivals } of groupRivals(definitions.get(name) ?? [])) {
-      obtain(found, selector, () => new Map()).set(sheet, rivals);
+    const found = new Map<string, Map<number, Candidates>>();
+    for (const { selector, sheet, candidates } of groupCandidates(definitions.get(name) ?? [])) {
+      obtain(found, selector, () => new Map()).set(sheet, candidates);
     }
     return found;
   }

@@ -1,8 +1,8 @@
-// Finds changes that cure a failure. None is offered until the changed CSS has been judged.
-import type { KnownPiece } from "../evaluate/trace.js";
+// Finds changes that fix a failure. None is offered until the changed CSS has been judged.
+import type { KnownSegment } from "../evaluate/trace.js";
 import { judge, listOutcomes } from "../judge/judge.js";
 import type { Verdicts } from "../judge/judge.js";
-import type { Context } from "../judge/trials.js";
+import type { Context } from "../judge/scenarios.js";
 import type { Verdict } from "../judge/verdicts.js";
 import { findFailingSpans } from "../judge/zoom.js";
 import type { Sample } from "../judge/zoom.js";
@@ -22,8 +22,8 @@ export interface Change extends Bounds {
   value: string;
 }
 
-export interface Cure {
-  /** Together they make the text pass. There are none if no cure was found. */
+export interface Fix {
+  /** Together they make the text pass. There are none if no fix was found. */
   changes: ReadonlyMap<Declaration, Change>;
   /** If those lower a maximum: the changes that raise a minimum instead, and pass too. */
   alternative: readonly Change[];
@@ -31,21 +31,21 @@ export interface Cure {
   rem: number | null;
 }
 
-/** What the cure must know of the audit so far. */
+/** What the fix must know of the audit so far. */
 export interface Evidence {
   context: Context;
   subjectsOf: (declaration: Declaration) => readonly Subject[];
   verdictsOf: (subject: Subject) => Verdicts;
 }
 
-/** The sizes that one declaration gives, across all trials. */
+/** The sizes that one declaration gives, across all scenarios. */
 interface Extent {
-  piece: KnownPiece;
+  segment: KnownSegment;
   least: number;
   greatest: number;
 }
 
-/** A maximum below this is no cure, so the size gets a minimum of `USUAL_SIZE` too. */
+/** A maximum below this is no fix, so the size gets a minimum of `USUAL_SIZE` too. */
 const SMALLEST_LEGIBLE = 10;
 const USUAL_SIZE = 16;
 
@@ -53,23 +53,23 @@ const USUAL_SIZE = 16;
 const LARGEST_SIZE = 4096;
 
 /** Changes that make all of some subjects pass, and no other fail. */
-export function findCure(subjects: readonly Subject[], evidence: Evidence): Cure {
+export function findFix(subjects: readonly Subject[], evidence: Evidence): Fix {
   const outcomes = subjects.flatMap((subject) => [...listOutcomes(subject, evidence.context)]);
   const samples = outcomes.flatMap((outcome) => outcome.samples);
-  const extents = measureExtents(outcomes.flatMap(({ pieces }) => pieces));
+  const extents = measureExtents(outcomes.flatMap(({ segments }) => segments));
   const [first] = subjects;
   const rem = first ? constantValue(evidence.context.surround(first, SQUARE, new Set()).rem) : null;
 
-  // A size that can no longer be read does not fail, but it is not cured either.
+  // A size that can no longer be read does not fail, but it is not fixed either.
   const wasRead = outcomes.every(({ rulings }) =>
     rulings.every(([, { kind }]) => kind !== "unevaluated"),
   );
   const refused: Verdict["kind"][] = wasRead ? ["failed", "unevaluated"] : ["failed"];
 
-  function tryBounds(bounds: Bounds): Cure["changes"] | undefined {
+  function tryBounds(bounds: Bounds): Fix["changes"] | undefined {
     return (["edit", "wrap"] as const)
       .map((style) => listChanges(extents, bounds, rem, style))
-      .find((changes) => isCure(changes, subjects, refused, evidence));
+      .find((changes) => isFix(changes, subjects, refused, evidence));
   }
 
   for (const bounds of listBounds(samples, extents)) {
@@ -140,15 +140,15 @@ function listChanges(
 ): Map<Declaration, Change> {
   const changes = new Map<Declaration, Change>();
   for (const extent of extents) {
-    const { piece, least, greatest } = extent;
+    const { segment, least, greatest } = extent;
     const minimum = bounds.minimum !== null && least < bounds.minimum ? bounds.minimum : null;
     const maximum = bounds.maximum !== null && greatest > bounds.maximum ? bounds.maximum : null;
     if (minimum === null && maximum === null) continue;
 
     // A size that is wholly out of bounds is replaced by the bound.
     const isOutside = least >= (maximum ?? Infinity) || greatest <= (minimum ?? -Infinity);
-    const value = rewrite(piece, { minimum, maximum }, rem, isOutside ? "replace" : style);
-    const { declaration } = piece;
+    const value = rewrite(segment, { minimum, maximum }, rem, isOutside ? "replace" : style);
+    const { declaration } = segment;
     changes.set(declaration, {
       declaration,
       value,
@@ -160,7 +160,7 @@ function listChanges(
 }
 
 /** Judges the changed CSS. `refused` are the verdicts that the subjects must no longer have. */
-function isCure(
+function isFix(
   changes: ReadonlyMap<Declaration, Change>,
   subjects: readonly Subject[],
   refused: readonly Verdict["kind"][],
@@ -188,13 +188,13 @@ function hasAny(verdicts: Verdicts, kinds: readonly Verdict["kind"][]): boolean 
   return [...verdicts.values()].some(({ kind }) => kinds.includes(kind));
 }
 
-function measureExtents(pieces: readonly KnownPiece[]): Extent[] {
-  const byDeclaration = new Map<Declaration, KnownPiece[]>();
-  for (const piece of pieces) addTo(byDeclaration, piece.declaration, piece);
+function measureExtents(segments: readonly KnownSegment[]): Extent[] {
+  const byDeclaration = new Map<Declaration, KnownSegment[]>();
+  for (const segment of segments) addTo(byDeclaration, segment.declaration, segment);
 
   return [...byDeclaration.values()].flatMap((own) => {
     const [least, greatest] = extremes(own.flatMap(({ curve }) => curve));
-    return own.slice(0, 1).map((piece) => ({ piece, least, greatest }));
+    return own.slice(0, 1).map((segment) => ({ segment, least, greatest }));
   });
 }
 

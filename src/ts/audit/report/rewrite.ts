@@ -2,7 +2,7 @@
 import { list } from "postcss";
 import parseValue from "postcss-value-parser";
 import { formatBounded, formatNumber } from "../../core.js";
-import type { Piece } from "../evaluate/trace.js";
+import type { Segment } from "../evaluate/trace.js";
 import { findSizeInFont } from "../values/font-size.js";
 
 /** In px. Null stands for no bound. */
@@ -15,7 +15,12 @@ export interface Bounds {
 export type Style = "edit" | "wrap" | "replace";
 
 /** A declaration's value with bounds on its size: in rem, unless `rem` is not one length. */
-export function rewrite(piece: Piece, bounds: Bounds, rem: number | null, style: Style): string {
+export function rewrite(
+  segment: Segment,
+  bounds: Bounds,
+  rem: number | null,
+  style: Style,
+): string {
   const format = (px: number | null): string | null => {
     if (px === null) return null;
     return rem ? `${formatNumber(px / rem, 4)}rem` : `${px}px`;
@@ -31,11 +36,11 @@ export function rewrite(piece: Piece, bounds: Bounds, rem: number | null, style:
     return formatBounded(name === "calc" && least ? least : size, minimum, maximum);
   }
 
-  const { property, value } = piece.declaration;
+  const { property, value } = segment.declaration;
   if (property !== "font") return bound(value);
 
   // If a var() hides where the size is, the value is written out with its properties filled in.
-  const font = findSizeInFont(value) ? value : piece.value;
+  const font = findSizeInFont(value) ? value : segment.value;
   const node = findSizeInFont(font);
   if (!node) return bound(font);
   const size = bound(parseValue.stringify(node));

@@ -33,8 +33,8 @@ export function describeBounds({ own, others, rem }: Advice): string | undefined
   return `A maximum of ${formatPx(own.maximum, rem)}${minimum} would pass.`;
 }
 
-/** A sentence for each cure, with no full stop. `locate` says where another declaration is. */
-export function describeCures(
+/** A sentence for each fix, with no full stop. `locate` says where another declaration is. */
+export function describeFixes(
   declaration: Declaration,
   { own, others, alternative, rem }: Advice,
   locate: (other: Declaration) => string,

@@ -6,7 +6,7 @@ import type { Declaration } from "../../audit/read/declarations.js";
 import {
   describeBounds,
   describeCause,
-  describeCures,
+  describeFixes,
   describeWidths,
   shorten,
 } from "../../audit/report/wording.js";
@@ -37,7 +37,7 @@ function explain(declaration: Declaration, failure: AdvisedFailure): string[] {
     `Cannot be zoomed to 200% at ${describeWidths(failure)}.`,
     ...assumptions.map((assumption) => `Assumes ${assumption}.`),
     describeBounds(advice),
-    ...describeCures(declaration, advice, formatPlace).map((sentence) => `${sentence}.`),
+    ...describeFixes(declaration, advice, formatPlace).map((sentence) => `${sentence}.`),
   ].filter((line) => typeof line === "string");
 }
 

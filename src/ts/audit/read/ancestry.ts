@@ -3,9 +3,9 @@ import { listImplied } from "./selectors.js";
 import type { Level } from "./selectors.js";
 
 /** For an element and then each ancestor, the selectors that match it, the narrowest first. */
-export type Lineage = readonly (readonly string[])[];
+export type Ancestry = readonly (readonly string[])[];
 
-/** A rule that sets custom properties, and is taken to reach an element for one trial. */
+/** A rule that sets custom properties, and is taken to reach an element for one scenario. */
 export interface OtherRule {
   selector: string;
   sheet: number;
@@ -21,7 +21,7 @@ export function isGlobal(selector: string): boolean {
 }
 
 /** What is sure to match: a selector, what it implies, and the global ones. */
-export function findLineage(selector: string, level: Level): Lineage {
+export function findAncestry(selector: string, level: Level): Ancestry {
   const [own = [], ...named] = listImplied(selector);
   const ancestors = named.map((names) => names.filter((name) => !isGlobal(name)));
   const elements = {
@@ -32,11 +32,11 @@ export function findLineage(selector: string, level: Level): Lineage {
   return elements[level].map((names) => [...new Set([...names, "*"])]);
 }
 
-/** A lineage with one more selector, which may be on any element in it. */
-export function admit(lineage: Lineage, other: OtherRule | undefined): Lineage {
-  if (!other || isGlobal(other.selector)) return lineage;
+/** An ancestry with one more selector, which may be on any element in it. */
+export function admit(ancestry: Ancestry, other: OtherRule | undefined): Ancestry {
+  if (!other || isGlobal(other.selector)) return ancestry;
   const { selector, isVariant } = other;
-  const [own = [], ...ancestors] = lineage;
+  const [own = [], ...ancestors] = ancestry;
   if (isVariant) return [[selector, ...own], ...ancestors];
   // The element's own value wins. Only `*` is weaker than the other rule.
   return [own.toSpliced(-1, 0, selector), ...ancestors.map((names) => [selector, ...names])];

@@ -3,10 +3,10 @@
 import { listAxes } from "../evaluate/page.js";
 import type { Inherited, Page } from "../evaluate/page.js";
 import { trace } from "../evaluate/trace.js";
-import type { Piece } from "../evaluate/trace.js";
+import type { Segment } from "../evaluate/trace.js";
 import type { Switch } from "../read/conditions.js";
 import type { Declaration } from "../read/declarations.js";
-import { isGlobal } from "../read/lineage.js";
+import { isGlobal } from "../read/ancestry.js";
 import type { Subject } from "../read/subjects.js";
 import { differIn, nameAxis, SQUARE } from "../values/screens.js";
 import type { Axis, Screen } from "../values/screens.js";
@@ -15,8 +15,8 @@ import { UnknownSize } from "../values/unknown.js";
 import type { Setter, Usage } from "./setters.js";
 import type { Doubt } from "./verdicts.js";
 
-export interface Trial {
-  pieces: readonly Piece[];
+export interface Scenario {
+  segments: readonly Segment[];
   surroundings: Inherited;
   screen: Screen;
   /** What the widths measure, such as `"viewport width"`. */
@@ -44,11 +44,11 @@ interface Situation {
 /** The switches around one declaration are tried in every combination. */
 const MAX_SWITCHES = 8;
 
-/** Each value takes a trial of each size, so the work would grow with the square of the file. */
+/** Each value takes a scenario of each size, so the work would grow with the square of the file. */
 const MAX_VALUES = 100;
 
-/** The plainest trial comes first. Throws an UnknownSize if the rest cannot be tried. */
-export function* listTrials(subject: Subject, context: Context): Generator<Trial> {
+/** The plainest scenario comes first. Throws an UnknownSize if the rest cannot be tried. */
+export function* listScenarios(subject: Subject, context: Context): Generator<Scenario> {
   const usage = context.findUsage(subject);
   const forSizes = listFlips(subject.sizes);
   for (const other of listOtherRules(usage)) {
@@ -104,18 +104,18 @@ function listFlips(declarations: readonly Declaration[]): Switch[][] {
   return [...flips.values()];
 }
 
-function tryScreens(subject: Subject, situation: Situation, page: Page): Trial[] {
+function tryScreens(subject: Subject, situation: Situation, page: Page): Scenario[] {
   const { other, declarations, flips } = situation;
   const flipped = new Set(flips.map(({ text }) => text));
-  const traceOn = (screen: Screen): Pick<Trial, "pieces" | "surroundings"> => {
+  const traceOn = (screen: Screen): Pick<Scenario, "segments" | "surroundings"> => {
     const surroundings = page.surround(subject, screen, flipped);
-    return { surroundings, pieces: trace(subject, other, surroundings, page.variables) };
+    return { surroundings, segments: trace(subject, other, surroundings, page.variables) };
   };
 
   const square = traceOn(SQUARE);
-  const units = square.pieces.flatMap(({ size }) => listUnits(size));
+  const units = square.segments.flatMap(({ size }) => listUnits(size));
   const axes: Axis[] = [
-    ...listAxes(declarations, square.pieces),
+    ...listAxes(declarations, square.segments),
     ...(units.some(isRelative) ? square.surroundings.axes : []),
   ];
 
@@ -130,26 +130,26 @@ function tryScreens(subject: Subject, situation: Situation, page: Page): Trial[]
 
   const screens = page.listScreens(axes);
   return screens.map((screen) => {
-    const { pieces, surroundings } = screens.length === 1 ? square : traceOn(screen);
+    const { segments, surroundings } = screens.length === 1 ? square : traceOn(screen);
     const shape = differIn("side", axes) ? [`a shape of ${screen.shape.join(":")}`] : [];
     return {
-      pieces: pieces.filter(({ span }) => span[0] < screen.end),
+      segments: segments.filter(({ span }) => span[0] < screen.end),
       surroundings,
       screen,
       axis: nameAxis(axes),
       assumptions: [...assumptions, ...shape],
-      doubt: findDoubt(situation, pieces, screen),
+      doubt: findDoubt(situation, segments, screen),
     };
   });
 }
 
 function findDoubt(
   { usage, other, flips }: Situation,
-  pieces: readonly Piece[],
+  segments: readonly Segment[],
   { container }: Screen,
-): Trial["doubt"] {
+): Scenario["doubt"] {
   const [, lender] =
-    pieces.flatMap(({ borrowed }) => borrowed).find(([name]) => usage.names.includes(name)) ?? [];
+    segments.flatMap(({ borrowed }) => borrowed).find(([name]) => usage.names.includes(name)) ?? [];
   const unsure = other?.isSure === false ? other.selector : lender;
   if (unsure) {
     const reason = `it fails if the custom properties of ${unsure} reach this element`;
