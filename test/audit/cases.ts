@@ -48,6 +48,12 @@ export const CASES = [
     fails: [within("")],
   },
 
+  {
+    name: "& inside a pseudo-class stands for its own rule",
+    css: `.a { p:not(&) { font-size: ${STEEP} } } .b { p:not(&) { font-size: 1rem } }`,
+    fails: [p("b")],
+  },
+
   // Custom properties
   {
     name: "an element's own property wins",
@@ -131,6 +137,20 @@ export const CASES = [
     css: `[id] { --s: ${STEEP} } #x { --s: 1rem } [class] { --s: ${STEEP} } ${size("[id]#x[class]", "var(--s)")}`,
     passes: ['<p id="x" class>Text</p>'],
   },
+  ...[
+    [":not(#y)", "fails"],
+    [":is(#x)", "fails"],
+    [":is(.b, #y)", "fails"],
+    [":not(:has(#y))", "fails"],
+    [":nth-child(1 of #x)", "fails"],
+    [":not(.y.z)", "fails"],
+    [":not(i)", "passes"],
+    [":not(:where(#y))", "passes"],
+  ].map(([test, verdict]) => ({
+    name: `${test} weighs as much as its argument`,
+    css: `p.a.b { --s: 1rem } .b${test} { --s: ${STEEP} } ${size(`p.a.b${test}`, "var(--s)")}`,
+    [verdict]: ['<p id="x" class="a b">Text</p>'],
+  })),
   {
     name: "or the important one",
     css: `.a { --s: ${STEEP} !important } .a.b { --s: 1rem; font-size: var(--s) }`,

@@ -5,7 +5,7 @@ import { audit } from "../../dist/audit/audit.js";
 import { loadSheets } from "../../dist/audit/read/load.js";
 import { parseStylesheet } from "../../dist/audit/read/stylesheet.js";
 import { createProject } from "../support/project.ts";
-import { ENDLESS, FAILS, sized, STEEP, summarize } from "./support.ts";
+import { check, ENDLESS, FAILS, sized, STEEP, summarize } from "./support.ts";
 
 const parse = (path) => parseStylesheet({ path, text: readFileSync(path, "utf8") });
 
@@ -73,6 +73,22 @@ test.each(["", "layer(a)"])("a chain of 5,000 imports is followed, with %j", (wr
 test("in Sass, a nested list has the specificity of each of its selectors", () => {
   const source = `h1, .h1 { a { font-size: 4vw } } h1 a, .h1 a { font-size: 1rem }`;
   expect(run({ "a.scss": source }).verdicts).toEqual([]);
+});
+
+test("in Sass, a suffix adds no specificity", () => {
+  const source = `.a { &__b { font-size: 1rem } } .a__b { font-size: ${STEEP} }`;
+  expect(run({ "a.scss": source }).verdicts).toEqual([`a.scss: ${FAILS}`]);
+});
+
+test.each([
+  "a:",
+  "a[b",
+  `a${":not(".repeat(5000)}b${")".repeat(5000)}`,
+  `${":is(".repeat(5000)}b${")".repeat(5000)}`,
+])("a size is judged though the parser refuses its selector (%#)", (selector) => {
+  const root = parseStylesheet({ path: "a.css", text: sized(STEEP) });
+  root.first.selector = selector;
+  expect(check(root)).toEqual([FAILS]);
 });
 
 test("imports that double at each file are refused", () => {

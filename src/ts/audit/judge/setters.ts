@@ -7,7 +7,7 @@ import type { Condition } from "../read/conditions.js";
 import type { Declaration } from "../read/declarations.js";
 import { isGlobal } from "../read/ancestry.js";
 import type { OtherRule } from "../read/ancestry.js";
-import { listImplied } from "../read/selectors.js";
+import { isPseudoElement, listImplied } from "../read/selectors.js";
 import type { Subject } from "../read/subjects.js";
 import type { Variables } from "../read/variables.js";
 import { constantValue, extremes } from "../values/curve.js";
@@ -136,7 +136,7 @@ function indexSetters(
     obtain(unrelated, [isSure && selector, ...definitions.map(describe)].join("\n"), () => setter);
 
     // One that has a font size too is a subject of its own, and a pseudo-element is not a variant.
-    if (isSure || sized.has(selector) || /::|:(?:before|after)\b/.test(selector)) continue;
+    if (isSure || sized.has(selector) || isPseudoElement(selector)) continue;
     const implied = new Set(listImplied(selector)[0]);
     // By its name, `.btn-lg` probably goes with `.btn`.
     const stems = [...implied].flatMap((name) => (/^\.[\w-]+$/.test(name) ? listStems(name) : []));

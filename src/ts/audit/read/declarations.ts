@@ -7,7 +7,7 @@ import type { Condition } from "./conditions.js";
 import { createLayer, enterLayer, rankLayers } from "./layers.js";
 import type { Layer } from "./layers.js";
 import { readContainer, readMedia, readSupports, undecided } from "./queries.js";
-import { rankAsOne, readSelector, ROOT } from "./selectors.js";
+import { nameApart, rankAsOne, readSelector, ROOT } from "./selectors.js";
 import type { Selector } from "./selectors.js";
 import type { Sheet } from "./stylesheet.js";
 
@@ -182,11 +182,6 @@ function enterRule(place: Place, rule: Rule, { path }: Sheet): Place {
   const selectors = rule.selectors.flatMap((selector) => readSelector(selector, place.parents));
   const isPreprocessed = /\.(?:scss|less|pcss|postcss|vue|svelte|astro)$/i.test(path);
   return { ...place, selectors, parents: isPreprocessed ? selectors : rankAsOne(selectors) };
-}
-
-/** Stands for elements that no selector names. The brackets keep the text in one piece. */
-function nameApart(text: string): Selector {
-  return { name: `[${text}]`, specificity: 0 };
 }
 
 function readRegistration(file: Sheet, { params, nodes = [] }: AtRule, place: Place): Registration {

@@ -1,6 +1,7 @@
 // With no document to look at, only what selectors spell out tells which rules style one element.
-import { tokenize } from "@csstools/css-tokenizer";
+import { selectorSpecificity } from "@csstools/selector-specificity";
 import { list } from "postcss";
+import selectorParser from "postcss-selector-parser";
 import { MAX_DEPTH, measureDepth } from "../values/limits.js";
 
 export interface Selector {
@@ -23,19 +24,29 @@ const MAX_PARTS = 30;
 
 const COMBINATOR = /^[ >+~]$/;
 
+const NESTING = /(?<!\\)&/g;
+
 /** The plain selectors that one stands for, inside a rule with the selectors `parents`. */
 export function readSelector(text: string, parents: readonly Selector[]): Selector[] {
-  const own = text.replaceAll(/\s+/g, " ").replaceAll(/ ?([>+~,]) ?/g, "$1");
-  const isWhole = parents.length === 0 || /(?<!\\)&/.test(own);
-  return expand(isWhole ? own : own.replace(/^[>+~]?/, (start) => `&${start || " "}`), parents).map(
-    (item) => (/^(?::root)*$/i.test(item.name) ? { ...item, name: ROOT.name } : item),
+  const isWhole = parents.length === 0 || text.match(NESTING);
+  return expand(isWhole ? text : `& ${text}`, parents).map((item) =>
+    /^(?::root)*$/i.test(item.name) ? { ...item, name: ROOT.name } : item,
   );
+}
+
+/** Stands for elements that no selector names. As an attribute, the text stays one part. */
+export function nameApart(text: string): Selector {
+  return { name: `[in="${text.replaceAll(/["\\]/g, "")}"]`, specificity: 0 };
 }
 
 /** A list as a browser ranks it in `&` and `:is()`, where each item counts as the strongest. */
 export function rankAsOne(selectors: readonly Selector[]): Selector[] {
   const specificity = selectors.reduce((most, item) => Math.max(most, item.specificity), 0);
   return selectors.map(({ name }) => ({ name, specificity }));
+}
+
+export function isPseudoElement(name: string): boolean {
+  return /::|:(?:before|after)\b/.test(name);
 }
 
 export function findLevel(name: string): Level {
@@ -48,7 +59,7 @@ export function findLevel(name: string): Level {
  * that it names: `.card a.big` gives `[[".card a.big", "a.big", "a", …], [".card"]]`.
  */
 export function listImplied(name: string): string[][] {
-  const parts = split(name).slice(-MAX_PARTS);
+  const parts = parse(name).map(String).slice(-MAX_PARTS);
   const elements = [[name]];
   let isSibling = false;
   for (let end = parts.length; end > 0; end -= 1) {
@@ -68,24 +79,27 @@ function expand(text: string, parents: readonly Selector[]): Selector[] {
   function listChoices(part: string, isFirst: boolean): readonly Selector[] {
     if (part === "&" && parents.length > 0) return parents;
     const [, wrapper, inside] = /^:(where|is)\((.+)\)$/i.exec(part) ?? [];
-    const isWhere = wrapper?.toLowerCase() === "where";
     if (inside && isFirst && measureDepth(inside) < MAX_DEPTH) {
       const items = rankAsOne(list.comma(inside).flatMap((item) => expand(item, parents)));
+      const isWhere = wrapper?.toLowerCase() === "where";
       return isWhere ? items.map(({ name }) => ({ name, specificity: 0 })) : items;
     }
-    const name = isFirst && /^[a-z]/i.test(part) ? part.toLowerCase() : part;
-    return [{ name: name === "html" ? ROOT.name : name, specificity: isWhere ? 0 : weigh(part) }];
+    // The end of Sass's `&-large` only lengthens a name.
+    if (!isFirst && /^[\w-]/.test(part)) return [{ name: part, specificity: 0 }];
+
+    const name = /^[a-z]/i.test(part)
+      ? part.toLowerCase()
+      : part.replaceAll(NESTING, () => `:is(${parents.map((item) => item.name).join()})`);
+    return [{ name: name === "html" ? ROOT.name : name, specificity: weigh(name) }];
   }
 
   let selectors = [{ name: "", specificity: 0 }];
-  const parts = split(text);
+  const parts = parse(text).map(String);
   for (const [index, part] of parts.entries()) {
     const all = listChoices(part, COMBINATOR.test(parts[index - 1] ?? " "));
     const names = all.map(({ name }) => name).join();
-    const choices =
-      names.length * selectors.length > MAX_LENGTH
-        ? [{ name: `:is(${names.slice(0, 100)}…${names.slice(-100)})`, specificity: 0 }]
-        : all;
+    const isTooLong = names.length * selectors.length > MAX_LENGTH;
+    const choices = isTooLong ? [nameApart(`${names.slice(0, 100)}…${names.slice(-100)}`)] : all;
     selectors = selectors.flatMap((start) =>
       choices.map(({ name, specificity }) => ({
         name: start.name + name,
@@ -96,21 +110,17 @@ function expand(text: string, parents: readonly Selector[]): Selector[] {
   return selectors;
 }
 
-/** Cuts a selector into its simple selectors and combinators: `a`, `.big`, `>`, `:not(.x)`. */
-function split(selector: string): string[] {
-  const parts: string[] = [];
-  let depth = 0;
-  for (const [, text] of tokenize({ css: selector })) {
-    const last = parts.at(-1) ?? " ";
-    const isNew = /^[ >+~&]$/.test(last) || (/^[ >+~&.#:[]/.test(text) && last !== ":");
-    if (text !== "") parts.push(depth === 0 && isNew ? text : `${parts.pop()}${text}`);
-    if (/(?<!\\)[([]$/.test(text)) depth += 1;
-    if (text === ")" || text === "]") depth -= 1;
+/** A selector's simple selectors and combinators: `a`, `.big`, `>`, `:not(.x)`. */
+function parse(selector: string): selectorParser.Node[] {
+  try {
+    return selectorParser().astSync(selector, { lossless: false }).first.nodes;
+  } catch {
+    // What only a preprocessor can read stays one part.
+    return [selectorParser.string({ value: selector })];
   }
-  return parts;
 }
 
 function weigh(part: string): number {
-  if (part.startsWith("#")) return 1_000_000;
-  return /^(?:[a-z]|::)/i.test(part) ? 1 : Number(/^[.:[]/.test(part)) * 1000;
+  const weights = parse(part).map((node) => selectorSpecificity(node));
+  return weights.reduce((sum, { a, b, c }) => sum + a * 1_000_000 + b * 1000 + c, 0);
 }
