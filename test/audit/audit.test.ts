@@ -196,6 +196,49 @@ describe("the cascade", () => {
   });
 });
 
+describe("tests that are not of size", () => {
+  const overrides = (...rules) => rules.map((rule) => `${rule} { ${sized("2rem")} }`).join("");
+
+  test("may all be false together", () => {
+    const css = overrides(
+      "@media (hover:hover)",
+      "@supports (text-wrap:balance)",
+      "@supports (anchor-name:--a)",
+    );
+    expect(check(sized("4vw") + css)).toEqual([
+      "it fails in a browser without (anchor-name: --a) or (text-wrap: balance)",
+    ]);
+    expect(check(sized("4vw") + overrides("@media not (hover)", "@media not (color)"))).toEqual([
+      "0 to any",
+    ]);
+  });
+
+  test("combine across a size and its custom property", () => {
+    const token = `:root { --s: 4vw } @supports (a: b) { :root { --s: 1rem } }`;
+    expect(check(token + sized("var(--s)") + overrides("@supports (c: d)"))).toEqual([
+      "it fails in a browser without (c: d) or (a: b)",
+    ]);
+  });
+
+  // 16px and 48px each suit the 32px between them, but not each other.
+  test.each([
+    ["(pointer: coarse)", ["700 to 1400"]],
+    ["(hover: hover)", []],
+  ])("(hover: none) with %s gives %j", (other, failures) => {
+    const css = `${sized("2rem")} @media (hover: none) { ${sized("1rem")} }
+      @media ${other} and (width > 700px) { ${sized("3rem")} }`;
+    expect(check(css).filter((verdict) => verdict !== "passed")).toEqual(failures);
+  });
+
+  test("leave a size not evaluated if they are too many, unless it has failed by then", () => {
+    const many = (name) => overrides(...Array.from({ length: 9 }, (_, n) => `${name} (a${n}: b)`));
+    expect(check(sized("4vw") + many("@supports"))[0]).toBe(
+      "its queries can combine in over 256 ways",
+    );
+    expect(check(sized("4vw") + many("@media"))[0]).toBe("0 to any");
+  });
+});
+
 test.each(["a, b {", "a, & & {", "@media (min-width: 1px), (min-width: 2px) {"])(
   "lists do not multiply when %s is nested in itself",
   (opening) => {

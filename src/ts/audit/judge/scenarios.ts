@@ -1,4 +1,4 @@
-// The situations that a subject is tried in: which rules reach it, which switches are flipped, and
+// The scenarios that a subject is tried in: which rules reach it, which switches are flipped, and
 // what proportions the screen has.
 import { listAxes } from "../evaluate/page.js";
 import type { Inherited, Page } from "../evaluate/page.js";
@@ -33,7 +33,7 @@ export interface Context extends Page {
 }
 
 /** One choice of the rules that apply. */
-interface Situation {
+interface Choice {
   usage: Usage;
   other: Setter | undefined;
   /** Every declaration that is then in play. */
@@ -41,28 +41,29 @@ interface Situation {
   flips: readonly Switch[];
 }
 
-/** The switches around one declaration are tried in every combination. */
-const MAX_SWITCHES = 8;
+/** Each switch doubles the number of scenarios. */
+const MAX_COMBINATIONS = 256;
 
-/** Each value takes a scenario of each size, so the work would grow with the square of the file. */
+/** Each value takes a scenario for each size, so the work would grow with the square of the file. */
 const MAX_VALUES = 100;
 
 /** The plainest scenario comes first. Throws an UnknownSize if the rest cannot be tried. */
 export function* listScenarios(subject: Subject, context: Context): Generator<Scenario> {
   const usage = context.findUsage(subject);
-  const forSizes = listFlips(subject.sizes);
   for (const other of listOtherRules(usage)) {
-    const definitions = [...usage.definitions, ...(other?.definitions ?? [])];
-    const declarations = [...subject.sizes, ...definitions];
-    checkConditions(subject.sizes, definitions);
-    for (const some of listFlips(definitions)) {
-      for (const more of forSizes) {
-        yield* tryScreens(
-          subject,
-          { usage, other, declarations, flips: [...some, ...more] },
-          context,
-        );
+    const declarations = [...subject.sizes, ...usage.definitions, ...(other?.definitions ?? [])];
+    const conditions = declarations.flatMap((declaration) => declaration.conditions);
+    for (const condition of conditions) {
+      // An unreadable query does no harm if it is around all of the sizes.
+      if (
+        condition.problem &&
+        !subject.sizes.every((size) => size.conditions.includes(condition))
+      ) {
+        throw condition.problem;
       }
+    }
+    for (const flips of combine(conditions.flatMap(({ switches }) => switches))) {
+      yield* tryScreens(subject, { usage, other, declarations, flips }, context);
     }
   }
 }
@@ -76,36 +77,24 @@ function* listOtherRules({ variants, unrelated }: Usage): Generator<Setter | und
   yield* unrelated;
 }
 
-/** An unreadable query does no harm if it is around all of the sizes. */
-function checkConditions(sizes: readonly Declaration[], definitions: readonly Declaration[]): void {
-  for (const { conditions } of [...sizes, ...definitions]) {
-    for (const condition of conditions) {
-      if (condition.problem && !sizes.every((size) => size.conditions.includes(condition))) {
-        throw condition.problem;
+/** Every set of switches that can be flipped together. The first is empty. */
+function* combine(switches: readonly Switch[]): Generator<Switch[]> {
+  const sets: Switch[][] = [[]];
+  yield [];
+  for (const next of new Map(switches.map((item) => [item.text, item])).values()) {
+    for (const set of sets.filter((items) =>
+      items.every((item) => item.feature !== next.feature),
+    )) {
+      if (sets.push([...set, next]) > MAX_COMBINATIONS) {
+        throw new UnknownSize(`its queries can combine in over ${MAX_COMBINATIONS} ways`);
       }
+      yield [...set, next];
     }
   }
 }
 
-/** The sets of switches to flip, so that each declaration gets to apply. The first is empty. */
-function listFlips(declarations: readonly Declaration[]): Switch[][] {
-  const flips = new Map<string, Switch[]>([["", []]]);
-  for (const { conditions } of declarations.filter((item) => item.conditions.length > 0)) {
-    const all = conditions.flatMap(({ switches }) => switches);
-    const switches = new Map(all.map((item) => [item.text, item]));
-    if (switches.size > MAX_SWITCHES) {
-      throw new UnknownSize(`its queries have over ${MAX_SWITCHES} tests that are not of size`);
-    }
-
-    const subsets: Switch[][] = [[]];
-    for (const item of switches.values()) subsets.push(...subsets.map((set) => [...set, item]));
-    for (const set of subsets) flips.set(set.map(({ text }) => text).join(), set);
-  }
-  return [...flips.values()];
-}
-
-function tryScreens(subject: Subject, situation: Situation, page: Page): Scenario[] {
-  const { other, declarations, flips } = situation;
+function tryScreens(subject: Subject, choice: Choice, page: Page): Scenario[] {
+  const { other, declarations, flips } = choice;
   const flipped = new Set(flips.map(({ text }) => text));
   const traceOn = (screen: Screen): Pick<Scenario, "segments" | "surroundings"> => {
     const surroundings = page.surround(subject, screen, flipped);
@@ -138,13 +127,13 @@ function tryScreens(subject: Subject, situation: Situation, page: Page): Scenari
       screen,
       axis: nameAxis(axes),
       assumptions: [...assumptions, ...shape],
-      doubt: findDoubt(situation, segments, screen),
+      doubt: findDoubt(choice, segments, screen),
     };
   });
 }
 
 function findDoubt(
-  { usage, other, flips }: Situation,
+  { usage, other, flips }: Choice,
   segments: readonly Segment[],
   { container }: Screen,
 ): Scenario["doubt"] {
@@ -155,9 +144,12 @@ function findDoubt(
     const reason = `it fails if the custom properties of ${unsure} reach this element`;
     return { reason, cause: "unrelated" };
   }
-  const missing = flips.find(({ isSupport }) => isSupport);
-  if (missing) {
-    return { reason: `it fails in a browser without ${missing.text}`, cause: "unsupported" };
+  const missing = flips.filter(({ isSupport }) => isSupport).map(({ text }) => text);
+  if (missing.length > 0) {
+    return {
+      reason: `it fails in a browser without ${missing.join(" or ")}`,
+      cause: "unsupported",
+    };
   }
   if (container === 1) return undefined;
   const reason = `it fails if its container fills ${container * 100}% of the viewport`;

@@ -10,6 +10,8 @@ export interface Switch {
   text: string;
   /** Whether it asks what the browser supports. Only such a test starts out true. */
   isSupport: boolean;
+  /** Switches with the same feature exclude each other, as two values of `hover` do. */
+  feature: string;
 }
 
 /** Everything but the width that decides which rules apply, and what their units mean. */
@@ -26,6 +28,9 @@ export interface Condition {
   /** Why it cannot be decided, if it cannot. It is then taken to hold. */
   problem?: UnknownSize | undefined;
 }
+
+/** The media features that have only one value at a time. */
+const EXCLUSIVE = /^\((?:hover|pointer|prefers-[\w-]+|[\w]+-colors|display-mode|scripting|update):/;
 
 export const ALWAYS: Condition = { findSpans: () => EVERY_WIDTH, axes: [], switches: [] };
 export const NEVER = not(ALWAYS);
@@ -47,7 +52,7 @@ export function toSwitch(text: string, isSupport = false): Condition {
   return {
     findSpans: ({ flipped }) => (flipped.has(text) === isSupport ? [] : EVERY_WIDTH),
     axes: [],
-    switches: [{ text, isSupport }],
+    switches: [{ text, isSupport, feature: EXCLUSIVE.exec(text)?.[0] ?? text }],
   };
 }
 
