@@ -207,8 +207,22 @@ test("a folder that cannot be read is not passed over, unless it is installed or
 
 const chain = Array.from({ length: 5000 }, (_, n) => `--v${n}: var(--v${n + 1});`).join("");
 
+/** Each query is made from the one before it. */
+const customMedia = (count, first, write) =>
+  Array.from(
+    { length: count },
+    (_, n) => `@custom-media --m${n} ${n === 0 ? first : write(`(--m${n - 1})`)};\n`,
+  ).join("") + `@media (--m${count - 1}) { a { font-size: 4vw } }`;
+
 test.each(
   [
+    // The lengths are 11, then 2 × 11 + 17 = 39, 95, 207, 431, 879, 1775, 3567, 7151 and 14319.
+    [
+      customMedia(40, "(width>1px)", (last) => `${last} and ${last}`),
+      "a.css:10: @custom-media --m9 expands to over 10000 characters.",
+    ],
+    [customMedia(40, "print", (last) => `${last}, ${last}`), "expands to over"],
+    [customMedia(20_000, "(hover)", (last) => last), "expands to over"],
     ["a {}\nb {\n  color red\n}", "a.css:3:3: Unknown word color."],
     [
       `\na { font-size: ${"calc(".repeat(101)}1vw${")".repeat(101)} }`,

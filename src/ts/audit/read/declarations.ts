@@ -4,6 +4,7 @@ import type { AtRule, ChildNode, Declaration as CssDeclaration, Node, Rule } fro
 import { FluidFadeError } from "../../core.js";
 import { obtain } from "../maps.js";
 import type { Condition } from "./conditions.js";
+import { readCustomMedia } from "./custom-media.js";
 import { createLayer, enterLayer, rankLayers } from "./layers.js";
 import type { Layer } from "./layers.js";
 import { readContainer, readMedia, readSupports, undecided } from "./queries.js";
@@ -73,7 +74,7 @@ export function setsFontSize(property: string): boolean {
 export function readContents(sheets: readonly Sheet[]): Contents {
   const declarations: Declaration[] = [];
   const registrations = new Map<string, Registration>();
-  const customMedia = new Map<string, Condition>();
+  const customMedia = readCustomMedia(sheets);
   const conditions = new Map<string, Condition>();
   let importCount = 0;
 
@@ -140,9 +141,6 @@ export function readContents(sheets: readonly Sheet[]): Contents {
     return { ...place, conditions: [...place.conditions, condition] };
   }
 
-  for (const [name, query] of listCustomMedia(sheets)) {
-    customMedia.set(name, readMedia(query, customMedia));
-  }
   for (const [sheet, file] of sheets.entries()) {
     const layer = createLayer();
     const place = { sheet, parents: [], conditions: [], layer, isTheme: false };
@@ -195,19 +193,4 @@ function readRegistration(file: Sheet, { params, nodes = [] }: AtRule, place: Pl
     isTyped: /length/.test(find("syntax")?.value ?? ""),
     initial: initial && { ...toDeclaration(file, initial, place), property: params },
   };
-}
-
-/** Each `@custom-media` rule's name and query. One may be used before the rule that defines it. */
-function listCustomMedia(sheets: readonly Sheet[]): [name: string, query: string][] {
-  const all = new Set(sheets);
-  for (const { imports } of all) for (const { sheet } of imports.values()) all.add(sheet);
-
-  return [...all]
-    .toReversed()
-    .flatMap(({ roots }) => roots.flatMap(({ nodes }) => nodes))
-    .flatMap((node) => {
-      if (node.type !== "atrule" || node.name.toLowerCase() !== "custom-media") return [];
-      const [, name = "", query = ""] = /^([\w-]*)(.*)/s.exec(node.params) ?? [];
-      return [[name, query.trim()]];
-    });
 }
