@@ -15,6 +15,20 @@ test.each([
     sized("min(env(x,1rem)*pow(1.2,2) + 1vw, 5.75rem)"),
   ],
   [sized("4vw"), sized("clamp(1rem, 4vw, 2.5rem)")],
+  // 14vw is 140px at 1000px, and 140px ÷ 2.5 is 56px.
+  [sized("14vw"), sized("clamp(3.5rem, 14vw, 8.75rem)")],
+  [sized("max(1rem, 10vw)"), sized("clamp(2.5rem, max(1rem, 10vw), 6.25rem)")],
+  // A maximum of 40px is below the 56px on a phone, so the minimum is 200px ÷ 2.5.
+  [sized("clamp(1rem, 14vw, 200px)"), sized("clamp(5rem, 14vw, 200px)")],
+  // 0.5vw is only 38.4px on the widest screen, so it needs no maximum.
+  [sized("0.5vw"), sized("max(1rem, 0.5vw)")],
+  // 12vw is 120px at 1000px, and 120px ÷ 2.5 is 48px.
+  [sized("2rem") + from(768, "12vw"), sized("3rem") + from(768, "min(12vw, 7.5rem)")],
+  // Below the query the text may be as small as 14px.
+  [
+    `b { font-size: 14px } ${from(768, "4vw")}`,
+    `b { font-size: 14px } ${from(768, "min(4vw, 2.1875rem)")}`,
+  ],
   [`a { font: 700 ${STEEP}/1 serif }`, "a { font: 700 clamp(1rem, 4vw, 2.5rem)/1 serif }"],
   [
     `a { --s: ${STEEP}; font: bold var(--s) serif }`,
@@ -49,9 +63,18 @@ test("a maximum holds for every rule that sets the property, and for every selec
 });
 
 test("no maximum is named that is below the size's own minimum", () => {
-  const css = sized("1rem") + from(500, "1.1rem") + from(768, "clamp(3rem, 6vw, 5rem)");
-  const { advice } = findVerdicts(css).at(-1);
-  expect(advice.own).toMatchObject({ value: "2.5rem", maximum: null });
+  const large = from(768, "clamp(3rem, 6vw, 5rem)");
+  const css = sized("1rem") + from(500, "1.1rem") + large;
+  expect(findVerdicts(css).at(-1).advice.bounds).toBeUndefined();
+  expect(followAdvice(css)).toBe(sized("2rem") + from(500, "2rem") + large);
+});
+
+test.each([
+  from(768, "12vw"),
+  `b { font-size: 9rem } @media (max-width: 600px) { ${sized("4vw")} }`,
+  sized("4vw") + from(1200, "2ch"),
+])("nothing is advised for %s, where a bound would only leave it not evaluated", (css) => {
+  expect(findVerdicts(css)[0]).toMatchObject({ kind: "failed", advice: { changes: [] } });
 });
 
 // 48px ÷ 2.5 is 19.2px, and 80px ÷ 2.5 is 32px.
@@ -75,5 +98,6 @@ test.each([false, true])("the advice fixes every generated stylesheet (minimum: 
   const fails = (css) => check(css).some((verdict) => /^\d/.test(verdict));
   const failing = generateStylesheets(300, 2).filter(({ css }) => fails(css));
   expect(failing.length).toBeGreaterThan(50);
-  expect(failing.filter(({ css }) => fails(followAdvice(css, raise)))).toEqual([]);
+  const passes = (css) => check(css).every((verdict) => verdict === "passed");
+  expect(failing.filter(({ css }) => !passes(followAdvice(css, raise)))).toEqual([]);
 });

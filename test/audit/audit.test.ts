@@ -7,6 +7,7 @@ import {
   FAILS,
   findAll,
   findVerdicts,
+  followAdvice,
   sized,
   STEEP,
   summarize,
@@ -151,7 +152,7 @@ describe("the cascade", () => {
     // A jump from 16px to 48px fails until half of the width is past it too.
     [`${sized("1rem")} @media (min-width: 700px) { ${sized("3rem")} }`, ["700 to 1400"]],
     [`${sized("small")} @media (min-height: 700px) { ${sized("xxx-large")} }`, ["700 to 1400"]],
-    [`${sized("1rem")} @media (min-width: 700px) { ${sized("2.5rem")} }`, ["passed"]],
+    [`${sized("1rem")} @media (min-width: 700px) { ${sized("2.5rem")} }`, []],
     [`${sized("1rem")} @media (orientation: landscape) { ${sized("9rem")} }`, []],
     [
       `@media (min-width: 700px) { ${sized("3rem")} }`,
@@ -160,7 +161,7 @@ describe("the cascade", () => {
     ["@media (min-width: 700px) { html { font-size: 3rem } }", ["700 to 1400"]],
     [
       `@media (max-width: 699px) { ${sized("2rem")} } @media (min-width: 700px) { ${sized("5rem")} }`,
-      ["passed"],
+      [],
     ],
     // A container query's rem is the root's, and a media query's is 16px.
     [
@@ -249,12 +250,59 @@ test.each(["a, b {", "a, & & {", "@media (min-width: 1px), (min-width: 2px) {"])
 test.each([
   [sized("clamp(1em, 4vw, 3em)"), "em and % are relative to the root"],
   [`body { font-size: 1rem } ${sized("calc(1em + 0.1vw)")}`, "em and % are relative to body"],
+  [`b { font-size: 1rem } b ${sized("calc(1em + 0.1vw)")}`, "em and % are relative to b"],
   [`a.loud { --s: ${STEEP} } ${sized("var(--s, 1rem)")}`, "a.loud is on this element or around it"],
   [`@media (hover:hover) { ${sized(STEEP)} }`, "(hover: hover)"],
   [sized("clamp(1rem, 2vw + 2vh, 3rem)"), "a shape of 16:9"],
   [sized("clamp(1rem, 2vw + 2cqi, 3rem)"), "the container fills the viewport"],
 ])("%s says what it assumes", (css, assumption) => {
   expect(findVerdicts(css)).toMatchObject([{ assumptions: [assumption] }]);
+});
+
+describe("em under a parent that the selector names", () => {
+  const GENTLE = "clamp(1rem, 4vw, 2.5rem)";
+  const step = (selector) =>
+    `${selector} { font-size: 1em } @media (width > 1000px) { ${selector} { font-size: 1.6em } }`;
+
+  // 64px from 1000px. A zoom of 500% gives 5 × w/125, and one of 200% gives 2 × 64px from 2000px.
+  test("follows the element of a pseudo-element", () => {
+    expect(check(sized(GENTLE) + step("a::before"))).toEqual(["passed", "1000 to 2000"]);
+  });
+
+  test.each([
+    [sized("2ch"), "a b"],
+    [`${sized("1rem")} @media (hover: hover) { ${sized(GENTLE)} }`, "a b"],
+    [`${sized(GENTLE)} .big { font-size: 1rem }`, "a.big b"],
+    ["html { font-size: 50% } html.big { font-size: 100% }", "html.big b"],
+  ])("is not evaluated after %s", (parent, selector) => {
+    expect(check(parent + step(selector)).at(-1)).toBe(
+      "its em or % depends on a parent whose size is not certain",
+    );
+    expect(check(`${parent} ${selector} { font-size: 1.6em }`)).toEqual(check(parent));
+  });
+});
+
+describe("a size of 0", () => {
+  const narrow = (css) => `b { font-size: 4rem } @media (max-width: 700px) { ${css} }`;
+
+  test.each([
+    narrow(sized("0")),
+    narrow(sized("0px !important")),
+    narrow(sized("0vw")),
+    narrow("a { font: 0/0 a }"),
+    narrow("a { font: 0 a }"),
+    narrow("a { --none: 0em; font-size: var(--none) }"),
+    "@media (min-width: 700px) { body { font-size: 0 } }",
+    `${sized("0")} @media (min-width: 40ch) { ${sized("0")} }`,
+  ])("is not reported in %s", (css) => {
+    expect(check(css)).toEqual([]);
+  });
+
+  test("still fails the text that it hides on zoom", () => {
+    expect(findAll([sized("1rem") + narrow(sized("0"))])).toMatchObject([
+      { declaration: { value: "1rem" }, verdict: { kind: "failed", from: 700, to: 1400 } },
+    ]);
+  });
 });
 
 test.each([
@@ -380,8 +428,13 @@ describe("limits", () => {
     [repeat(300, (n) => `.s${n} { --s: ${n + 1} }`), "calc(var(--s) * 1px)", []],
     // This may fail though each value passes: 16px to 24px becomes 2px to 10px.
     [gentle, "calc(var(--s) - 14px)", [expect.stringContaining("fails if")]],
-    [gentle, "calc(var(--s) + 0.1vw)", ["other rules give its custom properties over 100 values"]],
-  ])("300 rules set a property (%#)", (setters, value, verdicts) => {
+    [gentle, "calc(var(--s) + 0.1vw)", ["passed"]],
+    [
+      repeat(501, (n) => `.s${n} { --s: ${n + 16}px }`),
+      "calc(var(--s) + 0.1vw)",
+      ["other rules give its custom properties over 500 values"],
+    ],
+  ])("hundreds of rules set a property (%#)", (setters, value, verdicts) => {
     expect(check(setters + sized(value))).toEqual(verdicts);
   });
 
@@ -427,7 +480,7 @@ describe("on the library's own output", () => {
   });
 
   test("it agrees with checkWCAG, and its maximum is the last that passes", () => {
-    let failures = 0;
+    let [failures, raised] = [0, 0];
     const agrees = fc.property(configs, (config) => {
       const value = fluid(config.min, config.max, config);
       const [failure] = findVerdicts(sized(value));
@@ -442,13 +495,20 @@ describe("on the library's own output", () => {
       expect(failure.to).toBeLessThan(expected[1] + 1);
       expect(failure.to).toBeGreaterThan((isSteep ? config.maxWidth : expected[1]) - 1);
 
-      const passingMaximum = failure.advice.own.maximum;
+      // A maximum that would shrink the text on a phone or a tablet gives way to a minimum.
+      const { minimum, maximum: passingMaximum } = failure.advice.bounds;
+      if (minimum !== null) {
+        raised += 1;
+        expect(config.max).toBeGreaterThan(config.min * 4);
+        expect(check(followAdvice(sized(value)))).toEqual(["passed"]);
+        return;
+      }
       expect(checkWCAG({ ...config, max: passingMaximum })).toBeNull();
       expect(check(sized(`min(${value}, ${passingMaximum}px)`))).toEqual(["passed"]);
       expect(check(sized(`min(${value}, ${passingMaximum + 1}px)`))).not.toEqual(["passed"]);
     });
     fc.assert(agrees, { seed: 1, numRuns: 500 });
-    expect(failures).toBeGreaterThan(100);
+    expect(failures - raised).toBeGreaterThan(100);
   });
 
   test("rounding does not fail a size that grows exactly 2.5 times", () => {

@@ -10,6 +10,10 @@ const size = (selector, value) => `${selector} { font-size: ${value} }`;
 
 const USE = size("p", "var(--s)");
 
+/** It grows 2.5 times, which just passes. Any more growth fails. */
+const GENTLE = "clamp(1rem, 4vw, 2.5rem)";
+const stepUp = (selector) => size(selector, "1em") + from(1000, size(selector, "1.6em"));
+
 /** A size that fails unless the second selector caps it. */
 const capped = (nested, cap) =>
   nested.replace("…", `font-size: ${ENDLESS}`) + from(600, size(cap, "2.5rem"));
@@ -180,6 +184,50 @@ export const CASES = [
     name: "a font's family from another selector does not hide its failure",
     css: `.app { --family: serif } p { font: 700 ${STEEP} var(--family) }`,
     fails: [within("app")],
+  },
+
+  // Parents that the selector names
+  ...[
+    [".sign", ".sign p", within("sign")],
+    [".sign", ".sign > div p", within("sign", within(""))],
+    [".sign", "div.sign.big p", within("sign big")],
+  ].map(([parent, selector, html]) => ({
+    name: `the em of ${selector} follows a fluid ${parent}`,
+    css: size(parent, GENTLE) + stepUp(selector),
+    fails: [html],
+  })),
+  {
+    name: "and so does a % through a second parent",
+    css:
+      size(".a", GENTLE) +
+      size(".b", "1em") +
+      size(".a .b p", "100%") +
+      from(1000, size(".a .b p", "160%")),
+    fails: [within("a", within("b"))],
+  },
+  {
+    name: "a small parent fails a size that the root would pass",
+    css: size(".a", "10px") + size(".a p", "clamp(1em, 4vw, 40px)"),
+    fails: [within("a")],
+  },
+  {
+    name: "a large parent passes a size that the root would fail",
+    css: size(".a", "2rem") + size(".a p", "clamp(1em, 4vw, 4rem)"),
+    passes: [within("a")],
+  },
+  {
+    name: "a multiple of a fluid parent passes with it",
+    css: size(".a", GENTLE) + size(".a p", "1.6em"),
+    passes: [within("a")],
+  },
+  {
+    name: "a parent's size may depend on an unrelated selector",
+    css:
+      `.loud { --s: ${GENTLE} }` +
+      size(".a", "var(--s, 1rem)") +
+      size(".a p", "calc(1em * clamp(1, 0.16vw / 1px, 1.6))"),
+    passes: [within("a")],
+    fails: [within("loud", within("a"))],
   },
 
   // Widths that the selector gives no size for

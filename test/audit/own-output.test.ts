@@ -1,10 +1,11 @@
 // Every form of font size that the package prints, built by the real tools. Each runs from 16px at
 // 400px to 48px at 1200px, so each must fail at the same widths.
+import { interpolate } from "fluid-fade";
 import postcss from "postcss";
 import { describe, expect, test } from "vitest";
 import { compile } from "../support/sass.ts";
 import { build, VERSIONS } from "../tailwind/build.ts";
-import { FAILS, findAll, summarize } from "./support.ts";
+import { FAILS, findAll, findVerdicts, sized, summarize } from "./support.ts";
 
 /** Every verdict but a pass. */
 function check(css) {
@@ -28,6 +29,45 @@ test.each([
   `:root { @include f.generateTokens((tokens: (big: (16, 48)), ${WIDTHS})) } a { font-size: var(--big) }`,
 ])("Sass: %s", (source) => {
   expect(check(compile(`@use "pkg:fluid-fade" as f; ${source}`).css)).toEqual([FAILS]);
+});
+
+describe("sizes that only the page knows", () => {
+  const root = compile(`@use "pkg:fluid-fade" as f; @include f.generateInterpolationRoot;`).css;
+  const between = (from, to, relativeTo = "viewport-width") => {
+    const progress = interpolate(0, 1, { minWidth: 400, maxWidth: 1200, relativeTo });
+    return sized(`calc(${from} + (${to} - ${from}) * ${progress})`);
+  };
+  const judge = (css) => findVerdicts(css).map(summarize);
+
+  test.each([
+    [":root { --small: 1rem }", between("var(--small)", "3rem"), FAILS],
+    [":root { --small: 1rem }", between("var(--small)", "3rem", "container"), FAILS],
+    [":root { --small: 1rem }", between("var(--small)", "2rem"), "passed"],
+    ["a { --a: 16px; --b: 300% }", between("var(--a)", "var(--b)"), FAILS],
+    ["", between("calc(1em + 0px)", "var(--large, calc(2rem + 16px))"), FAILS],
+    ["", between("var(--small)", "2rem"), "--small has no value in these files"],
+    ["", between("2ch", "2rem"), "the length of 2ch is not known"],
+    [
+      ":root { --small: 1rem } .dense { --small: 10px }",
+      between("var(--small)", "2rem"),
+      "it fails if the custom properties of .dense reach this element",
+    ],
+  ])("%s %s", (tokens, size, verdict) => {
+    expect(judge(root + tokens + size)).toEqual([verdict]);
+  });
+
+  test("are not taken to be fixed if the interpolation root is in another file", () => {
+    expect(judge(between("1rem", "3rem"))).toEqual(["--fluid-vw has no value in these files"]);
+  });
+
+  // From 1.5em to 3em is only twice the size, whatever an em is.
+  test.each([
+    [sized("clamp(1.5em, 0.75em + 3vw, 3em)"), "passed"],
+    [`b { font-size: 10px } b ${sized("clamp(1.5em, 0.75em + 3vw, 3em)")}`, "passed"],
+    [sized("clamp(1em, 0em + 4vw, 3em)"), FAILS],
+  ])("%s", (css, verdict) => {
+    expect(judge(css)).toEqual([verdict]);
+  });
 });
 
 test.each([

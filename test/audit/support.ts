@@ -36,11 +36,10 @@ export function check(...files) {
 /** A stylesheet after every change that its findings advise. `raise` takes a minimum if it can. */
 export function followAdvice(css, raise = false) {
   const root = parse(css);
-  for (const { declaration, verdict } of findAll([root])) {
+  for (const { verdict } of findAll([root])) {
     if (verdict.kind !== "failed") continue;
-    const { own, others, alternative } = verdict.advice;
-    const first = own ? [{ ...own, declaration }, ...others] : others;
-    for (const change of raise && alternative.length > 0 ? alternative : first) {
+    const { changes, alternative } = verdict.advice;
+    for (const change of raise && alternative.length > 0 ? alternative : changes) {
       change.declaration.node.value = change.value;
     }
   }

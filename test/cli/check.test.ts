@@ -120,12 +120,42 @@ test("sizes that are not evaluated for one reason share an entry, and JSON has e
 a.css:61:5: font-size: calc(2ch + 1vw)
   Not evaluated: the length of 2ch is not known.
 
-Fluid font sizes in 1 file: 0 failed, 0 passed, 61 not evaluated.
+Fluid font sizes in 1 file: 0 failed, 0 passed, 1 not evaluated.
+  Fixed font sizes: 0 failed, 60 not evaluated.
 `,
   );
   const { unevaluated } = JSON.parse((await project.run("check a.css --json")).stdout);
   expect(unevaluated).toHaveLength(61);
   expect(unevaluated[1].reason).toContain("below 768px");
+});
+
+test("a fixed size is not counted as a fluid one", async () => {
+  const step = (name, size) =>
+    `${name} { font-size: 1rem } @media (width > 700px) { ${name} { font-size: ${size} } }\n`;
+  const project = openProject({ "a.css": step("a", "2rem") + step("b", "3rem") });
+  const { code, stdout } = await project.run("check a.css");
+  expect(code).toBe(1);
+  expect(stdout).toContain(
+    "Fluid font sizes in 1 file: 0 failed, 0 passed, 0 not evaluated.\n  Fixed font sizes: 1 failed, 0 not evaluated.",
+  );
+  expect(JSON.parse((await project.run("check a.css --json")).stdout).passed).toBe(0);
+});
+
+test.each([
+  ["b{top:0}html h1,.a{color:red;font-size:4vw}", "a.css:1:30: font-size: 4vw (in html h1,.a)\n"],
+  [".a{@media (hover){&:hover{font-size:4vw}}}", "font-size: 4vw (in &:hover in .a)\n"],
+  ["h1{font-size:calc(2ch + 1vw)}", "font-size: calc(2ch + 1vw) (in h1)\n"],
+  [`${"b { top: 0 } ".repeat(20)}h1 { font-size: 4vw }`, "a.css:1:266: font-size: 4vw (in h1)\n"],
+  ["h1 {\n  font-size: 4vw;\n}", "a.css:2:3: font-size: 4vw\n"],
+])("a finding names its selector only in minified CSS (%#)", async (css, line) => {
+  expect((await openProject({ "a.css": css }).run("check a.css")).stdout).toContain(line);
+});
+
+test("says so if it has no fix", async () => {
+  const css = "@media (min-width: 768px) { h1 { font-size: 12vw } }";
+  expect((await openProject().run("check -", css)).stdout).toContain(
+    "more.\n  No fix is sure to pass.",
+  );
 });
 
 test("a file's text cannot drive the terminal", async () => {

@@ -1,16 +1,18 @@
-// What every subject shares: the custom properties, and the sizes of the root and of body.
-import { obtain } from "../maps.js";
+// What subjects share: the custom properties, and the sizes that they inherit.
+import { addTo, obtain } from "../maps.js";
+import { isGlobal, listParents } from "../read/ancestry.js";
 import type { Surroundings } from "../read/conditions.js";
+import { setsFontSize } from "../read/declarations.js";
 import type { Declaration } from "../read/declarations.js";
 import { ROOT } from "../read/selectors.js";
 import type { Level } from "../read/selectors.js";
 import type { Subject } from "../read/subjects.js";
 import type { Variables } from "../read/variables.js";
-import { constant, extremes, slice } from "../values/curve.js";
-import type { Curve } from "../values/curve.js";
+import { extremes, slice } from "../values/curve.js";
 import { listScreens, SQUARE } from "../values/screens.js";
 import type { Axis, Screen } from "../values/screens.js";
 import { browserUnits, findAxes } from "../values/units.js";
+import { UnknownSize } from "../values/unknown.js";
 import { isKnown, join, trace } from "./trace.js";
 import type { Segment } from "./trace.js";
 
@@ -18,7 +20,10 @@ import type { Segment } from "./trace.js";
 export interface Inherited extends Surroundings {
   /** What those two depend on. */
   axes: readonly Axis[];
-  parent: "body" | "the root";
+  /** The selector that gives the em, or "the root". */
+  parent: string;
+  /** Why the em may be another size, if it may. */
+  problem?: UnknownSize["kind"] | undefined;
   /** Whether nothing says what a rem is, so that it is taken to be 16px. */
   isRootAssumed: boolean;
 }
@@ -46,55 +51,63 @@ export function createPage(
   variables: Variables,
   { rootFontSize, widestScreen }: PageOptions,
 ): Page {
-  const roots = subjects.filter(
-    ({ level, selector }) => level === "root" && selector === ROOT.name,
-  );
-  const bodies = subjects.filter(({ level, selector }) => level === "body" && selector === "body");
-  const cache = new Map<string, Record<Level, Inherited>>();
+  const bySelector = new Map<string, Subject[]>();
+  for (const subject of subjects) {
+    const isGiven = rootFontSize && subject.selector === ROOT.name;
+    const isText = subject.sizes.some(({ property }) => setsFontSize(property));
+    if (isText && !isGiven) addTo(bySelector, subject.selector, subject);
+  }
+  const cache = new Map<string, Inherited>();
   const ranges = new Map<Level, number[]>();
 
-  /** The size that the root or body has, if the sheets give one that can be worked out. */
-  function measure(
-    candidates: readonly Subject[],
-    sheet: number,
-    around: Inherited,
-  ): { curve: Curve; axes: Axis[] } | undefined {
-    // A sheet that does not size the element is probably loaded beside the one that does.
-    const subject = candidates.find((item) => item.sheet === sheet) ?? candidates.at(-1);
-    const segments = subject ? trace(subject, undefined, around, variables) : [];
-    if (!subject || segments.length === 0 || !segments.every(isKnown)) return undefined;
-
-    const axes = listAxes([...subject.sizes, ...segments.flatMap(({ used }) => used)], segments);
-    return { curve: join(segments, around.em), axes: [...around.axes, ...axes] };
+  /** Whether the width alone decides a subject's size, and no switch or other rule can. */
+  function isSettled({ selector, level, sizes, ancestry }: Subject): boolean {
+    // `body.dark` competes with `body`, and is not inside it.
+    if (level !== "element" && !isGlobal(selector)) return false;
+    const names = [...variables.findReachable(sizes.map(({ value }) => value))];
+    return [...sizes, ...names.flatMap((name) => variables.definitions.get(name) ?? [])].every(
+      ({ selectors, conditions }) =>
+        selectors.some(({ name }) => ancestry.flat().includes(name)) &&
+        conditions.every(({ switches, problem }) => switches.length === 0 && !problem),
+    );
   }
 
-  function inherit(sheet: number, root: Inherited): Record<Level, Inherited> {
-    const html = rootFontSize
-      ? { curve: constant(rootFontSize), axes: [] }
-      : measure(roots, sheet, root);
-    const body = html
-      ? { ...root, rem: html.curve, em: html.curve, axes: html.axes }
-      : { ...root, isRootAssumed: true };
-    const size = measure(bodies, sheet, body);
-    return {
-      root,
-      body,
-      element: size ? { ...body, em: size.curve, axes: size.axes, parent: "body" } : body,
-    };
+  /** The surroundings inside an element. It is given with the subjects that size it. */
+  function inherit(around: Inherited, [parent, other]: readonly Subject[]): Inherited {
+    const segments = parent ? trace(parent, undefined, around, variables) : [];
+    if (!parent || segments.length === 0) return around;
+    for (const { curve } of segments) {
+      if (curve instanceof UnknownSize) return { ...around, problem: curve.kind };
+    }
+
+    const em = join(segments.filter(isKnown), around.em);
+    const used = [...parent.sizes, ...segments.flatMap((segment) => segment.used)];
+    const axes = [...around.axes, ...listAxes(used, segments)];
+    const problem = other || !isSettled(parent) ? "unsupported" : around.problem;
+    return parent.selector === ROOT.name
+      ? { ...around, em, axes, problem, rem: em, isRootAssumed: false }
+      : { ...around, em, axes, problem, parent: parent.selector };
   }
 
-  const surround: Page["surround"] = ({ sheet, level }, screen, flipped) => {
-    const key = [sheet, screen.shape, screen.container, ...flipped].join("\n");
+  /** A sheet that does not size an element is probably loaded beside the one that does. */
+  function findSubject(selector: string, sheet: number): Subject | undefined {
+    const all = bySelector.get(selector);
+    return all?.find((item) => item.sheet === sheet) ?? all?.at(-1);
+  }
+
+  const surround: Page["surround"] = ({ sheet, level, ancestry }, screen, flipped) => {
+    const parents = listParents(ancestry)
+      .map((selectors) => selectors.filter((selector) => bySelector.has(selector)))
+      .filter((selectors) => selectors.length > 0);
+    const key = [sheet, level, screen.shape, screen.container, ...flipped, ...parents].join("\n");
     return obtain(cache, key, () => {
-      const units = browserUnits(screen);
-      return inherit(sheet, {
-        ...units,
-        flipped,
-        axes: [],
-        parent: "the root",
-        isRootAssumed: false,
-      });
-    })[level];
+      const units = browserUnits(screen, level === "root" ? undefined : rootFontSize);
+      const isRootAssumed = level !== "root" && !rootFontSize;
+      const start: Inherited = { ...units, flipped, axes: [], parent: "the root", isRootAssumed };
+      return parents
+        .map((selectors) => selectors.flatMap((selector) => findSubject(selector, sheet) ?? []))
+        .reduce(inherit, start);
+    });
   };
 
   function measureRange(level: Level): number[] {

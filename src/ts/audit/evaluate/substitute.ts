@@ -37,6 +37,9 @@ const MAX_LENGTH = 20_000;
 /** Brackets, fallbacks and properties may each nest, and the call stack has to hold them all. */
 const MAX_NESTING = 5 * MAX_DEPTH;
 
+/** The properties that `generateInterpolationRoot` sets. */
+const MEASURED_WIDTH = /^--fluid-(?:[sld]?v|cq)(?:[whib]|min|max)$/;
+
 export function substitute(user: Declaration, view: View): Substituted {
   const { findSetters, registrations } = view.variables;
   const done = new Map<Declaration, string | null>();
@@ -82,6 +85,8 @@ export function substitute(user: Declaration, view: View): Substituted {
     const name = String(node.value.find(css.isTokenNode));
     const value = /^var/i.test(start) ? lookUp(name, ancestry) : readEnv(name);
     if (value !== null) return value;
+    // The fallback would make a size from interpolate() look fixed.
+    if (MEASURED_WIDTH.test(name)) return `var(${name})`;
     const comma = node.value.findIndex((item) => String(item) === ",");
     if (comma >= 0) return replaceIn(node.value.slice(comma + 1), ancestry)?.trim() ?? null;
 

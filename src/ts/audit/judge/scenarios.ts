@@ -4,13 +4,13 @@ import { listAxes } from "../evaluate/page.js";
 import type { Inherited, Page } from "../evaluate/page.js";
 import { trace } from "../evaluate/trace.js";
 import type { Segment } from "../evaluate/trace.js";
+import { isGlobal } from "../read/ancestry.js";
 import type { Switch } from "../read/conditions.js";
 import type { Declaration } from "../read/declarations.js";
-import { isGlobal } from "../read/ancestry.js";
 import type { Subject } from "../read/subjects.js";
 import { differIn, nameAxis, SQUARE } from "../values/screens.js";
 import type { Axis, Screen } from "../values/screens.js";
-import { isRelative, listUnits } from "../values/units.js";
+import { isOfParent, isRelative, listUnits } from "../values/units.js";
 import { UnknownSize } from "../values/unknown.js";
 import type { Setter, Usage } from "./setters.js";
 import type { Doubt } from "./verdicts.js";
@@ -23,13 +23,14 @@ export interface Scenario {
   axis: string;
   /** What a verdict takes for granted. Each reads on from "Assumes". */
   assumptions: string[];
-  /** What to say of a failure here, if CSS cannot tell whether this situation is real. */
+  /** What to say of a failure here, if CSS cannot tell whether this scenario is real. */
   doubt: Doubt | undefined;
 }
 
-/** The page, with the rules that set its custom properties. */
+/** The page, with the rules that set its custom properties and the subjects of each size. */
 export interface Context extends Page {
   findUsage: (subject: Subject) => Usage;
+  subjectsOf: (declaration: Declaration) => readonly Subject[];
 }
 
 /** One choice of the rules that apply. */
@@ -45,7 +46,7 @@ interface Choice {
 const MAX_COMBINATIONS = 256;
 
 /** Each value takes a scenario for each size, so the work would grow with the square of the file. */
-const MAX_VALUES = 100;
+const MAX_VALUES = 500;
 
 /** The plainest scenario comes first. Throws an UnknownSize if the rest cannot be tried. */
 export function* listScenarios(subject: Subject, context: Context): Generator<Scenario> {
@@ -53,15 +54,12 @@ export function* listScenarios(subject: Subject, context: Context): Generator<Sc
   for (const other of listOtherRules(usage)) {
     const declarations = [...subject.sizes, ...usage.definitions, ...(other?.definitions ?? [])];
     const conditions = declarations.flatMap((declaration) => declaration.conditions);
-    for (const condition of conditions) {
-      // An unreadable query does no harm if it is around all of the sizes.
-      if (
-        condition.problem &&
-        !subject.sizes.every((size) => size.conditions.includes(condition))
-      ) {
-        throw condition.problem;
-      }
-    }
+    // An unreadable query does no harm if it is around all of the sizes.
+    const unreadable = conditions.find(
+      (item) => item.problem && !subject.sizes.every((size) => size.conditions.includes(item)),
+    );
+    if (unreadable?.problem) throw unreadable.problem;
+
     for (const flips of combine(conditions.flatMap(({ switches }) => switches))) {
       yield* tryScreens(subject, { usage, other, declarations, flips }, context);
     }
@@ -82,9 +80,8 @@ function* combine(switches: readonly Switch[]): Generator<Switch[]> {
   const sets: Switch[][] = [[]];
   yield [];
   for (const next of new Map(switches.map((item) => [item.text, item])).values()) {
-    for (const set of sets.filter((items) =>
-      items.every((item) => item.feature !== next.feature),
-    )) {
+    const open = sets.filter((set) => set.every(({ feature }) => feature !== next.feature));
+    for (const set of open) {
       if (sets.push([...set, next]) > MAX_COMBINATIONS) {
         throw new UnknownSize(`its queries can combine in over ${MAX_COMBINATIONS} ways`);
       }
@@ -112,7 +109,7 @@ function tryScreens(subject: Subject, choice: Choice, page: Page): Scenario[] {
   if (other?.isSure && !isGlobal(other.selector)) {
     assumptions.push(`${other.selector} is on this element or around it`);
   }
-  if (subject.level === "element" && (units.includes("em") || units.includes("%"))) {
+  if (subject.level === "element" && units.some(isOfParent)) {
     assumptions.push(`em and % are relative to ${square.surroundings.parent}`);
   }
   if (differIn("box", axes)) assumptions.push("the container fills the viewport");
@@ -145,13 +142,10 @@ function findDoubt(
     return { reason, cause: "unrelated" };
   }
   const missing = flips.filter(({ isSupport }) => isSupport).map(({ text }) => text);
-  if (missing.length > 0) {
-    return {
-      reason: `it fails in a browser without ${missing.join(" or ")}`,
-      cause: "unsupported",
-    };
-  }
-  if (container === 1) return undefined;
-  const reason = `it fails if its container fills ${container * 100}% of the viewport`;
+  if (missing.length === 0 && container === 1) return undefined;
+  const reason =
+    missing.length > 0
+      ? `it fails in a browser without ${missing.join(" or ")}`
+      : `it fails if its container fills ${container * 100}% of the viewport`;
   return { reason, cause: "unsupported" };
 }

@@ -13,6 +13,8 @@ export interface Failure {
   assumptions: readonly string[];
   /** Whether it also takes a rem to be 16px, since nothing says otherwise. */
   isRootAssumed: boolean;
+  /** Whether the value is not fluid itself, so that only a query or a parent changes the size. */
+  isFixed: boolean;
 }
 
 /** Why a size is not evaluated. */
@@ -25,19 +27,15 @@ export interface Doubt {
 /** What became of a size that changes with the screen, or may. */
 export type Verdict =
   | Failure
-  | ({ kind: "unevaluated" } & Doubt)
+  | ({ kind: "unevaluated"; isFixed: boolean } & Doubt)
   | { kind: "passed"; assumptions: readonly string[] }
   /** It is a var() that no file defines, and nothing suggests that it is fluid. */
   | { kind: "undefined" }
   | { kind: "exempt" };
 
-const SEVERITY = { exempt: 0, undefined: 0, passed: 1, unevaluated: 2, failed: 3 };
+export const SEVERITY = { exempt: 0, undefined: 0, passed: 1, unevaluated: 2, failed: 3 };
 
 /** The verdict to report, of two on one declaration. The first wins a tie. */
-export function worse<T extends Verdict>(first: T | undefined, second: T): T {
-  return first && SEVERITY[first.kind] >= SEVERITY[second.kind] ? first : second;
-}
-
-export function toUnevaluated({ message, kind }: UnknownSize): Verdict {
-  return { kind: "unevaluated", reason: message, cause: kind };
+export function worse<T extends Verdict>(first?: T, second?: T): T | undefined {
+  return !first || (second && SEVERITY[second.kind] > SEVERITY[first.kind]) ? second : first;
 }

@@ -1,5 +1,5 @@
 // The selectors whose custom properties an element gets.
-import { listImplied } from "./selectors.js";
+import { isPseudoElement, listImplied } from "./selectors.js";
 import type { Level } from "./selectors.js";
 
 /** For an element and then each ancestor, the selectors that match it, the narrowest first. */
@@ -30,6 +30,15 @@ export function findAncestry(selector: string, level: Level): Ancestry {
     element: [own, ...ancestors, ["body"], ROOTS],
   };
   return elements[level].map((names) => [...new Set([...names, "*"])]);
+}
+
+/** For each element that passes its font size down, the root first, the selectors that match it. */
+export function listParents([own = [], ...ancestors]: Ancestry): Ancestry {
+  // A pseudo-element takes its size from its element.
+  const host = isPseudoElement(own[0] ?? "") ? own.filter((name) => !isPseudoElement(name)) : [];
+  return [host, ...ancestors]
+    .map((names) => names.filter((name) => name !== "*" && name !== ":host"))
+    .toReversed();
 }
 
 /** An ancestry with one more selector, which may be on any element in it. */

@@ -1,7 +1,7 @@
 import { FluidFadeError } from "../../core.js";
 import type { Condition } from "./conditions.js";
 import { readMedia } from "./queries.js";
-import { lineOf } from "./stylesheet.js";
+import { lineOf, withImports } from "./stylesheet.js";
 import type { Sheet } from "./stylesheet.js";
 
 /** Each query may use the one before it twice, so a few lines can come to gigabytes. */
@@ -9,12 +9,9 @@ const MAX_LENGTH = 10_000;
 
 /** Each `@custom-media` query, by its name. One may be used before the rule that defines it. */
 export function readCustomMedia(sheets: readonly Sheet[]): Map<string, Condition> {
-  const all = new Set(sheets);
-  for (const { imports } of all) for (const { sheet } of imports.values()) all.add(sheet);
-
   const conditions = new Map<string, Condition>();
   const lengths = new Map<string, number>();
-  for (const { path, roots } of [...all].toReversed()) {
+  for (const { path, roots } of withImports(sheets).toReversed()) {
     for (const node of roots.flatMap(({ nodes }) => nodes)) {
       if (node.type !== "atrule" || node.name.toLowerCase() !== "custom-media") continue;
       const [, name = "", query = ""] = /^([\w-]*)\s*(.*)/s.exec(node.params) ?? [];

@@ -50,10 +50,10 @@ export interface Contents {
   registrations: Map<string, Registration>;
 }
 
-/** Some nodes of a file, and where they apply. */
+/** The nodes of a block that are still to be read, and where they apply. */
 interface Block {
   file: Sheet;
-  nodes: readonly ChildNode[];
+  nodes: Iterator<ChildNode, undefined>;
   place: Place;
 }
 
@@ -76,47 +76,36 @@ export function readContents(sheets: readonly Sheet[]): Contents {
   const registrations = new Map<string, Registration>();
   const customMedia = readCustomMedia(sheets);
   const conditions = new Map<string, Condition>();
+  /** The blocks that are being read. Imports may go thousands deep, which rules out recursion. */
+  const open: Block[] = [];
   let importCount = 0;
 
-  /** A list of what is left takes the place of recursion, since imports may go thousands deep. */
-  function collect(start: Block): void {
-    const open = [{ ...start, next: 0 }];
-    for (let block = open.at(-1); block; block = open.at(-1)) {
-      const node = block.nodes[block.next++];
-      const inner = node && visit(node, block);
-      if (inner) open.push({ ...inner, next: 0 });
-      else if (!node) open.pop();
-    }
-  }
-
-  /** Takes note of a node, and gives the block inside it, if that has to be read. */
-  function visit(node: ChildNode, { file, place }: Block): Block | undefined {
-    if (!mayBearOnSize(node)) return undefined;
+  /** Takes note of a node, and opens the block inside it, if that has to be read. */
+  function visit(node: ChildNode, { file, place }: Block): void {
     if (node.type === "decl") {
       declarations.push(toDeclaration(file, node, place, declarations.length));
     } else if (node.type === "rule") {
-      return { file, nodes: node.nodes, place: enterRule(place, node, file) };
+      open.push({ file, nodes: node.nodes.values(), place: enterRule(place, node, file) });
     }
-    if (node.type !== "atrule") return undefined;
+    if (node.type !== "atrule") return;
 
     const name = node.name.toLowerCase();
     const imported = file.imports.get(node);
-    if (imported) {
-      importCount += 1;
-      if (importCount > MAX_IMPORTS) {
+    // A browser ignores an import that closes a circle.
+    if (imported && open.every((block) => block.file !== imported.sheet)) {
+      if (++importCount > MAX_IMPORTS) {
         throw new FluidFadeError(`${file.path}: over ${MAX_IMPORTS} imports lead through here.`);
       }
-      const nodes = imported.sheet.roots.flatMap((root) => root.nodes);
-      return { file: imported.sheet, nodes, place: imported.wrappers.reduce(enterAtRule, place) };
-    }
-    if (name === "property") {
+      const { sheet, wrappers } = imported;
+      const nodes = sheet.roots.flatMap((root) => root.nodes).values();
+      open.push({ file: sheet, nodes, place: wrappers.reduce(enterAtRule, place) });
+    } else if (name === "property") {
       registrations.set(node.params, readRegistration(file, node, place));
     } else if (name === "layer" && !node.nodes) {
       for (const layer of list.comma(node.params)) enterLayer(place.layer, layer);
     } else if (node.nodes && !NOT_TEXT.test(name)) {
-      return { file, nodes: node.nodes, place: enterAtRule(place, node) };
+      open.push({ file, nodes: node.nodes.values(), place: enterAtRule(place, node) });
     }
-    return undefined;
   }
 
   function enterAtRule(place: Place, rule: Pick<AtRule, "name" | "params">): Place {
@@ -148,7 +137,12 @@ export function readContents(sheets: readonly Sheet[]): Contents {
     for (const [index, root] of file.roots.entries()) {
       // A style attribute has declarations and no selector.
       const selectors = [nameApart(`@style ${index}`)];
-      collect({ file, nodes: root.nodes, place: { ...place, selectors } });
+      open.push({ file, nodes: root.nodes.values(), place: { ...place, selectors } });
+      for (let block = open.at(-1); block; block = open.at(-1)) {
+        const node = block.nodes.next().value;
+        if (!node) open.pop();
+        else if (mayBearOnSize(node)) visit(node, block);
+      }
     }
     rankLayers(layer);
   }

@@ -6,7 +6,7 @@ import parseValue from "postcss-value-parser";
 import { FluidFadeError } from "../../core.js";
 import { obtain } from "../maps.js";
 import { isExempt } from "./exemptions.js";
-import { lineOf } from "./stylesheet.js";
+import { lineOf, withImports } from "./stylesheet.js";
 import type { Import, Sheet } from "./stylesheet.js";
 
 /** A file that may hold font sizes, and was not read. */
@@ -32,63 +32,35 @@ export function loadSheets(
   parse: (path: string) => Root,
 ): Loaded {
   const given = new Map(files.map((file) => [resolve(file.path), file]));
-  const loaded = new Map<string, Sheet>();
-  const imported = new Set<Sheet>();
-  const unfinished = new Set<Sheet>();
+  const loaded = new Map<string, Sheet & { imports: Map<AtRule, Import> }>();
   const skipped: Skipped[] = [];
 
-  /** Imports may go thousands deep, so the files that are being read are a list and not calls. */
-  const open: { sheet: Sheet; imports: Map<AtRule, Import>; rules: AtRule[] }[] = [];
-
-  function start(path: string): Sheet {
-    const key = resolve(path);
-    return obtain(loaded, key, () => {
-      const imports = new Map<AtRule, Import>();
-      const sheet = { ...(given.get(key) ?? { path, roots: [parse(path)] }), imports };
-      open.push({ sheet, imports, rules: sheet.roots.flatMap(listImports).toReversed() });
-      unfinished.add(sheet);
-      return sheet;
-    });
-  }
-
   function load(path: string): Sheet {
-    const first = start(path);
-    for (let file = open.at(-1); file; file = open.at(-1)) {
-      const rule = file.rules.pop();
-      const found = rule && follow(file.sheet.path, rule);
-      if (found) {
-        file.imports.set(rule, found);
-        imported.add(found.sheet);
-      } else if (!rule) {
-        unfinished.delete(file.sheet);
-        open.pop();
-      }
-    }
-    return first;
-  }
-
-  function follow(from: string, rule: AtRule): Import | undefined {
-    const { address, wrappers } = readImport(rule);
-    if (address.startsWith("sass:")) return undefined;
-    try {
-      const path = locate(from, address);
-      // A browser ignores an import that closes a circle.
-      const known = loaded.get(resolve(path));
-      return known && unfinished.has(known) ? undefined : { sheet: start(path), wrappers };
-    } catch (error) {
-      if (!(error instanceof FluidFadeError)) throw error;
-      const reason = `${from}:${lineOf(rule)} imports it, but ${error.message}`;
-      if (!isExempt(rule)) skipped.push({ file: address, reason });
-      return undefined;
-    }
+    const key = resolve(path);
+    return obtain(loaded, key, () => ({
+      ...(given.get(key) ?? { path, roots: [parse(path)] }),
+      imports: new Map(),
+    }));
   }
 
   const sheets = new Set(files.map(({ path }) => load(path)));
-  return {
-    sheets: [...sheets].filter((sheet) => !imported.has(sheet)),
-    count: loaded.size,
-    skipped,
-  };
+  // The loop also reaches the files that it adds.
+  for (const { path, roots, imports } of loaded.values()) {
+    for (const rule of roots.flatMap(listImports)) {
+      const { address, wrappers } = readImport(rule);
+      if (address.startsWith("sass:")) continue;
+      try {
+        imports.set(rule, { sheet: load(locate(path, address)), wrappers });
+      } catch (error) {
+        if (!(error instanceof FluidFadeError)) throw error;
+        const reason = `${path}:${lineOf(rule)} imports it, but ${error.message}`;
+        if (!isExempt(rule)) skipped.push({ file: address, reason });
+      }
+    }
+  }
+  for (const sheet of sheets)
+    for (const other of withImports([sheet]).slice(1)) sheets.delete(other);
+  return { sheets: [...sheets], count: loaded.size, skipped };
 }
 
 function listImports(root: Root): AtRule[] {

@@ -47,6 +47,13 @@ export function parseStylesheet({ path, text }: Source): Root {
   }
 }
 
+/** Some sheets, and then every file that their imports lead to. */
+export function withImports(sheets: readonly Sheet[]): Sheet[] {
+  const all = new Set(sheets);
+  for (const { imports } of all) for (const { sheet } of imports.values()) all.add(sheet);
+  return [...all];
+}
+
 /** The line that a node starts on. */
 export function lineOf(node: Node): number {
   return node.source?.start?.line ?? 1;

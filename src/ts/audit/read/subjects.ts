@@ -15,7 +15,6 @@ export interface Subject {
   sheet: number;
   selector: string;
   level: Level;
-  /** Empty if its sizes use no custom property. */
   ancestry: Ancestry;
   sizes: Candidates;
 }
@@ -65,9 +64,7 @@ export function listSubjects(
     groupCandidates(sizes).map(({ sheet, selector, candidates }) => {
       // A token's em is worked out on the element that uses it.
       const level = sizes === fontSizes ? findLevel(selector) : "element";
-      const usesProperty = candidates.some(({ value }) => value.includes("--"));
-      const ancestry = usesProperty ? findAncestry(selector, level) : [];
-      return { sheet, selector, level, ancestry, sizes: candidates };
+      return { sheet, selector, level, ancestry: findAncestry(selector, level), sizes: candidates };
     }),
   );
 }

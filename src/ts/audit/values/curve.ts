@@ -148,7 +148,7 @@ function choose(a: Curve, b: Curve, pick: (a: number, b: number) => number): Cur
 }
 
 /** Like the core's `sizeAt`, but quick on a curve with thousands of points. */
-function valueAt(curve: Curve, width: number): number {
+export function valueAt(curve: Curve, width: number): number {
   const index = findBeyond(curve, width, widthOf);
   const before = curve[Math.max(index - 1, 0)];
   const after = curve[index];

@@ -42,6 +42,6 @@ export function findSizeInFont(value: string): Node | undefined {
 
 function isLength({ type, value }: Node): boolean {
   if (type === "function") return value.toLowerCase() !== "var";
-  const [, unit] = splitDimension(value);
-  return type === "word" && unit !== "" && !ANGLE.test(unit);
+  const [amount, unit] = splitDimension(value);
+  return type === "word" && (unit !== "" || amount === 0) && !ANGLE.test(unit);
 }

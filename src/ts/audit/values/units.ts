@@ -49,8 +49,8 @@ const ABSOLUTE_UNITS = new Map(
 );
 
 /** The units of a media query, and of the root's own font size. */
-export function browserUnits(screen = SQUARE): Units {
-  return { screen, rem: constant(BROWSER_FONT_SIZE), em: constant(BROWSER_FONT_SIZE) };
+export function browserUnits(screen = SQUARE, fontSize = BROWSER_FONT_SIZE): Units {
+  return { screen, rem: constant(fontSize), em: constant(fontSize) };
 }
 
 /** A length such as `2rem`, in px. */
@@ -78,7 +78,11 @@ export function findAxes(value: string): Axis[] {
   return listUnits(value).flatMap((unit) => FLUID_UNITS.get(unit) ?? []);
 }
 
+export function isOfParent(unit: string): boolean {
+  return unit === "em" || unit === "%";
+}
+
 /** Whether a unit is a share of the root's font size or the parent's. */
 export function isRelative(unit: string): boolean {
-  return unit === "rem" || unit === "em" || unit === "%";
+  return unit === "rem" || isOfParent(unit);
 }

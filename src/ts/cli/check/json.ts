@@ -27,10 +27,7 @@ export function formatJson(report: Report): string {
 
 function toFailure(declaration: Declaration, failure: AdvisedFailure): object {
   const { axis, from, to, source, assumptions } = failure;
-  const { own, others } = failure.advice;
-  const changes = own ? [{ ...own, declaration }, ...others] : others;
-  // A bound is promised to pass only if nothing else has to change with it.
-  const bounds = others.length === 0 ? own : undefined;
+  const { changes, bounds } = failure.advice;
   return {
     ...locate(declaration),
     axis,

@@ -15,7 +15,10 @@ export interface Location extends Pick<Declaration, "file" | "property" | "value
   column: number;
 }
 
-export function count({ findings }: Report, kind: Finding["verdict"]["kind"]): number {
+export function count(
+  { findings }: Pick<Report, "findings">,
+  kind: Finding["verdict"]["kind"],
+): number {
   return findings.filter(({ verdict }) => verdict.kind === kind).length;
 }
 
