@@ -3,9 +3,11 @@
 import type { Comment, Declaration, Result } from "postcss";
 import { findComments, readValue, removeComments, writeValue } from "../shared/value.js";
 import { findBeside } from "./beside.js";
+import type { Beside } from "./beside.js";
 import { findDirective } from "./directives.js";
 import type { Directive, Directives, Mark } from "./directives.js";
 import { createSideFinder } from "./less.js";
+import type { WrittenSide } from "./less.js";
 import type { ViewportSettings } from "./options.js";
 
 /** Makes the function that marks a comment's declaration, for one stylesheet. */
@@ -21,29 +23,56 @@ export function createMarker(
     const { takesEitherSide, usualSide } = directive;
     const beside = findBeside(comment);
     const { before, after } = beside;
-    if (!takesEitherSide && usualSide === "leads") return after;
+    const onlyLeads = !takesEitherSide && usualSide === "leads";
+    if (onlyLeads) return after;
     if (before && beside.trails) return before;
 
     // The comment is on a line of its own, where Less may have moved it.
     const side = findWrittenSide(comment, beside);
-    if (before && side === "trails") return before;
-    if (after && side === "leads" && takesEitherSide) return after;
+    const wasMovedDown = side === "trails";
+    if (before && wasMovedDown) return before;
+    return (takesEitherSide ? findForEitherSide : findForTrailing)(comment, beside, side);
+  }
 
-    // It is in doubt only between two sizes.
-    if (!before || !mayConvert(before)) return takesEitherSide ? (after ?? before) : undefined;
+  /** On a line of its own, a comment such as `off` means the next size, or else the one before. */
+  function findForEitherSide(
+    comment: Comment,
+    { before, after }: Beside,
+    side: WrittenSide | null,
+  ): Declaration | undefined {
+    const wasWrittenAbove = side === "leads";
+    if (after && wasWrittenAbove) return after;
+    if (!before || !mayConvert(before)) return after ?? before;
     if (!after || !mayConvert(after)) return before;
 
-    // A comment that may lead does so, and is in doubt only in Less. One that may not is in
-    // doubt unless Less explains its place.
-    const target = takesEitherSide ? after : before;
-    if (takesEitherSide === (side === "unknown")) {
-      comment.warn(
-        result,
-        `/* ${comment.text} */ could mean ${before.prop} or ${after.prop}, and was taken for ` +
-          `${target.prop}. To be sure, put it before that declaration's semicolon.`,
-      );
-    }
-    return target;
+    const mayHaveMoved = side === "unknown";
+    if (mayHaveMoved) warnOfDoubt(comment, before, after, after);
+    return after;
+  }
+
+  /** On a line of its own, `px-to-viewport-ignore` is out of place unless Less moved it there. */
+  function findForTrailing(
+    comment: Comment,
+    { before, after }: Beside,
+    side: WrittenSide | null,
+  ): Declaration | undefined {
+    if (!before || !mayConvert(before)) return undefined;
+    const mayHaveMoved = side === "unknown";
+    if (after && mayConvert(after) && !mayHaveMoved) warnOfDoubt(comment, before, after, before);
+    return before;
+  }
+
+  function warnOfDoubt(
+    comment: Comment,
+    before: Declaration,
+    after: Declaration,
+    taken: Declaration,
+  ): void {
+    comment.warn(
+      result,
+      `/* ${comment.text} */ could mean ${before.prop} or ${after.prop}, and was taken for ` +
+        `${taken.prop}. To be sure, put it before that declaration's semicolon.`,
+    );
   }
 
   return (comment, directive) => {
