@@ -4,6 +4,7 @@ import plugin from "fluid-fade/stylelint";
 import stylelint from "stylelint";
 import { expect, onTestFinished, test } from "vitest";
 import { ENDLESS, sized, STEEP } from "../audit/support.ts";
+import { openProject as openCliProject } from "../cli/project.ts";
 import { ROOT } from "../support/paths.ts";
 import { createProject } from "../support/project.ts";
 
@@ -156,6 +157,54 @@ test("a token file that is missing or broken is reported", async () => {
     const { warnings } = await lint("a {}", { setting: [true, { tokenFiles: path(name) }] });
     expect(warnings).toMatchObject([{ rule: RULE, text: expect.stringContaining(message) }]);
   }
+});
+
+test.each(["Too steep: %s", (value) => `No ${value.trim()}`])(
+  "the custom message %s does not replace a set-up error",
+  async (message) => {
+    const setting = [true, { tokenFiles: "lost.css", message, severity: "warning" }];
+    expect((await lint(sized("4vw"), { setting })).warnings).toMatchObject([
+      { severity: "warning", text: `no file matches lost.css in tokenFiles. (${RULE})` },
+    ]);
+  },
+);
+
+test.each([
+  "src/tokens/a.css",
+  "./src/tokens/*.css",
+  "src/**/a.css",
+  "src\\tokens\\a.css",
+  ".\\src\\tokens\\*.css",
+])("tokenFiles finds %s from the API's cwd", async (tokenFiles) => {
+  const path = openProject({
+    "src/tokens/a.css": `:root { --a: ${STEEP} }`,
+    "src/pages/home.css": sized("var(--a)"),
+  });
+  const [cwd, setting] = [path("."), [true, { tokenFiles }]];
+  for (const [code, source] of [
+    [undefined, { files: "src/pages/*.css" }],
+    [sized("var(--a)"), { codeFilename: "unsaved.css" }],
+  ]) {
+    const { warnings } = await lint(code, { cwd, setting, ...source });
+    expect(warnings).toMatchObject([{ text: expect.stringContaining("1000–2400px") }]);
+  }
+});
+
+test("tokenFiles starts from the working folder, though a nearer file has the name", async () => {
+  const project = openCliProject(
+    {
+      ".stylelintrc.json": JSON.stringify({
+        plugins: ["fluid-fade/stylelint"],
+        rules: { [RULE]: [true, { tokenFiles: "tokens.css" }] },
+      }),
+      "tokens.css": `:root { --a: ${STEEP} }`,
+      "src/tokens.css": ":root { --a: 1rem }",
+      "src/a.css": sized("var(--a)"),
+    },
+    ["stylelint"],
+  );
+  const { stderr } = await project.shell("node node_modules/stylelint/bin/stylelint.mjs src/a.css");
+  expect(stderr).toContain("1000–2400px");
 });
 
 test("in SCSS, what needs Sass is ignored, even when strict", async () => {

@@ -69,6 +69,8 @@ const check: RuleBase<unknown, ZoomableTextOptions | undefined> =
     } catch (error) {
       // A bad token file should not stop the other rules, or an editor's linter.
       if (!(error instanceof FluidFadeError)) throw error;
+      // A custom message is written for a failing size, and stylelint would put it in this one's place.
+      delete result.stylelint.customMessages[ruleName];
       report({ ruleName, result, node: root, message: `${error.message} (${ruleName})` });
     }
   };

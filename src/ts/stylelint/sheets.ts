@@ -1,13 +1,12 @@
 // The stylesheets that bear on the one being linted.
-import { existsSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import type { Document, Root } from "postcss";
-import { globSync } from "tinyglobby";
 import { loadSheets } from "../audit/read/load.js";
 import { parseStylesheet } from "../audit/read/stylesheet.js";
 import type { Sheet } from "../audit/read/stylesheet.js";
-import { FluidFadeError } from "../core.js";
 import { readTextFile } from "../tokens/files/read-file.js";
+import { findTokenFiles } from "./token-files.js";
 
 /** The token files and imports that have been parsed, since most serve every file of a project. */
 const parsed = new Map<string, { version: string; root: Root }>();
@@ -18,7 +17,7 @@ export function gatherSheets(file: Root | Document, tokenFiles: readonly string[
   const roots = file.type === "document" ? file.nodes : [file];
   const path = resolve(file.source?.input.file ?? "input.css");
 
-  const tokens = [...new Set(tokenFiles.flatMap(expand))]
+  const tokens = [...new Set(tokenFiles.flatMap((pattern) => findTokenFiles(pattern, path)))]
     .filter((other) => other !== path)
     .map((other) => ({ path: other, roots: [parseOnce(other)] }));
   return loadSheets([...tokens, { path, roots }], parseOnce).sheets;
@@ -34,10 +33,4 @@ function parseOnce(path: string): Root {
   const root = parseStylesheet(readTextFile(path));
   parsed.set(path, { version, root });
   return root;
-}
-
-function expand(pattern: string): string[] {
-  const paths = existsSync(pattern) ? [pattern] : globSync(pattern, { expandDirectories: false });
-  if (paths.length === 0) throw new FluidFadeError(`no file matches ${pattern} in tokenFiles.`);
-  return paths.toSorted().map((path) => resolve(path));
 }
