@@ -273,6 +273,8 @@ describe("em under a parent that the selector names", () => {
     [sized("2ch"), "a b"],
     [`${sized("1rem")} @media (hover: hover) { ${sized(GENTLE)} }`, "a b"],
     [`${sized(GENTLE)} .big { font-size: 1rem }`, "a.big b"],
+    [`.x a { font-size: ${GENTLE} }`, ".x .y a b"],
+    [`${sized("1rem")} a.big { font-size: ${GENTLE} }`, "a b"],
     ["html { font-size: 50% } html.big { font-size: 100% }", "html.big b"],
   ])("is not evaluated after %s", (parent, selector) => {
     expect(check(parent + step(selector)).at(-1)).toBe(

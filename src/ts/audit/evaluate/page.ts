@@ -4,7 +4,7 @@ import { isGlobal, listParents } from "../read/ancestry.js";
 import type { Surroundings } from "../read/conditions.js";
 import { setsFontSize } from "../read/declarations.js";
 import type { Declaration } from "../read/declarations.js";
-import { ROOT } from "../read/selectors.js";
+import { isPseudoElement, ROOT } from "../read/selectors.js";
 import type { Level } from "../read/selectors.js";
 import type { Subject } from "../read/subjects.js";
 import type { Variables } from "../read/variables.js";
@@ -52,10 +52,14 @@ export function createPage(
   { rootFontSize, widestScreen }: PageOptions,
 ): Page {
   const bySelector = new Map<string, Subject[]>();
+  /** The sized selectors that narrow another, as `.x .sign` and `.sign.big` narrow `.sign`. */
+  const narrower = new Map<string, string[]>();
   for (const subject of subjects) {
-    const isGiven = rootFontSize && subject.selector === ROOT.name;
-    const isText = subject.sizes.some(({ property }) => setsFontSize(property));
-    if (isText && !isGiven) addTo(bySelector, subject.selector, subject);
+    const { selector, sizes, ancestry } = subject;
+    const isText = sizes.some(({ property }) => setsFontSize(property));
+    if (!isText || isPseudoElement(selector) || (rootFontSize && selector === ROOT.name)) continue;
+    addTo(bySelector, selector, subject);
+    for (const name of ancestry[0] ?? []) if (!isGlobal(name)) addTo(narrower, name, selector);
   }
   const cache = new Map<string, Inherited>();
   const ranges = new Map<Level, number[]>();
@@ -96,11 +100,15 @@ export function createPage(
   }
 
   const surround: Page["surround"] = ({ sheet, level, ancestry }, screen, flipped) => {
-    const parents = listParents(ancestry)
+    const elements = listParents(ancestry);
+    const hasVariant = elements.some((names) =>
+      names.some((name) => narrower.get(name)?.some((selector) => !names.includes(selector))),
+    );
+    const parents = elements
       .map((selectors) => selectors.filter((selector) => bySelector.has(selector)))
       .filter((selectors) => selectors.length > 0);
     const key = [sheet, level, screen.shape, screen.container, ...flipped, ...parents].join("\n");
-    return obtain(cache, key, () => {
+    const inherited = obtain(cache, key, () => {
       const units = browserUnits(screen, level === "root" ? undefined : rootFontSize);
       const isRootAssumed = level !== "root" && !rootFontSize;
       const start: Inherited = { ...units, flipped, axes: [], parent: "the root", isRootAssumed };
@@ -108,6 +116,7 @@ export function createPage(
         .map((selectors) => selectors.flatMap((selector) => findSubject(selector, sheet) ?? []))
         .reduce(inherit, start);
     });
+    return hasVariant ? { ...inherited, problem: inherited.problem ?? "unsupported" } : inherited;
   };
 
   function measureRange(level: Level): number[] {
