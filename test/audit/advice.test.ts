@@ -69,6 +69,21 @@ test("no maximum is named that is below the size's own minimum", () => {
   expect(followAdvice(css)).toBe(sized("2rem") + from(500, "2rem") + large);
 });
 
+test("a size for very wide screens does not enlarge the text on a phone", () => {
+  const css = sized("1rem") + from(2000, "clamp(3rem, 6vw, 9rem)");
+  expect(followAdvice(css)).toBe(sized("1rem") + from(2000, "2.5rem"));
+  expect(findVerdicts(css)[0].advice.bounds.maximum).toBeNull();
+});
+
+test.each([
+  [20, 20],
+  [21, 0],
+])("a fix that raises %i sizes has %i changes", (count, changes) => {
+  const small = Array.from({ length: count }, (_, n) => from(n * 10, "1rem")).join("");
+  const [{ advice }] = findVerdicts(small + from(768, "clamp(3rem, 6vw, 5rem)"));
+  expect(advice.changes).toHaveLength(changes);
+});
+
 test.each([
   from(768, "12vw"),
   `b { font-size: 9rem } @media (max-width: 600px) { ${sized("4vw")} }`,

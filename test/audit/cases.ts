@@ -8,6 +8,7 @@ const from = (px, css) => `@media (min-width: ${px}px) { ${css} }`;
 const upTo = (px, css) => `@media (max-width: ${px}px) { ${css} }`;
 const size = (selector, value) => `${selector} { font-size: ${value} }`;
 
+const WITH_ID = '<p id="x" class="a b">Text</p>';
 const USE = size("p", "var(--s)");
 
 /** It grows 2.5 times, which just passes. Any more growth fails. */
@@ -153,7 +154,7 @@ export const CASES = [
   ].map(([test, verdict]) => ({
     name: `${test} weighs as much as its argument`,
     css: `p.a.b { --s: 1rem } .b${test} { --s: ${STEEP} } ${size(`p.a.b${test}`, "var(--s)")}`,
-    [verdict]: ['<p id="x" class="a b">Text</p>'],
+    ...(verdict === "fails" ? { fails: [WITH_ID] } : { passes: [WITH_ID] }),
   })),
   {
     name: "or the important one",

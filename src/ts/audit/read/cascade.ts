@@ -1,6 +1,6 @@
 // Which declaration a browser picks, at each width.
 import { addTo } from "../maps.js";
-import { EVERY_WIDTH, FAR, intersect, invert } from "../values/spans.js";
+import { EVERY_WIDTH, intersect, invert } from "../values/spans.js";
 import type { Span } from "../values/spans.js";
 import type { Surroundings } from "./conditions.js";
 import type { Declaration } from "./declarations.js";
@@ -52,9 +52,6 @@ export function strongestFirst(first: Match, second: Match): number {
 
 /** The winner at every width, narrowest first. */
 export function listWinners(candidates: Candidates, surroundings: Surroundings): Winner[] {
-  const [first] = candidates;
-  if (first?.conditions.length === 0) return [{ span: [0, FAR], declaration: first }];
-
   const winners: Winner[] = [];
   let open = EVERY_WIDTH;
   for (const declaration of candidates) {

@@ -46,9 +46,9 @@ export function loadSheets(
   const sheets = new Set(files.map(({ path }) => load(path)));
   // The loop also reaches the files that it adds.
   for (const { path, roots, imports } of loaded.values()) {
-    for (const rule of roots.flatMap(listImports)) {
+    const follow = (rule: AtRule): void => {
       const { address, wrappers } = readImport(rule);
-      if (address.startsWith("sass:")) continue;
+      if (address.startsWith("sass:")) return;
       try {
         imports.set(rule, { sheet: load(locate(path, address)), wrappers });
       } catch (error) {
@@ -56,17 +56,12 @@ export function loadSheets(
         const reason = `${path}:${lineOf(rule)} imports it, but ${error.message}`;
         if (!isExempt(rule)) skipped.push({ file: address, reason });
       }
-    }
+    };
+    for (const root of roots) root.walkAtRules(/^(?:import|use|forward)$/i, follow);
   }
   for (const sheet of sheets)
     for (const other of withImports([sheet]).slice(1)) sheets.delete(other);
   return { sheets: [...sheets], count: loaded.size, skipped };
-}
-
-function listImports(root: Root): AtRule[] {
-  const rules: AtRule[] = [];
-  root.walkAtRules(/^(?:import|use|forward)$/i, (rule) => void rules.push(rule));
-  return rules;
 }
 
 /** Reads `"a.css" layer(base) supports(display: grid) (min-width: 40em)`. */

@@ -43,7 +43,10 @@ interface Extent {
 }
 
 /** The widths at which a fix is compared with the design. */
-const [PHONE, TABLET, LAPTOP] = [400, 768, 1000];
+const [PHONE, TABLET, LAPTOP, DESKTOP] = [400, 768, 1000, 1440];
+
+/** Each finding lists every size that is raised, so the report would grow with their square. */
+const MAX_RAISED = 20;
 
 /** A maximum below this is no fix, so the size gets a minimum of at least `USUAL_SIZE` too. */
 const SMALLEST_LEGIBLE = 10;
@@ -93,18 +96,20 @@ function listBounds(
   segments: readonly KnownSegment[],
   extents: readonly Extent[],
 ): Bounds[] {
-  const sizeAt = (width: number, among: readonly KnownSegment[]): number =>
-    among.reduce((most, { curve }) => Math.max(most, valueAt(curve, width)), 0);
+  /** The greatest size at a width. One that starts later, but by `latest`, counts as it starts. */
+  const sizeAt = (width: number, latest = width): number =>
+    segments
+      .filter(({ span }) => span[0] <= latest)
+      .reduce((most, { curve }) => Math.max(most, valueAt(curve, width)), 0);
   const [minimum, maximum] = [findBound(samples, higher), findBound(samples, lower)];
-  const designed = sizeAt(LAPTOP, segments);
+  const designed = sizeAt(LAPTOP, DESKTOP);
 
   // A minimum alone must not enlarge the text on a laptop. A maximum alone must not shrink it on a
   // phone, nor on a tablet if there is no minimum to choose instead.
   const raise = minimum <= designed ? [{ minimum, maximum: null }] : [];
-  const width = raise.length > 0 ? PHONE : TABLET;
-  const narrow = segments.filter(({ span }) => span[0] <= width);
+  const narrow = sizeAt(raise.length > 0 ? PHONE : TABLET);
   const flattens = extents.some(({ least, greatest }) => least >= maximum && greatest > least);
-  if (!flattens && maximum >= Math.max(sizeAt(width, narrow), SMALLEST_LEGIBLE)) {
+  if (!flattens && maximum >= Math.max(narrow, SMALLEST_LEGIBLE)) {
     return [{ minimum: null, maximum }, ...raise];
   }
 
@@ -150,7 +155,9 @@ function listChanges(
     const isOutside = least >= (maximum ?? Infinity) || greatest <= (minimum ?? -Infinity);
     const value = rewrite(segment, { minimum, maximum }, rem, isOutside ? "replace" : style);
     const { declaration } = segment;
-    changes.set(declaration, { declaration, value, minimum, maximum });
+    // A maximum below a fluid size's own minimum is not named as one.
+    const isFlat = isOutside && greatest > least;
+    changes.set(declaration, { declaration, value, minimum, maximum: isFlat ? null : maximum });
   }
   return changes;
 }
@@ -162,6 +169,7 @@ function isFix(changes: Fix, subjects: readonly Subject[], context: Context): bo
     return SEVERITY[verdicts.reduce(worse, undefined)?.kind ?? "passed"];
   }
 
+  if ([...changes.values()].filter(({ minimum }) => minimum).length > MAX_RAISED) return false;
   const touched = new Set([...subjects, ...[...changes.keys()].flatMap(context.subjectsOf)]);
   return [...touched].every((subject) => {
     const sizes = subject.sizes.map((size) => ({
