@@ -7,20 +7,21 @@ import { renameMembers } from "./rename-sass.js";
 const LOAD_RULE = /^@(use|forward) "([^"]+)"(?:\s+as \*)?(?:\s+show ([^;]+))?;\n/gm;
 const MEMBER = /^(?:@function |(?=@mixin |\$))((?:@mixin |\$)?[\w-]+)/gm;
 const PLAIN_COMMENT = /^ *\/\/(?!\/).*\n/gm;
-const PRIVATE_FUNCTION = /^@function (-[\w-]+).*\{\n(?:(?: .*)?\n)*?\}\n/gm;
+const FUNCTION = /^@function ([\w-]+).*\{\n(?:(?: .*)?\n)*?\}\n/gm;
 
 /**
  * Adds a module to `bundle.modules` after those that it loads. A member is spelled `name` for a
- * function, `$name` for a variable and `@mixin name` for a mixin.
+ * function, `$name` for a variable and `@mixin name` for a mixin. Of the comments, only SassDoc is
+ * kept, for editors.
  */
 function collect(path, bundle) {
   if (bundle.modules.has(path)) return bundle.modules.get(path);
 
   const source = readFileSync(path, "utf8").replaceAll("\r\n", "\n");
-  const code = source.replaceAll(LOAD_RULE, "").trim();
+  const code = source.replaceAll(LOAD_RULE, "").replaceAll(PLAIN_COMMENT, "").trim();
   if (/^@(use|forward) /m.test(code)) throw new Error(`${path} must load modules with "as *".`);
 
-  const members = Array.from(code.matchAll(MEMBER), ([, name]) => name);
+  const members = listMembers(code);
   const module = { code, members, visible: [...members], exported: [...members] };
   for (const [, rule, url, shown] of source.matchAll(LOAD_RULE)) {
     if (url.startsWith("sass:")) {
@@ -59,20 +60,24 @@ function write(output, { modules, publicNames, loads }) {
     return renameMembers(code, new Set(internal));
   });
 
-  const code = shrink(`${sections.join("\n\n")}\n`);
+  // Spare functions and white space would cost every stylesheet time to parse.
+  const { kept } = splitSpare(`${sections.join("\n\n")}\n`, publicNames);
+  const code = kept.replaceAll(/^\s+/gm, "");
   mkdirSync(dirname(output), { recursive: true });
   const header = "// Built from src/scss. Read and edit the modules there.";
   writeFileSync(output, `${header}\n${loads.join("\n")}\n\n${code}`);
 }
 
-/** Leaves out what costs every stylesheet time to parse and does nothing. SassDoc stays, for editors. */
-function shrink(source) {
-  const code = source.replaceAll(PLAIN_COMMENT, "");
-  const used = code.replaceAll(PRIVATE_FUNCTION, (definition, name) =>
-    code.replace(definition, "").includes(name) ? definition : "",
-  );
-  // A function that has gone may have been the only caller of another.
-  return used === code ? code.replaceAll(/^ +/gm, "") : shrink(used);
+/** Parts the functions that `publicNames` never reach from the rest of the code. */
+function splitSpare(code, publicNames) {
+  for (const [definition, name] of code.matchAll(FUNCTION)) {
+    const rest = code.replace(definition, "");
+    if (publicNames.includes(name) || new RegExp(`${name}["(]`).test(rest)) continue;
+    // This function may have been the only caller of another.
+    const { kept, spare } = splitSpare(rest, publicNames);
+    return { kept, spare: definition + spare };
+  }
+  return { kept: code, spare: "" };
 }
 
 /** Writes the module at `entry` as one file, with only its public names public. */
@@ -82,25 +87,35 @@ export function bundleSass(entry, output) {
 
 /**
  * Writes the module at `entry` as a file for other bundles to load, with its inner names public.
- * They then share one copy of its code and of its settings. Returns a `bundleSass` for them.
+ * They then share one copy of its code and of its settings. A function that only they call goes
+ * into them. Returns a `bundleSass` for them.
  */
 export function bundleBase(entry, output) {
   const base = read(entry);
   const paths = base.modules.map(([path]) => path);
-  const names = base.modules.flatMap(([, { members }]) => members);
-  write(output, { ...base, publicNames: names });
+  const whole = base.modules.map(([, { code }]) => `${code}\n`).join("\n");
+  const { kept, spare } = splitSpare(whole, base.publicNames);
+  const names = listMembers(kept);
+  write(output, { ...base, modules: [[entry, { code: kept, visible: [] }]], publicNames: names });
 
   return (outerEntry, outerOutput) => {
     const { modules, publicNames, loads } = read(outerEntry);
     const url = basename(output, ".scss");
     const shown = publicNames.filter((name) => names.includes(name));
     write(outerOutput, {
-      modules: modules.filter(([path]) => !paths.includes(path)),
+      modules: [
+        [entry, { code: spare, visible: listMembers(spare) }],
+        ...modules.filter(([path]) => !paths.includes(path)),
+      ],
       publicNames: [...publicNames, ...names],
       // The `@forward` comes first, since only the first load passes `with` on.
       loads: [`@forward "${url}" show ${shown.join(", ")};`, `@use "${url}" as *;`, ...loads],
     });
   };
+}
+
+function listMembers(code) {
+  return Array.from(code.matchAll(MEMBER), ([, name]) => name);
 }
 
 function withoutDash(member) {
