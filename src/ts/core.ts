@@ -5,6 +5,7 @@ export * from "./index.js";
 // Reading input
 export { readArguments } from "./fluid/arguments.js";
 export { warnOfRatios } from "./fluid/clamp.js";
+export { readEnds } from "./fluid/ends.js";
 export {
   DEFAULTS,
   readRootFontSize,
@@ -12,6 +13,7 @@ export {
   readSize,
   readUnit,
   SETTING_KEYS,
+  warnOfWidths,
 } from "./fluid/settings.js";
 export type { RelativeUnit, Settings } from "./fluid/settings.js";
 export { RATIOS, readRatio } from "./fluid/type-scale.js";

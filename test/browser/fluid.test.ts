@@ -17,14 +17,16 @@ function along(points, width) {
   return y0 + ((y1 - y0) * (width - x0)) / (x1 - x0);
 }
 
-const line = (from, to) => (width) =>
-  along(
-    [
-      [320, from],
-      [1240, to],
-    ],
-    width,
-  );
+const line =
+  (from, to, start = 320, end = 1240) =>
+  (width) =>
+    along(
+      [
+        [start, from],
+        [end, to],
+      ],
+      width,
+    );
 const inContainer = (size) => (width) => size(width / 2);
 
 /** [property, Sass value, px at a viewport width]. Each element's own font size is 100px. */
@@ -57,12 +59,30 @@ const CASES = [
     "calc(100px * sin(interpolate(0deg, 90deg)))",
     (w) => 100 * Math.sin(line(0, Math.PI / 2)(w)),
   ],
+  [
+    "line-height",
+    "interpolate(1.5, 1.2, 400px, 900px, cqi)",
+    inContainer(line(150, 120, 400, 900)),
+  ],
+  ["font-size", "interpolate(var(--small), var(--large))", line(20, 60)],
+  ["font-size", "interpolate(var(--large), 16px, cqi)", inContainer(line(60, 16))],
+  ["line-height", "interpolate(var(--loose), 1.2)", line(150, 120)],
+  ["margin-left", "interpolate(0, var(--large))", line(0, 60)],
+  ["margin-left", "interpolate(calc(-1 * var(--small)), 0)", line(-20, 0)],
+  ["margin-left", "interpolate(var(--none, 0.1em), 5vw)", (w) => line(10, w / 20)(w)],
+  ["margin-left", "interpolate(16px, 10%)", (w) => line(16, w / 20)(w)],
+  ["margin-left", "0; margin: interpolate(0 var(--small), 0 1em)", line(20, 100)],
+  [
+    "margin-left",
+    "getClamp(calculateSpaceScale((minSize: 8, maxSize: 12, positiveSteps: 4)), s-m)",
+    line(8, 48),
+  ],
 ];
 
 /** Each case's computed px at each width. */
 function measure(page, { cases = CASES, setup = "", root = 16, rest = "" }) {
   const { css } = compile(`@use "pkg:fluid-fade" as * ${setup}; ${rest}
-    html { font-size: ${root}px; }
+    html { font-size: ${root}px; --small: 20px; --large: 60px; --loose: 1.5; }
     div { container-type: inline-size; width: 50vw; font-size: 100px; }
     ${cases.map(([property, value], index) => `#p${index} { ${property}: ${value}; }`).join("\n")}`);
   const elements = cases.map((_, index) => `<p id="p${index}">x</p>`).join("");
@@ -76,6 +96,15 @@ function measure(page, { cases = CASES, setup = "", root = 16, rest = "" }) {
       ),
     cases.map(([property]) => property),
   );
+}
+
+/** The call that a refused one's error says to write. */
+function readAdvice(call) {
+  try {
+    return compile(`@use "fluid-fade/clamp" as *; a { b: ${call} }`).css;
+  } catch (error) {
+    return /write (interpolate.*)\), but got/.exec(error.sassMessage)[1];
+  }
 }
 
 function expectOnLine(measured, cases) {
@@ -103,8 +132,57 @@ inBrowsers((page) => {
     const cases = [
       ["margin-left", "fluid(16, 48)", (width) => 1.5 * line(16, 48)(width / 1.5)],
       ["line-height", "interpolate(1.5, 1.2)", (width) => line(150, 120)(width / 1.5)],
+      ["margin-left", "interpolate(16px, 48px)", (width) => 1.5 * line(16, 48)(width / 1.5)],
+      ["margin-left", "interpolate(var(--none, 1rem), 3rem)", line(24, 72, 480, 1860)],
+      [
+        "margin-left",
+        "interpolate(var(--none, 1rem), 3rem, cqi)",
+        inContainer(line(24, 72, 480, 1860)),
+      ],
     ];
     expectOnLine(await measure(page, { rest, cases, root: 24 }), cases);
+  });
+
+  test("em ends follow the element's font size, and so do their widths", async () => {
+    const value = "fluid(1.5em, 3em, 400px, 1200px)";
+    const cases = [
+      ["margin-left", `${value}; font-size: 16px`, line(24, 48, 400, 1200)],
+      ["margin-left", `${value}; font-size: 32px`, line(48, 96, 800, 2400)],
+      ["margin-left", "calculateClamp((minSize: 0, maxSize: -1em)); font-size: 16px", line(0, -16)],
+      [
+        "margin-left",
+        "0; margin: fluid(0 1em, 0 2em, cqi); font-size: 16px",
+        inContainer(line(16, 32)),
+      ],
+      // A font size's em is its parent's, which is 100px.
+      ["font-size", "fluid(0.2em, 0.4em, $root-font-size: 100)", line(20, 40)],
+    ];
+    expectOnLine(await measure(page, { cases }), cases);
+  });
+
+  test("the call that fluid()'s error gives has the size that was meant", async () => {
+    const cases = [
+      ["var(--small), 32", line(20, 32)],
+      ["0, var(--large), 400px, 75rem, cqi", inContainer(line(0, 60, 400, 1200))],
+      ["calc(1em + 4px), 2rem, $max-width: 900px", line(104, 32, 320, 900)],
+      ["10%, 20%, (minWidth: 500, prefix: a)", (w) => (line(0.1, 0.2, 500)(w) * w) / 2],
+    ].map(([args, intended]) => ["margin-left", readAdvice(`fluid(${args})`), intended]);
+    expectOnLine(await measure(page, { rest, cases }), cases);
+  });
+
+  test("a script changes a size by setting two custom properties", async () => {
+    const { css } = compile(`@use "pkg:fluid-fade" as *; ${rest}
+      p { --small: 10px; --large: 20px; font-size: interpolate(var(--small), var(--large)); }`);
+    const [sizes] = await page.atWidths(`<style>${css}</style><p>x</p>`, [780], (window) => {
+      const text = window.document.querySelector("p");
+      const read = () => Number.parseFloat(window.getComputedStyle(text).fontSize);
+      const before = read();
+      text.style.setProperty("--small", "2rem");
+      text.style.setProperty("--large", "4rem");
+      return [before, read()];
+    });
+    // 780px is half way.
+    expect(sizes).toEqual([expect.closeTo(15, 1), expect.closeTo(48, 1)]);
   });
 
   test("without its root, interpolate stays at its start", async () => {

@@ -1,4 +1,5 @@
 import * as fc from "fast-check";
+import { calculateSpaceScale, calculateTypeScale } from "fluid-fade";
 
 const int = (min, max) => fc.integer({ min, max });
 const fraction = (min, max, parts) => int(min * parts, max * parts).map((n) => n / parts);
@@ -21,6 +22,15 @@ const pair = fc.oneof(
   size.map((same) => [same, same]),
 );
 
+/** The ends that `fluid` and `calculateClamp` take beside those: em, or em and 0. */
+const em = fraction(-2, 6, 32).map((amount) => `${amount}em`);
+const emPair = fc.oneof(
+  { weight: 4, arbitrary: fc.tuple(em, em) },
+  fc.tuple(fc.constantFrom(0, "0px", "0rem"), em),
+  fc.tuple(em, fc.constant(0)),
+);
+const anyPair = fc.oneof({ weight: 3, arbitrary: pair }, emPair);
+
 const optional = (model) => fc.record(model, { requiredKeys: [], noNullPrototype: true });
 const list = (item, maxLength, minLength = 0) => fc.array(item, { minLength, maxLength });
 
@@ -42,8 +52,8 @@ export const settings = optional({
 });
 
 const merge = (...parts) => fc.tuple(...parts).map((values) => Object.assign({}, ...values));
-const sizes = pair.map(([minSize, maxSize]) => ({ minSize, maxSize }));
-const prefix = optional({ prefix: fc.constantFrom("", "a-", "é_") });
+const toSizes = ([minSize, maxSize]) => ({ minSize, maxSize });
+const prefix = optional({ prefix: fc.constantFrom("", "a-", "é_", "--a") });
 const ratio = fc.oneof(fraction(0.875, 2, 1000), fc.constantFrom(1, 1.25, 1.5, "golden", "octave"));
 const stops = fc.uniqueArray(fc.tuple(int(0, 2000), size), {
   selector: ([width]) => width,
@@ -51,12 +61,27 @@ const stops = fc.uniqueArray(fc.tuple(int(0, 2000), size), {
   maxLength: 5,
 });
 const named = (item) =>
-  fc.dictionary(fc.constantFrom("a", "b-c", "2xl", "red"), item, { minKeys: 1, maxKeys: 3 });
+  fc.dictionary(fc.constantFrom("a", "b-c", "2xl", "red", "--d"), item, { minKeys: 1, maxKeys: 3 });
 const amounts = fc
   .tuple(fraction(-2, 2, 1000), fraction(-2, 2, 32), fc.constantFrom("", "em", "%", "deg"))
   .map(([from, to, unit]) => (unit ? [from + unit, to + unit] : [from, to]));
+const length = fc.oneof(
+  size.filter((value) => typeof value === "string"),
+  em,
+  fc.constantFrom(
+    0,
+    "12.5%",
+    "3cqi",
+    "2ch",
+    "var(--a)",
+    "calc(1rem + 2vw)",
+    "min(5%, var(--b, 0px))",
+  ),
+);
+const ends = fc.oneof(amounts, fc.tuple(length, length));
 
-export const clampConfig = merge(settings, sizes);
+export const clampConfig = merge(settings, pair.map(toSizes));
+export const emConfig = merge(settings, emPair.map(toSizes));
 
 export const typeConfig = merge(
   settings,
@@ -105,9 +130,28 @@ const rest = fc
     list(settings, 1),
   )
   .map((parts) => parts.flatMap((part) => part ?? []));
-const lists = list(pair, 4, 1).map((places) =>
-  [0, 1].map((end) => places.map((ends) => ends[end])),
-);
+/** A call with two ends, or two lists of them, and then `rest`. */
+function positional(name, place) {
+  const lists = list(place, 4, 1).map((places) =>
+    [0, 1].map((end) => places.map((both) => both[end])),
+  );
+  return fc.tuple(fc.oneof(place, lists), rest).map((parts) => ({ name, args: parts.flat() }));
+}
+
+/** One label of a real scale. */
+const lookUp = fc
+  .tuple(
+    fc.oneof(
+      typeConfig.map((config) => calculateTypeScale({ ...config, minFontSize: 16 })),
+      spaceConfig.map(calculateSpaceScale),
+    ),
+    int(0, 99),
+  )
+  .map(([scale, index]) => {
+    const items = Object.values(scale).flat();
+    const { step, label } = items[index % items.length];
+    return { name: "getClamp", args: [scale, label === `${step}` ? step : label] };
+  });
 
 /** A valid call of any fluid function. */
 export const fluidCall = fc.oneof(
@@ -124,11 +168,14 @@ export const fluidCall = fc.oneof(
   call("generateTokens", merge(settings, prefix, fc.record({ tokens: named(token) }))),
   call("generateTextStyles", merge(settings, prefix, fc.record({ styles: named(style) }))),
   call("checkWCAG", merge(settings, fc.record({ min: fraction(0, 30, 4), max: fontSize }))),
-  short("fluid", pair),
-  fc.tuple(fc.oneof(pair, lists), rest).map((parts) => ({ name: "fluid", args: parts.flat() })),
+  call("calculateClamp", emConfig),
+  short("fluid", anyPair),
+  positional("fluid", anyPair),
   short("fluidStops", fc.tuple(stops), optional(printing)),
   short("toViewport", fc.tuple(size), merge(optional(printing), bounds)),
-  short("interpolate", amounts),
+  short("interpolate", ends),
+  positional("interpolate", ends),
+  lookUp,
 );
 
 /** Seeded samples, spread evenly and not crowded at the edges of each range. */

@@ -1,7 +1,7 @@
 import { calculateClamp, calculateSpaceScale, calculateTypeScale, checkWCAG } from "fluid-fade";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { clampConfig, sample, spaceConfig, typeConfig } from "./arbitraries.ts";
+import { clampConfig, emConfig, sample, spaceConfig, typeConfig } from "./arbitraries.ts";
 import { clampNumbers, divide, isTie, multiply, numbersIn, print, px, rational } from "./exact.ts";
 
 function expectExact(clamp, from, to, config) {
@@ -23,6 +23,15 @@ test("clamps match exact arithmetic, ties included", () => {
   expect(ties).toBeGreaterThan(2000);
 });
 
+test("clamps in em match it too, and stay in em under usePx", () => {
+  for (const config of sample(upToSixDecimals(emConfig), 2000)) {
+    const [from, to] = [config.minSize, config.maxSize].map((end) => px(end, config.rootFontSize));
+    const clamp = calculateClamp(config);
+    expectExact(clamp, from, to, { ...config, usePx: false });
+    expect(clamp.match(/(?<=\d)em\b/g)).toHaveLength(3);
+  }
+});
+
 test("type scales match exact arithmetic", () => {
   const named = { golden: 1.618, octave: 2 };
   for (const config of sample(upToSixDecimals(typeConfig), 1000)) {
@@ -31,7 +40,7 @@ test("type scales match exact arithmetic", () => {
         (value) => (step < 0 ? divide : multiply)(value, rational(named[ratio] ?? ratio)),
         px(size, config.rootFontSize),
       );
-    for (const { step, clamp, minFontSize } of calculateTypeScale(config)) {
+    for (const { step, clamp, minFontSize } of calculateTypeScale({ ...config, onWarning() {} })) {
       const from = at(config.minFontSize, config.minTypeScale, step);
       expectExact(clamp, from, at(config.maxFontSize, config.maxTypeScale, step), config);
       expect(minFontSize).toBe(Number(print(from, config.precision ?? 4)));

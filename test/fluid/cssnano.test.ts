@@ -10,6 +10,10 @@ const CASES = [
   ["text-indent", interpolate("1em", "2em", { usePx: true }), [16, 24, 32]],
   ["font-size", interpolate("100%", "200%", { relativeTo: "container" }), [16, 24, 32]],
   ["rotate", interpolate(0, "-20deg", { relativeTo: "viewport" }), [0, -10, -20]],
+  ["margin-left", interpolate("var(--a, 8px)", "2rem"), [8, 20, 32]],
+  ["margin-left", interpolate("1em", "var(--a, 0px)", "cqi"), [16, 8, 0]],
+  ["margin-left", interpolate("var(--a, 8px)", 0), [8, 4, 0]],
+  ["margin-left", interpolate("1em", "2rem"), [16, 24, 32]],
 ];
 
 const rules = CASES.map(([property, value], n) => `#p${n} { ${property}: ${value} }`);

@@ -1,6 +1,6 @@
 import * as core from "fluid-fade";
 import { describe, expect, test } from "vitest";
-import { expectParity } from "../parity/run.ts";
+import { expectParity, runTypeScript } from "../parity/run.ts";
 import { compile } from "../support/sass.ts";
 
 /** The result of one call, which both languages must agree on. */
@@ -33,6 +33,9 @@ describe("worked examples", () => {
     [[16, 32, 400, 1200, { minWidth: 0, usePx: true }], "clamp(16px, 8px + 2vw, 32px)"],
     [[16, 32, "cqi", { minWidth: 400, maxWidth: 1200 }], "clamp(1rem, 0.5rem + 2cqi, 2rem)"],
     [[[16, 0, 8], [32, 0, "0.5rem"], 400, 1200], "clamp(1rem, 0.5rem + 2vw, 2rem) 0 0.5rem"],
+    // An em is 16px for the slope: 24px over 800px is 3vw, from 12px.
+    [["1.5em", "3em", 400, 1200], "clamp(1.5em, 0.75em + 3vw, 3em)"],
+    [[0, "1em", 400, 1200, { rootFontSize: 8 }], "clamp(0em, -0.5em + 1vw, 1em)"],
   ])("fluid%j", (args, value) => {
     expect(both("fluid", ...args)).toBe(value);
   });
@@ -82,6 +85,132 @@ describe("worked examples", () => {
   });
 });
 
+describe("getClamp", () => {
+  const widths = { minWidth: 400, maxWidth: 1200 };
+  const sizes = {
+    ...widths,
+    minSize: 16,
+    maxSize: 16,
+    positiveSteps: [1.5, 2],
+    customSizes: "s-l",
+  };
+  const steps = { ...widths, minFontSize: 4, maxFontSize: 8, minTypeScale: 2, maxTypeScale: 2 };
+
+  test.each([
+    [2, core.calculateTypeScale({ ...steps, positiveSteps: 3 })],
+    ["xl", core.calculateTypeScale({ ...steps, positiveSteps: 3, labelStyle: "tailwind" })],
+    ["s-l", core.calculateSpaceScale(sizes)],
+    [
+      "16-32",
+      core.calculateClamps({
+        ...widths,
+        pairs: [
+          [8, 16],
+          [16, 32],
+        ],
+      }),
+    ],
+  ])("%s is the value from 16px to 32px", (label, scale) => {
+    expect(both("getClamp", scale, label)).toBe("clamp(1rem, 0.5rem + 2vw, 2rem)");
+  });
+
+  test("a wrong label lists the right ones, each once", () => {
+    const scale = core.calculateSpaceScale({ ...sizes, customSizes: ["s-l", "s-m"] });
+    expect(both("getClamp", scale, "xl")).toBe(
+      'getClamp: label must be one of s, m, l, s-m, m-l, s-l, but got "xl".',
+    );
+  });
+});
+
+describe("a likely mistake", () => {
+  /** The warnings of one call, which both languages must agree on. */
+  function warningsOf(name, ...args) {
+    expectParity([{ name, args }]);
+    return runTypeScript([{ name, args }]).warnings;
+  }
+
+  const sizes = { minSize: 16, maxSize: 20 };
+  const grid = { minGutter: 16, maxGutter: 24, columnMaxWidth: 60 };
+  const CONFIGS = {
+    generateClamp: sizes,
+    generateClamps: {
+      pairs: [
+        [8, 16],
+        [16, 32],
+      ],
+    },
+    generateTypeScale: { ...type, positiveSteps: 2 },
+    generateSpaceScale: { ...sizes, positiveSteps: 2 },
+    generateTokens: { tokens: { a: [16, 20] } },
+    generateTextStyles: { styles: { a: [16, 20] } },
+  };
+
+  test.each([
+    ["fluid", ["320px", "1200px", "16px", "32px"], 32],
+    ["fluid", [["1rem", 0], ["2rem", 0], 20, 80], 80],
+    ["interpolate", [1.5, 1.2, 20, 99.5], 99.5],
+    ...Object.entries({ calculateClamp: sizes, ...CONFIGS }).map(([name, config]) => [
+      name,
+      [{ ...config, minWidth: 20, maxWidth: 80 }],
+      80,
+    ]),
+  ])("%s warns once of widths below any screen (%#)", (name, args, width) => {
+    expect(warningsOf(name, ...args)).toEqual([
+      expect.stringContaining(`maxWidth is ${width}px, which is narrower than any screen`),
+    ]);
+  });
+
+  test("100px, rem and a container's widths do not warn", () => {
+    for (const rest of [
+      [0, 100],
+      ["20rem", "80rem"],
+      [20, 80, "cqw"],
+      [20, 80, "container"],
+    ]) {
+      expect(warningsOf("fluid", 16, 32, ...rest)).toEqual([]);
+    }
+  });
+
+  test("a project's own widths warn too", () => {
+    const source = '@use "fluid-fade/clamp" with ($fluid-settings: (minWidth: 20, maxWidth: 80));';
+    expect(compile(source).warnings).toEqual([expect.stringContaining("maxWidth is 80px")]);
+  });
+
+  test.each([
+    ["calculateTypeScale", { ...type, minFontSize: -18, positiveSteps: 2 }, "minFontSize is -18"],
+    ["generateTypeScale", { ...type, maxFontSize: "-1rem" }, "maxFontSize is -1rem"],
+    ["generateTextStyles", { styles: { a: [-16, 20] } }, "a: minSize is -16"],
+  ])("%s warns of a negative font size", (name, config, start) => {
+    expect(warningsOf(name, config)).toEqual([
+      `${name}: ${start}, but a font size cannot be negative.`,
+    ]);
+  });
+
+  test.each(Object.entries({ ...CONFIGS, generateGrid: grid }))(
+    "%s warns of a prefix that starts with --, and keeps it",
+    (name, config) => {
+      expect(warningsOf(name, { ...config, prefix: "--a-" })).toEqual([
+        expect.stringContaining(`${name}: the prefix "--a-" starts with --.`),
+      ]);
+      expect(both(name, { ...config, prefix: "--a-" })[0][0]).toMatch(/^----a-/);
+      expect(warningsOf(name, { ...config, prefix: "-a--" })).toEqual([]);
+    },
+  );
+
+  test.each([
+    ["generateTokens", "tokens"],
+    ["generateTextStyles", "styles"],
+  ])("%s warns of such a name", (name, key) => {
+    expect(warningsOf(name, { [key]: { "--a": [16, 20], b: [16, 20] } })).toEqual([
+      expect.stringContaining(`${name}: the name "--a" starts with --.`),
+    ]);
+  });
+
+  test("one list alone may lack a comma", () => {
+    expect(both("fluid", ["16px", "32px"])).toContain("a comma may be missing");
+  });
+});
+
 describe("limits", () => {
   const pairs = (count) => Array.from({ length: count }, (_, index) => [index, 20]);
   const tokens = (count) => Object.fromEntries(pairs(count).map((pair) => [`t${pair[0]}`, pair]));
@@ -124,6 +253,25 @@ describe("users' text", () => {
       );
     },
   );
+
+  test.each([
+    "1rem + 2px",
+    "var(--a) + var(--b)",
+    "var(--a), var(--b)",
+    "var(--a) 1px",
+    "-var(--a)",
+    "var(--a",
+    "var(--a))",
+    "var()",
+    "var(--a;b)",
+    "var(--a /*)",
+    "var(--a)\n",
+    "url(a)",
+    "auto",
+  ])("%j cannot be an end of interpolate", (text) => {
+    expect(both("interpolate", text, "2rem")).toMatch(/^interpolate: from must/);
+    expect(both("interpolate", 0, text)).toMatch(/^interpolate: to must/);
+  });
 });
 
 describe("Sass only", () => {

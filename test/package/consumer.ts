@@ -7,7 +7,10 @@ import {
   fluid,
   generateTextStyles,
   generateTokens,
+  getClamp,
+  interpolate,
 } from "fluid-fade";
+import type { Amount, FluidSettings } from "fluid-fade";
 import { scrollFade } from "fluid-fade/dom";
 import postcssFluid from "fluid-fade/postcss";
 import pxToViewport from "fluid-fade/postcss/px-to-viewport";
@@ -38,6 +41,10 @@ export const values: string[] = [
   fluid("1rem", 24, { maxWidth: "90em", relativeTo: "cqw", usePx: null }),
   fluid(spacing(2), spacing(4), spacing(50), "75rem", "cqi", { precision: 2 }),
   createFluid().fluid(padding, [32, 0], "container"),
+  interpolate("var(--a)", "2rem", 400, "75rem", "cqi", { precision: 2 }),
+  createFluid().interpolate([0, "1em"], [0, "2em"], "cqi"),
+  getClamp(createFluid().calculateSpaceScale(shared), "s-m"),
+  createFluid().getClamp(utopia.calculateClamps({ minWidth: 1, maxWidth: 2, pairs: [] }), -2),
   createFluid({ minWidth: 360 }).toViewport(24, { min: 16 }),
   ...Object.values(generateTokens({ tokens: { a: [1, 2], b: { stops: { 320: 1, "60rem": 2 } } } })),
 ];
@@ -55,6 +62,12 @@ export const standIns: (typeof fluid)[] = [
   (...args) => fluid(...args),
 ];
 export const boundStandIn: typeof bound = (min, max, options) => bound(min, max, options);
+
+export const mixes: (typeof interpolate)[] = [
+  (from, to, options) => interpolate(from, to, options),
+  (from: Amount, to: Amount, options?: FluidSettings | null) => interpolate(from, to, options),
+  (...args: Parameters<typeof interpolate>) => interpolate(...args),
+];
 
 export const steps = (config: utopia.UtopiaTypeConfig): utopia.UtopiaStep[] =>
   utopia.calculateTypeScale(config);
@@ -77,6 +90,8 @@ fluid(16, 24, { usepx: true });
 generateTokens({ tokens: { a: { minSize: 1, maxSize: 2, maxwidth: 900 } } });
 // @ts-expect-error: a misspelt key after the widths
 fluid(16, 24, 400, 1200, { usepx: true });
+// @ts-expect-error: a misspelt key for interpolate
+interpolate(1, 2, { usePx: true, minwidth: 0 });
 // @ts-expect-error: a unit that is not relative
 fluid(16, 24, 400, 1200, "px");
 // @ts-expect-error: an unknown ratio

@@ -47,6 +47,12 @@ test("the light entry has three names, as its source has", () => {
   expect(sassMembers("src/scss/clamp")).toEqual(members);
 });
 
+test("its file has no function that only the other entries call", () => {
+  const base = readFileSync(join(ROOT, "dist/base.scss"), "utf8");
+  expect(base).toContain("@function readEnds(");
+  expect(base).not.toMatch(/@function (getClamp|interpolate|readEnd|readPair)\(/);
+});
+
 test("the light entry leaves a stylesheet's own defaults alone", () => {
   const source = '@use "fluid-fade/clamp" as *; $max-width: 70ch !default; a { b: $max-width; }';
   expect(compile(source, { compiler }).css).toContain("b: 70ch;");

@@ -12,6 +12,8 @@ const stops = [
   ["48em", "1.5rem"],
   [1440, 20],
 ];
+const labelled = (...labels) =>
+  labels.map((label, index) => ({ label, clamp: `var(--s${index})` }));
 const many = (count, item) => Array.from({ length: count }, () => item);
 
 testGolden("fluid-values", [
@@ -78,6 +80,24 @@ testGolden("fluid-values", [
   short("toViewport", [-16], { designWidth: 360, min: -24, unit: "cqw", usePx: true }),
   call("interpolate", 1.5, 1.2),
   short("interpolate", [0, "-0.02em"], { usePx: true, relativeTo: "container" }),
+  call("fluid", "1.5em", "3em", "400px", "1200px"),
+  short("fluid", ["0px", "-1EM"], { usePx: true, rootFontSize: 10 }),
+  call("fluid", ["1em", 0, "0.5em", 16], ["2em", "0em", "0.5em", "2rem"]),
+  call("calculateClamp", { minSize: "2em", maxSize: 0, relativeTo: "container" }),
+  call("interpolate", 1.5, 1.2, "400px", "900px", "cqi"),
+  call("interpolate", "var(--small)", "2rem"),
+  call("interpolate", "16px", "2rem"),
+  short("interpolate", ["1rem", "50%"], { usePx: true }),
+  call("interpolate", "2svw", "calc(1rem + 2ch)"),
+  call("interpolate", [0, "var(--a, 1px)", 0, "auto"], ["var(--b)", 0, 0, "auto"], { usePx: true }),
+  call("getClamp", labelled("-2", "-1", "0"), -2),
+  call("getClamp", { sizes: labelled("xl", "2xl"), oneUpPairs: labelled("xl-2xl") }, "2xl"),
+  call("fluid", "320px", "1200px", "16px", "32px"),
+  call("fluid", "1rem", "2rem", 20, 80),
+  call("fluid", "1rem", "2rem", 20, 80, "cqi"),
+  call("generateTypeScale", { ...type, minFontSize: "-1rem" }),
+  call("generateTextStyles", { styles: { body: [-18, -16] } }),
+  call("generateTokens", { prefix: "--app-", tokens: { "--gap": [16, 32] } }),
 ]);
 
 testGolden("fluid-errors", [
@@ -153,6 +173,19 @@ testGolden("fluid-errors", [
   ]),
   short("toViewport", [24], { designWidth: 0 }),
   short("toViewport", [24], { min: "2rem", max: 16 }),
-  call("interpolate", "1em", "50%"),
-  call("interpolate", "16px", "24px"),
+  call("interpolate", "1em", "90deg"),
+  call("interpolate", 16, "24px"),
+  call("interpolate", "1s", "2s"),
+  call("interpolate", "var(--a) + 1px", "2rem"),
+  call("interpolate", ["1em", 0], "2em"),
+  call("interpolate", 1.5, 1.2, 400),
+  call("fluid", "1em", "2rem"),
+  call("fluid", "var(--a)", 32, 400, "75rem", "cqi"),
+  call("fluid", [0, "10%"], [8, "20%"]),
+  call("fluid", ["16px", "32px"]),
+  call("generateTokens", { tokens: { gutter: ["1em", "2em"] } }),
+  call("getClamp", labelled("-1", "0", "1"), 2),
+  call("getClamp", labelled("s", "m")),
+  call("getClamp", type, 0),
+  call("getClamp", [], 0),
 ]);

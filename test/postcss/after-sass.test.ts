@@ -26,6 +26,7 @@ const SHEET = `@use "sass:math";
     left: max($gap, 3vw);
     width: fluid(math.div(100px, 3), 3rem, 20em, 60em, cqi);
     margin: fluid(16px -8px 0 auto, 32px -16px 0 auto);
+    padding: fluid(0.5em 0, 1em 2em) fluid(1em, 2em);
     --gap: #{fluid($small, 24)};
     @include inset(0.75rem);
     @media print { b { font: bold $gap serif; } }

@@ -35,6 +35,12 @@ describe("fluid()", () => {
     expect(warningsOf(fluid(), `a{--a:fluid(${ends})}`)).toEqual(warnings);
   });
 
+  test("widths first warn", () => {
+    expect(warningsOf(fluid(), "a{top:fluid(320px, 1200px, 16px, 32px)}")).toEqual([
+      expect.stringContaining("1:7 fluid: maxWidth is 32px, which is narrower than any screen"),
+    ]);
+  });
+
   test("a line height that looks like a ratio warns", () => {
     expect(
       warningsOf(fluid(), "a{line-height:fluid(1.5, 1.2);line-height:fluid(0, 2rem)}"),
@@ -51,6 +57,8 @@ describe("fluid()", () => {
     ["fluid(16px at 320px, 24px at 1240px)", SMALL],
     ["fluid(16px 0 auto 8px, 24px 0 auto 8px)", `${SMALL} 0 auto 0.5rem`],
     ["fluid(1rem 0, 2rem 0, 400px, 75rem, cqi)", "clamp(1rem, 0.5rem + 2cqi, 2rem) 0"],
+    ["fluid(1.5em, 3EM, 400px, 1200px)", "clamp(1.5em, 0.75em + 3vw, 3em)"],
+    ["fluid(0 1em AUTO, 1em 1em auto, 400px, 1200px)", "clamp(0em, -0.5em + 2vw, 1em) 1em auto"],
     ["0 fluid(16px, 24px) /* c */ fluid(16px,24px)", `0 ${SMALL} /* c */ ${SMALL}`],
     ["calc(-1*fluid(16px, 24px))", `calc(-1*${SMALL})`],
     ["min(2*fluid(16px, 24px), 9em)", `min(2*${SMALL}, 9em)`],
@@ -101,12 +109,17 @@ describe("fluid()", () => {
     ["fluid()", "the arguments must be two sizes"],
     ["fluid(16px)", "the arguments must be two sizes"],
     ["fluid(16px, 24px, 400px)", "the arguments must be two sizes"],
-    ["fluid(16px, )", 'maxSize must be a number, or a length in px or rem, but got "".'],
-    ["fluid(16px, large)", 'maxSize must be a number, or a length in px or rem, but got "large".'],
-    ["fluid(1em, 2rem)", "minSize must be a number, or a length in px or rem, but got 1em."],
-    ["fluid(var(--a), 2rem)", "minSize must be a number, or a length in px or rem"],
+    ["fluid(16px, )", 'maxSize must be a number, or a length in px, rem or em, but got "".'],
+    [
+      "fluid(16px, large)",
+      'maxSize must be a number, or a length in px, rem or em, but got "large".',
+    ],
+    ["fluid(1em, 2rem)", "maxSize must be 0 or in em, like the other size"],
+    ["fluid(1em at 320px, 2em at 800px)", "each size in stops must be a number, or a length in px"],
+    ["fluid(16px 32px)", "maxSize must be given (a comma may be missing"],
+    ["fluid(var(--a), 2rem)", "minSize must be a number, or a length in px, rem or em"],
     ["fluid(1px 2px, 3px)", "maxSize must be as many sizes as minSize (2)"],
-    ["fluid($a, 3px)", "minSize must be a number, or a length in px or rem"],
+    ["fluid($a, 3px)", "minSize must be a number, or a length in px, rem or em"],
     ["fluid(1px, 2px, px)", "relativeTo must be viewport-width, viewport, container, or a unit"],
     ["fluid(1px, 2px, 900px, 400px)", "maxWidth must be more than minWidth (900), but got 400px."],
     ["fluid(1px at 320px)", "stops must be two or more"],
@@ -157,6 +170,8 @@ describe("WCAG 1.4.4", () => {
     ["font-size: fluid(16px at 320px, 60px at 800px, 20px at 1440px)", 1],
     ["font: bold fluid(16px, 48px)/1.2 serif", 1],
     ["font-size: var(--size, fluid(16px, 48px))", 1],
+    ["font-size: fluid(1em, 3em)", 1],
+    ["font-size: fluid(1em, 2.5em)", 0],
     ["font-size: fluid(16px, 40px)", 0],
     ["font-size: fluid(16px, 44px, 320px, 2560px)", 0],
     ["font-size: calc(1rem + fluid(0px, 8px))", 0],

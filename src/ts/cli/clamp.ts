@@ -2,9 +2,10 @@ import {
   enforceZoom,
   formatClamp,
   pointsBetween,
+  readEnds,
   readSettings,
-  readSize,
   warnOfRatios,
+  warnOfWidths,
 } from "../core.js";
 import { misuse, readCommandLine } from "./arguments.js";
 import { EXIT, print, warn } from "./output.js";
@@ -21,11 +22,12 @@ export function run(args: string[]): number {
   // The value may not be a font size, so the zoom check runs only with --wcag.
   const options = applySettingFlags("clamp", given, { wcag: "ignore", onWarning: warn });
   const settings = readSettings("clamp", options);
-  const from = readSize(settings, "MIN", operands[0]);
-  const to = readSize(settings, "MAX", operands[1]);
+  const [min, max] = operands;
+  const [from, to, unit] = readEnds(settings, min, max, {}, ["MIN", "MAX"]);
 
-  warnOfRatios(settings, operands[0], operands[1]);
+  warnOfWidths(settings);
+  warnOfRatios(settings, min, max);
   enforceZoom(settings, "this size", pointsBetween(from, to, settings));
-  print(`${formatClamp(from, to, settings)}\n`);
+  print(`${formatClamp(from, to, settings, unit)}\n`);
   return EXIT.ok;
 }

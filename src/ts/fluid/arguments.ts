@@ -1,4 +1,4 @@
-// What may follow the two sizes of `fluid()`: two widths, then a unit, then options.
+// What may follow the two ends of `fluid()` or `interpolate()`: two widths, then a unit, then options.
 import { isMap } from "../internal/config.js";
 import { splitDimension } from "../internal/dimension.js";
 import { fail } from "../internal/errors.js";

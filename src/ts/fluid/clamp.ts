@@ -4,10 +4,10 @@ import { show } from "../internal/errors.js";
 import type { Length, OneOrMany } from "../internal/read.js";
 import { readArguments } from "./arguments.js";
 import type { FluidArguments } from "./arguments.js";
-import { MAX_RATIO, readEnd } from "./ends.js";
+import { MAX_RATIO, readEnds } from "./ends.js";
 import { formatClamp } from "./line.js";
 import { formatPlaces } from "./places.js";
-import { LINE_KEYS, readSettings, warn } from "./settings.js";
+import { LINE_KEYS, readSettings, warn, warnOfWidths } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 
 /** The config of {@link calculateClamp}. */
@@ -28,14 +28,15 @@ export const CLAMP_KEYS = ["minSize", "maxSize", ...LINE_KEYS];
  */
 export function calculateClamp(config: ClampConfig): string {
   const settings = readSettings("calculateClamp", readConfig("calculateClamp", config, CLAMP_KEYS));
-  const from = readEnd(settings, "minSize", config.minSize, config);
-  const to = readEnd(settings, "maxSize", config.maxSize, config);
-  return formatClamp(from, to, settings);
+  warnOfWidths(settings);
+  const [from, to, unit] = readEnds(settings, config.minSize, config.maxSize, config);
+  return formatClamp(from, to, settings, unit);
 }
 
 /**
  * A CSS `clamp()` that grows from one size to another as the viewport widens, by default from
- * 320px to 1240px. The sizes may be followed by two widths, a unit to grow with, and options.
+ * 320px to 1240px. The sizes are px or rem, or both are em. They may be followed by two widths,
+ * a unit to grow with, and options.
  *
  * @param minSize The size at `minWidth` and below, or a list of them.
  * @param maxSize The size at `maxWidth` and above, or a list of as many.
@@ -67,14 +68,14 @@ export function fluid(
 export function fluid(minSize: unknown, maxSize: unknown, ...rest: unknown[]): string {
   const config = readConfig("fluid", readArguments("fluid", rest), LINE_KEYS);
   const settings = readSettings("fluid", config);
+  warnOfWidths(settings);
   if (Array.isArray(minSize) || Array.isArray(maxSize)) {
-    return formatPlaces(minSize, maxSize, settings, readEnd);
+    return formatPlaces(minSize, maxSize, settings, config);
   }
 
-  const from = readEnd(settings, "minSize", minSize, config);
-  const to = readEnd(settings, "maxSize", maxSize, config);
+  const [from, to, unit] = readEnds(settings, minSize, maxSize, config);
   warnOfRatios(settings, minSize, maxSize);
-  return formatClamp(from, to, settings);
+  return formatClamp(from, to, settings, unit);
 }
 
 /** Small bare numbers with decimals are far more often a line height, or rem, than px. */

@@ -1,5 +1,4 @@
 import { readConfig } from "../internal/config.js";
-import { readPrefix } from "../internal/css-text.js";
 import type { CustomProperties, PrefixOption } from "../internal/css-text.js";
 import { fail } from "../internal/errors.js";
 import { formatNumber, MAX_PRECISION } from "../internal/number.js";
@@ -9,7 +8,8 @@ import { CLAMP_KEYS } from "./clamp.js";
 import type { ClampConfig } from "./clamp.js";
 import { readEnd } from "./ends.js";
 import { formatClamp } from "./line.js";
-import { LINE_KEYS, readSettings } from "./settings.js";
+import { readNamePrefix } from "./names.js";
+import { LINE_KEYS, readSettings, warnOfWidths } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 
 /** The size at `minWidth`, then the size at `maxWidth`. */
@@ -55,6 +55,7 @@ export function calculateClamps(config: ClampsConfig): LabelledClamp[] {
 export function generateClamp(config: ClampConfig & PrefixOption): CustomProperties {
   const keys = [...CLAMP_KEYS, "prefix"];
   const settings = readSettings("generateClamp", readConfig("generateClamp", config, keys));
+  warnOfWidths(settings);
   const from = readEnd(settings, "minSize", config.minSize, config);
   const to = readEnd(settings, "maxSize", config.maxSize, config);
   return declarePairs([labelPair(from, to)], config, settings);
@@ -73,6 +74,7 @@ export function generateClamps(config: ClampsConfig & PrefixOption): CustomPrope
 }
 
 function readPairs(settings: Settings, value: unknown): Pair[] {
+  warnOfWidths(settings);
   const { caller } = settings;
   if (value === undefined || value === null) fail(caller, "pairs", "a list of (min, max)", value);
 
@@ -103,7 +105,7 @@ function describePair([label, from, to]: Pair, settings: Settings): LabelledClam
 }
 
 function declarePairs(pairs: Pair[], config: PrefixOption, settings: Settings): CustomProperties {
-  const prefix = readPrefix(settings.caller, config.prefix, "space-");
+  const prefix = readNamePrefix(settings, config, "space-");
 
   const properties: CustomProperties = {};
   for (const [label, from, to] of pairs) {

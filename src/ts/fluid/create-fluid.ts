@@ -3,6 +3,7 @@ import { isMap, readConfig } from "../internal/config.js";
 import { readArguments } from "./arguments.js";
 import { calculateClamp, fluid } from "./clamp.js";
 import { calculateClamps, generateClamp, generateClamps } from "./clamps.js";
+import { getClamp } from "./get-clamp.js";
 import { calculateGrid, generateGrid } from "./grid.js";
 import { generateInterpolationRoot, interpolate } from "./interpolate.js";
 import { readSettings, SETTING_KEYS } from "./settings.js";
@@ -29,6 +30,7 @@ export interface Fluid {
   generateGrid: typeof generateGrid;
   generateTokens: typeof generateTokens;
   generateTextStyles: typeof generateTextStyles;
+  getClamp: typeof getClamp;
   checkWCAG: typeof checkWCAG;
   /**
    * A CSS `clamp()` that grows from one size to another, between the project's two widths.
@@ -74,12 +76,14 @@ export function createFluid(settings?: FluidSettings | null): Fluid {
     generateGrid: (config) => generateGrid(withDefaults(config)),
     generateTokens: (config) => generateTokens(withDefaults(config)),
     generateTextStyles: (config) => generateTextStyles(withDefaults(config)),
+    getClamp,
     checkWCAG: (config) => checkWCAG(withDefaults(config)),
     fluid: (minSize, maxSize, ...rest: unknown[]) =>
       fluid(minSize, maxSize, withDefaults(readArguments("fluid", rest))),
     fluidStops: (stops, options) => fluidStops(stops, withDefaults(options ?? {})),
     toViewport: (size, options) => toViewport(size, withDefaults(options ?? {})),
-    interpolate: (from, to, options) => interpolate(from, to, withDefaults(options ?? {})),
+    interpolate: (from, to, ...rest: unknown[]) =>
+      interpolate(from, to, withDefaults(readArguments("interpolate", rest))),
     generateInterpolationRoot: (options) => generateInterpolationRoot(withDefaults(options ?? {})),
   };
 }

@@ -1,35 +1,114 @@
 import { isMap } from "../internal/config.js";
 import { splitDimension } from "../internal/dimension.js";
-import { fail } from "../internal/errors.js";
-import { readSize } from "./settings.js";
+import { fail, show } from "../internal/errors.js";
+import { isInRange } from "../internal/number.js";
+import { LINE_KEYS, readSize, warn } from "./settings.js";
 import type { Settings } from "./settings.js";
 
 /** A bare number below this looks like a ratio, and one above it like px. */
 export const MAX_RATIO = 4;
 
-/**
- * Reads one end of a fluid size as px. For the mistakes that people often make, the error says
- * what does work. `config` is where the value came from.
- */
+/** Both ends of one value, in px. `unit` is `em` if they were given in em. */
+export type Ends = readonly [from: number, to: number, unit: "em" | undefined];
+
+/** What an error calls the two ends. */
+export type EndOptions = readonly [min: string, max: string];
+
+/** Reads both ends of one value. `config` is where they came from. */
+export function readEnds(
+  settings: Settings,
+  minSize: unknown,
+  maxSize: unknown,
+  config: object,
+  options: EndOptions = ["minSize", "maxSize"],
+): Ends {
+  const [start, startUnit] = splitDimension(minSize);
+  const [end, endUnit] = splitDimension(maxSize);
+  const from = convertEnd(start, startUnit, endUnit, settings);
+  const to = convertEnd(end, endUnit, startUnit, settings);
+  if (from !== null && to !== null) {
+    return [from, to, startUnit === "em" || endUnit === "em" ? "em" : undefined];
+  }
+
+  const [option, value, otherUnit] =
+    from === null ? [options[0], minSize, endUnit] : [options[1], maxSize, startUnit];
+  const expected =
+    otherUnit === "em"
+      ? "0 or in em, like the other size"
+      : "a number, or a length in px, rem or em";
+  const advice = adviseOnKeys(value, config) ?? adviseInterpolate(minSize, maxSize, config);
+  return fail(settings.caller, option, advice ? `${expected} (${advice})` : expected, value);
+}
+
+/** One end as px, or null if it is no size, or does not suit the other end's unit. */
+function convertEnd(
+  amount: number,
+  unit: string,
+  otherUnit: string,
+  settings: Settings,
+): number | null {
+  const isRelative = unit === "rem" || unit === "em";
+  const px = isRelative ? amount * settings.rootFontSize : amount;
+  const isSize = (isRelative || unit === "px" || unit === "") && isInRange(px);
+  return isSize && (otherUnit !== "em" || unit === "em" || amount === 0) ? px : null;
+}
+
+/** What to write, for sizes that are missing because they were given in some other shape. */
+function adviseOnKeys(value: unknown, config: object): string | null {
+  const sizes = value ?? config;
+  if (isMap(sizes) && ("min" in sizes || "max" in sizes)) {
+    return "write fluid(min, max), or the keys minSize and maxSize";
+  }
+  return isMap(value) ? "fluidStops() takes a map of widths to sizes" : null;
+}
+
+/** The same call for `interpolate`, if each end is a number or a CSS function. */
+function adviseInterpolate(minSize: unknown, maxSize: unknown, config: object): string | null {
+  const args: unknown[] = [];
+  for (const size of [minSize, maxSize]) {
+    const [amount, unit] = splitDimension(size);
+    const isFunction = typeof size === "string" && size.includes("(");
+    if (!isFunction && !isInRange(amount)) return null;
+    // There a bare number is not px.
+    args.push(!isFunction && unit === "" && amount !== 0 ? `${amount}px` : size);
+  }
+
+  const values = new Map<string, unknown>(Object.entries(config));
+  const given: Record<string, unknown> = {};
+  for (const key of LINE_KEYS) {
+    if (key !== "onWarning" && (values.get(key) ?? null) !== null) given[key] = values.get(key);
+  }
+  return (
+    'or load "fluid-fade" in Sass or TypeScript, add generateInterpolationRoot once, ' +
+    `and write interpolate${show(Object.keys(given).length === 0 ? args : [...args, given])}`
+  );
+}
+
+/** Reads one end of a size in a scale or a token, as px. These take no em. */
 export function readEnd(
   settings: Settings,
   option: string,
   value: unknown,
   config: object = {},
 ): number {
-  const advice = advise(value, config);
+  const [, unit] = splitDimension(value);
+  const advice =
+    unit === "em" || unit === "%"
+      ? "fluid() takes em, and interpolate() takes %"
+      : adviseOnKeys(value, config);
   if (advice)
     fail(settings.caller, option, `a number, or a length in px or rem (${advice})`, value);
   return readSize(settings, option, value);
 }
 
-function advise(value: unknown, config: object): string | null {
-  const [, unit] = splitDimension(value);
-  if (unit === "em" || unit === "%") return "interpolate() takes em and %";
-
-  const sizes = value ?? config;
-  if (isMap(sizes) && ("min" in sizes || "max" in sizes)) {
-    return "write fluid(min, max), or the keys minSize and maxSize";
-  }
-  return isMap(value) ? "fluidStops() takes a map of widths to sizes" : null;
+/** {@link readEnd} for a font size. */
+export function readTextEnd(
+  settings: Settings,
+  option: string,
+  value: unknown,
+  config: object = {},
+): number {
+  const size = readEnd(settings, option, value, config);
+  if (size < 0) warn(settings, `${option} is ${show(value)}, but a font size cannot be negative.`);
+  return size;
 }

@@ -1,11 +1,11 @@
 import { readConfig } from "../internal/config.js";
-import { readPrefix } from "../internal/css-text.js";
 import type { CustomProperties, PrefixOption } from "../internal/css-text.js";
 import { fail, show } from "../internal/errors.js";
 import { EPSILON } from "../internal/number.js";
 import { MAX_STEPS, readCount } from "../internal/read.js";
 import type { Length } from "../internal/read.js";
 import { formatClamp, formatSize } from "./line.js";
+import { readNamePrefix } from "./names.js";
 import { PRINT_KEYS, readSettings, readSize } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 
@@ -57,7 +57,7 @@ export function generateGrid(config: GridConfig & PrefixOption): CustomPropertie
 /** {@link generateGrid}, for an adapter whose messages start with a name of its own. */
 export function declareGrid(caller: string, config: GridConfig & PrefixOption): CustomProperties {
   const settings = readSettings(caller, readConfig(caller, config, [...KEYS, "prefix"]));
-  const prefix = readPrefix(caller, config.prefix, "grid-");
+  const prefix = readNamePrefix(settings, config, "grid-");
   const grid = readGrid(settings, config);
 
   return {

@@ -4,6 +4,7 @@ export { calculateClamps, generateClamp, generateClamps } from "./clamps.js";
 export type { ClampsConfig, LabelledClamp, SizePair } from "./clamps.js";
 export { createFluid } from "./create-fluid.js";
 export type { Fluid } from "./create-fluid.js";
+export { getClamp } from "./get-clamp.js";
 export { calculateGrid, generateGrid } from "./grid.js";
 export type { Grid, GridConfig } from "./grid.js";
 export { generateInterpolationRoot, interpolate } from "./interpolate.js";

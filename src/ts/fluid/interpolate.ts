@@ -1,42 +1,72 @@
 // clamp() cannot add a number to a length. So the root turns the width into a plain number,
 // and each value does its arithmetic on that.
 import { readConfig } from "../internal/config.js";
+import { isContained } from "../internal/css-text.js";
 import { splitDimension } from "../internal/dimension.js";
 import { fail, show } from "../internal/errors.js";
 import { formatNumber, isInRange, MAX_PRECISION, roundTo } from "../internal/number.js";
+import type { OneOrMany } from "../internal/read.js";
 import { printRules, registerProperties } from "../internal/rules.js";
 import type { Rules } from "../internal/rules.js";
-import { LINE_KEYS, readSettings } from "./settings.js";
+import { readArguments } from "./arguments.js";
+import type { FluidArguments } from "./arguments.js";
+import { readPlaces } from "./places.js";
+import { isRelativeUnit, LINE_KEYS, readSettings, readSize, warnOfWidths } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 
-/** A plain number, or a string in em, % or deg. */
+/** A plain number, or a string that holds a length, an angle in deg, a `var()` or a `calc()`. */
 export type Amount = number | string;
 
-const UNITS = ["", "em", "%", "deg"];
+/** With the viewport and container units, these are the units that `calc()` can add together. */
+const LENGTH_UNIT = /^(px|%|r?(em|ex|ch|cap|ic|lh)|cm|mm|q|in|pt|pc)$/;
+
+/** The CSS functions that an end may be. */
+const END_FUNCTION = /^(?:var|env|calc|min|max|clamp)\((.*)\)$/;
+
+// The overloads are laid out as those of `fluid` are. They are methods, since TypeScript then
+// accepts a wrapper that takes only options as a `typeof interpolate`.
+interface Overloads {
+  /**
+   * A `calc()` that goes from one end to the other as the viewport widens. The ends may be followed
+   * by two widths, a unit to grow with, and options.
+   *
+   * @param from The value at `minWidth` and below, or a list of them.
+   * @param to The value at `maxWidth` and above, or a list of as many.
+   * @example
+   * interpolate("var(--small)", "2rem", 400, 900, "cqi");
+   */
+  call(from: OneOrMany<Amount>, to: OneOrMany<Amount>, ...rest: FluidArguments): string;
+  /**
+   * A `calc()` that goes from one end to the other as the viewport widens.
+   *
+   * @example
+   * interpolate(1.5, 1.2); // a line height that tightens as the viewport widens
+   */
+  call(
+    from: Amount,
+    to: Amount,
+    options?: FluidSettings | null,
+    ...none: [never?, never?, never?]
+  ): string;
+}
 
 /**
- * What `clamp()` cannot do: a unitless, em, % or deg value that follows the viewport.
+ * What `fluid` cannot do: a value that follows the viewport between plain numbers, angles, or
+ * ends that only the page knows, such as `var(--small)` or `50%`.
  * It stays at `from` unless the page has the CSS of {@link generateInterpolationRoot}.
- *
- * @param from The value at `minWidth` and below.
- * @param to The value at `maxWidth` and above, in the same unit.
- * @example
- * interpolate(1.5, 1.2); // a line height that tightens as the viewport widens
  */
-export function interpolate(from: Amount, to: Amount, options?: FluidSettings | null): string {
-  const caller = "interpolate";
-  const settings = readSettings(caller, readConfig(caller, options ?? {}, LINE_KEYS));
-  const [start, startUnit] = readAmount(caller, "from", from);
-  const [end, endUnit] = readAmount(caller, "to", to);
+export const interpolate: Overloads["call"] = (from: unknown, to: unknown, ...rest: unknown[]) => {
+  const config = readConfig("interpolate", readArguments("interpolate", rest), LINE_KEYS);
+  const settings = readSettings("interpolate", config);
+  warnOfWidths(settings);
+  if (!Array.isArray(from) && !Array.isArray(to)) return formatBetween(from, to, settings);
 
-  // A bare zero suits any unit.
-  if (startUnit !== endUnit && (start !== 0 || startUnit) && (end !== 0 || endUnit)) {
-    fail(caller, "to", `in the same unit as from (${show(from)})`, to);
-  }
-  const unit = startUnit || endUnit;
-
-  return formatMix(start, end, unit, formatProgress(settings), settings.precision);
-}
+  const values = readPlaces(settings, from, to, "from", "to").map(([start, end]) => {
+    if (start === "auto" && end === "auto") return start;
+    return isBareZero(start) && isBareZero(end) ? "0" : formatBetween(start, end, settings);
+  });
+  return values.join(" ");
+};
 
 /**
  * The CSS that {@link interpolate} needs, once on each page. It measures vw, vi and cqi,
@@ -110,8 +140,67 @@ export function formatChange(start: number, end: number, precision: number): str
   return formatNumber(roundTo(end, precision) - roundTo(start, precision), precision);
 }
 
-function readAmount(caller: string, option: string, value: unknown): [number, string] {
+function formatBetween(from: unknown, to: unknown, settings: Settings): string {
+  const { precision } = settings;
+  const progress = formatProgress(settings);
+  const [start, startUnit] = readAmount(settings, "from", from);
+  const [end, endUnit] = readAmount(settings, "to", to);
+
+  if (typeof start === "number" && typeof end === "number") {
+    // A bare zero suits any unit.
+    if (startUnit === endUnit || isBareZero(from) || isBareZero(to)) {
+      return formatMix(start, end, startUnit || endUnit, progress, precision);
+    }
+    if (!isLengthUnit(startUnit) || !isLengthUnit(endUnit)) {
+      const expected = `of the same kind as from (${show(from)}): a plain number, a length or an angle`;
+      fail(settings.caller, "to", expected, to);
+    }
+  }
+  return formatPageMix(
+    formatAmount(start, startUnit, precision),
+    formatAmount(end, endUnit, precision),
+    progress,
+  );
+}
+
+/** {@link formatMix} for ends that only the browser can subtract. It cannot add a bare zero to a length. */
+function formatPageMix(start: string, end: string, progress: string): string {
+  if (start === "0") return `calc(${end} * ${progress})`;
+  if (end === "0") return `calc(${start} - ${start} * ${progress})`;
+  return `calc(${start} + (${end} - ${start}) * ${progress})`;
+}
+
+function formatAmount(amount: Amount, unit: string, precision: number): string {
+  return typeof amount === "number" ? formatNumber(amount, precision) + unit : amount;
+}
+
+/** Reads an end as an amount and a unit, where the amount may be the text of a CSS function. */
+function readAmount(settings: Settings, option: string, value: unknown): [Amount, string] {
   const [amount, unit] = splitDimension(value);
-  if (isInRange(amount) && UNITS.includes(unit)) return [amount, unit];
-  return fail(caller, option, "a number, or in em, % or deg (fluid() takes px and rem)", value);
+  // These print in the same unit as in `fluid`, so that the two keep in step.
+  if (unit === "px" || unit === "rem") {
+    const px = readSize(settings, option, value);
+    return settings.usePx ? [px, "px"] : [px / settings.rootFontSize, "rem"];
+  }
+  if (isInRange(amount) && (unit === "" || unit === "deg" || isLengthUnit(unit))) {
+    return [amount, unit];
+  }
+  if (typeof value === "string" && isOneFunction(value)) return [value, ""];
+  const expected = "a number, a length, an angle in deg, or one var() or calc()";
+  return fail(settings.caller, option, expected, value);
+}
+
+function isBareZero(value: unknown): boolean {
+  const [amount, unit] = splitDimension(value);
+  return amount === 0 && unit === "";
+}
+
+function isLengthUnit(unit: string): boolean {
+  return LENGTH_UNIT.test(unit) || isRelativeUnit(unit);
+}
+
+/** Whether text is one call and nothing more, and so stays one term in a sum. */
+function isOneFunction(text: string): boolean {
+  const inside = END_FUNCTION.exec(text)?.[1];
+  return inside !== undefined && isContained(inside);
 }

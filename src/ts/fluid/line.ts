@@ -16,10 +16,13 @@ export function calculateLine(from: number, to: number, minWidth: number, maxWid
 }
 
 /** Prints a number of px in the settings' unit, by the same steps as the ends of a clamp. */
-export function formatSize(size: number, settings: Settings): string {
-  const { precision } = settings;
-  if (settings.usePx) return `${formatNumber(size, precision)}px`;
-  return `${formatNumber(size * (1 / settings.rootFontSize), precision)}rem`;
+export function formatSize(
+  size: number,
+  settings: Settings,
+  unit: SizeUnit = settings.usePx ? "px" : "rem",
+): string {
+  const perPx = unit === "px" ? 1 : 1 / settings.rootFontSize;
+  return `${formatNumber(size * perPx, settings.precision)}${unit}`;
 }
 
 /** Prints the value that goes from one size to another, in px, between the settings' widths. */

@@ -62,6 +62,9 @@ export const PRINT_KEYS = ["relativeTo", "usePx", "rootFontSize", "precision", "
 export const LINE_KEYS = ["minWidth", "maxWidth", ...PRINT_KEYS];
 export const SETTING_KEYS = [...LINE_KEYS, "wcag"];
 
+/** No viewport is narrower than this, though a container may be. */
+const NARROWEST_SCREEN = 100;
+
 const WCAG_MODES = ["warn", "error", "ignore"] as const;
 const RELATIVE_UNIT = /^([sld]?v|cq)([whib]|min|max)$/;
 
@@ -104,6 +107,17 @@ export function warn(settings: Settings, message: string): void {
   (settings.onWarning ?? console.warn)(`${settings.caller}: ${message}`);
 }
 
+/** Warns of widths that were probably meant as sizes, or as rem. */
+export function warnOfWidths(settings: Settings): void {
+  if (settings.maxWidth < NARROWEST_SCREEN && !settings.relativeTo.startsWith("cq")) {
+    warn(
+      settings,
+      `maxWidth is ${show(settings.maxWidth)}px, which is narrower than any screen. ` +
+        "Sizes come before widths, and a bare number is px.",
+    );
+  }
+}
+
 /** Reads a size as px, at the settings' root font size. */
 export function readSize(settings: Settings, option: string, value: unknown): number {
   return readLength(settings.caller, option, value, settings.rootFontSize);
@@ -114,13 +128,18 @@ export function readUnit(caller: string, option: string, value: unknown): string
   if (value === "vw" || value === "viewport-width") return "vw";
   if (value === "viewport") return "vi";
   if (value === "container") return "cqi";
-  if (typeof value === "string" && RELATIVE_UNIT.test(value)) return value;
+  if (isRelativeUnit(value)) return value;
   return fail(
     caller,
     option,
     "viewport-width, viewport, container, or a unit such as svw or cqw",
     value,
   );
+}
+
+/** Whether a value is a viewport or container unit. */
+export function isRelativeUnit(value: unknown): value is RelativeUnit {
+  return typeof value === "string" && RELATIVE_UNIT.test(value);
 }
 
 /** Reads the px in one rem. */

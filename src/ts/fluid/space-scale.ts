@@ -1,5 +1,4 @@
 import { readConfig } from "../internal/config.js";
-import { readPrefix } from "../internal/css-text.js";
 import type { CustomProperties, PrefixOption } from "../internal/css-text.js";
 import { splitDimension } from "../internal/dimension.js";
 import { fail } from "../internal/errors.js";
@@ -9,7 +8,8 @@ import type { Length, OneOrMany } from "../internal/read.js";
 import { readEnd } from "./ends.js";
 import { spaceLabel } from "./labels.js";
 import { formatClamp } from "./line.js";
-import { LINE_KEYS, readSettings } from "./settings.js";
+import { readNamePrefix } from "./names.js";
+import { LINE_KEYS, readSettings, warnOfWidths } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 
 /** The config of {@link calculateSpaceScale}. */
@@ -124,7 +124,7 @@ export function declareSpaceScale(
   config: SpaceScaleConfig & PrefixOption,
 ): CustomProperties {
   const settings = readSettings(caller, readConfig(caller, config, [...KEYS, "prefix"]));
-  const prefix = readPrefix(settings.caller, config.prefix, "space-");
+  const prefix = readNamePrefix(settings, config, "space-");
   const { sizes, oneUpPairs, customPairs, allPairs } = readSpaces(settings, config);
 
   const properties: CustomProperties = {};
@@ -135,6 +135,7 @@ export function declareSpaceScale(
 }
 
 function readSpaces(settings: Settings, config: SpaceScaleConfig): Spaces {
+  warnOfWidths(settings);
   const { caller } = settings;
   const minSize = readEnd(settings, "minSize", config.minSize, config);
   const maxSize = readEnd(settings, "maxSize", config.maxSize, config);

@@ -1,5 +1,5 @@
 import { isMap, readConfig } from "../internal/config.js";
-import { readCssValue, readNamed, readPrefix } from "../internal/css-text.js";
+import { readCssValue } from "../internal/css-text.js";
 import type { CustomProperties, PrefixOption } from "../internal/css-text.js";
 import { splitDimension } from "../internal/dimension.js";
 import { fail, show } from "../internal/errors.js";
@@ -8,9 +8,10 @@ import { readPair } from "../internal/read.js";
 import type { Length } from "../internal/read.js";
 import { CLAMP_KEYS } from "./clamp.js";
 import type { ClampConfig } from "./clamp.js";
-import { MAX_RATIO, readEnd } from "./ends.js";
+import { MAX_RATIO, readTextEnd } from "./ends.js";
 import { formatClamp } from "./line.js";
-import { readSettings, readSize, SETTING_KEYS, warn } from "./settings.js";
+import { readNamePrefix, readNames } from "./names.js";
+import { readSettings, readSize, SETTING_KEYS, warn, warnOfWidths } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 import { enforceZoom, pointsBetween } from "./wcag.js";
 
@@ -61,15 +62,16 @@ export function declareTextStyles(owner: string, config: TextStylesConfig): Cust
     owner,
     readConfig(owner, config, [...SETTING_KEYS, "styles", "prefix"]),
   );
-  const prefix = readPrefix(shared.caller, config.prefix, "text-");
+  const prefix = readNamePrefix(shared, config, "text-");
 
   const properties: CustomProperties = {};
-  for (const [name, value] of readNamed(shared.caller, "styles", config.styles)) {
+  for (const [name, value] of readNames(shared, "styles", config.styles)) {
     const caller = `${shared.caller}: ${name}`;
     const style = readConfig(caller, readStyle(caller, value), STYLE_KEYS, shared);
     const settings = readSettings(caller, style, shared);
-    const from = readEnd(settings, "minSize", style.minSize, style);
-    const to = readEnd(settings, "maxSize", style.maxSize, style);
+    warnOfWidths(settings);
+    const from = readTextEnd(settings, "minSize", style.minSize, style);
+    const to = readTextEnd(settings, "maxSize", style.maxSize, style);
 
     enforceZoom(settings, `--${prefix}${name}`, pointsBetween(from, to, settings));
     properties[`--${prefix}${name}`] = formatClamp(from, to, settings);

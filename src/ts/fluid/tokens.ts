@@ -1,5 +1,4 @@
 import { isMap, readConfig } from "../internal/config.js";
-import { readNamed, readPrefix } from "../internal/css-text.js";
 import type { CustomProperties, PrefixOption } from "../internal/css-text.js";
 import { fail } from "../internal/errors.js";
 import { readPair } from "../internal/read.js";
@@ -9,7 +8,8 @@ import type { ClampConfig } from "./clamp.js";
 import type { SizePair } from "./clamps.js";
 import { readEnd } from "./ends.js";
 import { formatClamp } from "./line.js";
-import { LINE_KEYS, readSettings } from "./settings.js";
+import { readNamePrefix, readNames } from "./names.js";
+import { LINE_KEYS, readSettings, warnOfWidths } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 import { formatStops, readStops } from "./stops.js";
 import type { Stops } from "./stops.js";
@@ -42,10 +42,10 @@ export function declareTokens(caller: string, config: TokensConfig): CustomPrope
     caller,
     readConfig(caller, config, [...LINE_KEYS, "tokens", "prefix"]),
   );
-  const prefix = readPrefix(settings.caller, config.prefix, "");
+  const prefix = readNamePrefix(settings, config, "");
 
   const properties: CustomProperties = {};
-  for (const [name, token] of readNamed(settings.caller, "tokens", config.tokens)) {
+  for (const [name, token] of readNames(settings, "tokens", config.tokens)) {
     properties[`--${prefix}${name}`] = formatToken(name, token, settings);
   }
   return properties;
@@ -57,6 +57,7 @@ function formatToken(name: string, value: unknown, shared: Settings): string {
   const settings = readSettings(caller, token, shared);
 
   if (token.stops === undefined || token.stops === null) {
+    warnOfWidths(settings);
     const from = readEnd(settings, "minSize", token.minSize, token);
     const to = readEnd(settings, "maxSize", token.maxSize, token);
     return formatClamp(from, to, settings);

@@ -1,16 +1,16 @@
 import { readConfig } from "../internal/config.js";
-import { readPrefix } from "../internal/css-text.js";
 import type { CustomProperties, PrefixOption } from "../internal/css-text.js";
 import { splitDimension } from "../internal/dimension.js";
 import { fail } from "../internal/errors.js";
 import { EPSILON, isInRange, roundTo } from "../internal/number.js";
 import { MAX_STEPS, readChoice, readCount } from "../internal/read.js";
 import type { Length } from "../internal/read.js";
-import { readEnd } from "./ends.js";
+import { readTextEnd } from "./ends.js";
 import { LABEL_STYLES, typeLabel } from "./labels.js";
 import type { LabelStyle } from "./labels.js";
 import { formatClamp } from "./line.js";
-import { LINE_KEYS, readSettings } from "./settings.js";
+import { readNamePrefix } from "./names.js";
+import { LINE_KEYS, readSettings, warnOfWidths } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 import { enforceZoom, findZoomFailure, pointsBetween } from "./wcag.js";
 
@@ -132,7 +132,7 @@ export function declareTypeScale(
   config: TypeScaleConfig & PrefixOption,
 ): CustomProperties {
   const settings = readSettings(caller, readConfig(caller, config, [...KEYS, "prefix", "wcag"]));
-  const prefix = readPrefix(settings.caller, config.prefix, "step-");
+  const prefix = readNamePrefix(settings, config, "step-");
 
   const properties: CustomProperties = {};
   for (const [, label, from, to] of readSteps(settings, config)) {
@@ -143,9 +143,10 @@ export function declareTypeScale(
 }
 
 function readSteps(settings: Settings, config: TypeScaleConfig): Step[] {
+  warnOfWidths(settings);
   const { caller } = settings;
-  const minSize = readEnd(settings, "minFontSize", config.minFontSize);
-  const maxSize = readEnd(settings, "maxFontSize", config.maxFontSize);
+  const minSize = readTextEnd(settings, "minFontSize", config.minFontSize);
+  const maxSize = readTextEnd(settings, "maxFontSize", config.maxFontSize);
   const minRatio = readRatio(caller, "minTypeScale", config.minTypeScale);
   const maxRatio = readRatio(caller, "maxTypeScale", config.maxTypeScale);
   const above = readCount(caller, "positiveSteps", config.positiveSteps ?? 0, MAX_STEPS);

@@ -2,16 +2,18 @@ import type { AtRule, Result } from "postcss";
 import {
   enforceZoom,
   fail,
+  formatClamp,
   formatPlaces,
   formatStops,
   pointsBetween,
   readArguments,
+  readEnds,
   readSettings,
-  readSize,
   readStops,
   warnOfRatios,
+  warnOfWidths,
 } from "../../core.js";
-import type { Point, Settings } from "../../core.js";
+import type { Settings } from "../../core.js";
 import type { Syntax, Use } from "../shared/expand.js";
 import { isFontSize } from "../shared/font-size.js";
 import { warnOfBareLineHeight } from "../shared/line-height.js";
@@ -37,7 +39,10 @@ export function expandCall(use: Use, project: Settings): string {
   const hasUnit = items.length > 2 && /^[a-z-]+$/i.test(items.at(-1) ?? "");
   const unit = hasUnit ? items.pop()?.toLowerCase() : undefined;
   const hasStops = items.some((item) => / at\b/i.test(item));
-  if (!hasStops && items.length !== 2 && items.length !== 4) {
+  const [minParts = [], maxParts] = splitParts(call.children ?? [], ",");
+  // The core knows that one list alone may lack its comma.
+  const isLoneList = isList(minParts) && !maxParts;
+  if (!hasStops && !isLoneList && items.length !== 2 && items.length !== 4) {
     const expected = "two sizes, two sizes and two widths, or stops such as 16px at 320px";
     fail(CALLER, "the arguments", expected, items);
   }
@@ -45,22 +50,24 @@ export function expandCall(use: Use, project: Settings): string {
   warnOfBareLineHeight(CALLER, declaration.prop, items.slice(0, 2), onWarning);
 
   const widths = hasStops ? [] : items.slice(2);
-  const settings = readSettings(CALLER, readArguments(CALLER, unit ? [...widths, unit] : widths), {
-    ...project,
-    onWarning,
-  });
-
-  const [from = [], to = []] = splitParts(call.children ?? [], ",");
-  if (!hasStops && (isList(from) || isList(to))) {
-    const toTexts = (parts: ValuePart[]): string[] => parts.map(({ text }) => text.toLowerCase());
-    return formatPlaces(toTexts(from), toTexts(to), settings);
+  const config = readArguments(CALLER, unit ? [...widths, unit] : widths);
+  const settings = readSettings(CALLER, config, { ...project, onWarning });
+  if (hasStops) {
+    const points = readStops(settings, items.map(splitStop));
+    if (isFontSize(use)) enforceZoom(settings, "font-size", points);
+    return formatStops(points, settings);
   }
 
-  const points = hasStops ? readStops(settings, items.map(splitStop)) : readEnds(items, settings);
+  warnOfWidths(settings);
+  if (isList(minParts) || isList(maxParts ?? [])) {
+    return formatPlaces(listPlaces(minParts), maxParts && listPlaces(maxParts), settings, config);
+  }
+
+  const [from, to, sizeUnit] = readEnds(settings, items[0], items[1], config);
   // A line height has a stricter rule of its own.
   if (declaration.prop.toLowerCase() !== "line-height") warnOfRatios(settings, items[0], items[1]);
-  if (isFontSize(use)) enforceZoom(settings, "font-size", points);
-  return formatStops(points, settings);
+  if (isFontSize(use)) enforceZoom(settings, "font-size", pointsBetween(from, to, settings));
+  return formatClamp(from, to, settings, sizeUnit);
 }
 
 /** Warns of a `fluid()` in a query. Other at-rules, such as `@mixin`, may pass it on to a value. */
@@ -84,7 +91,7 @@ function isList(parts: ValuePart[]): boolean {
   return parts.length > 1 && parts[0]?.text !== "$";
 }
 
-function readEnds([minSize, maxSize]: string[], settings: Settings): Point[] {
-  const from = readSize(settings, "minSize", minSize);
-  return pointsBetween(from, readSize(settings, "maxSize", maxSize), settings);
+/** A keyword such as `AUTO` may be in capitals, but the name in a `var()` keeps its case. */
+function listPlaces(parts: ValuePart[]): string[] {
+  return parts.map(({ kind, text }) => (kind === "word" ? text.toLowerCase() : text));
 }
