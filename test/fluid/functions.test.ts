@@ -145,20 +145,22 @@ describe("a likely mistake", () => {
     generateTextStyles: { styles: { a: [16, 20] } },
   };
 
-  test.each([
-    ["fluid", ["320px", "1200px", "16px", "32px"], 32],
-    ["fluid", [["1rem", 0], ["2rem", 0], 20, 80], 80],
-    ["interpolate", [1.5, 1.2, 20, 99.5], 99.5],
-    ...Object.entries({ calculateClamp: sizes, ...CONFIGS }).map(([name, config]) => [
-      name,
-      [{ ...config, minWidth: 20, maxWidth: 80 }],
-      80,
-    ]),
-  ])("%s warns once of widths below any screen (%#)", (name, args, width) => {
-    expect(warningsOf(name, ...args)).toEqual([
-      expect.stringContaining(`maxWidth is ${width}px, which is narrower than any screen`),
-    ]);
+  const narrow = (width) => [
+    expect.stringContaining(`maxWidth is ${width}px, which is narrower than any screen`),
+  ];
+
+  test("widths that come first, or are meant as rem, warn once", () => {
+    expect(warningsOf("fluid", "320px", "1200px", "16px", "32px")).toEqual(narrow(32));
+    expect(warningsOf("fluid", [16, 0], [32, 0], 20, 80)).toEqual(narrow(80));
+    expect(warningsOf("interpolate", 1.5, 1.2, 20, 99.5)).toEqual(narrow(99.5));
   });
+
+  test.each(Object.entries({ calculateClamp: sizes, ...CONFIGS }))(
+    "so do such widths in %s",
+    (name, config) => {
+      expect(warningsOf(name, { ...config, minWidth: 20, maxWidth: 80 })).toEqual(narrow(80));
+    },
+  );
 
   test("100px, rem and a container's widths do not warn", () => {
     for (const rest of [
@@ -173,7 +175,7 @@ describe("a likely mistake", () => {
 
   test("a project's own widths warn too", () => {
     const source = '@use "fluid-fade/clamp" with ($fluid-settings: (minWidth: 20, maxWidth: 80));';
-    expect(compile(source).warnings).toEqual([expect.stringContaining("maxWidth is 80px")]);
+    expect(compile(source).warnings).toEqual(narrow(80));
   });
 
   test.each([

@@ -12,7 +12,7 @@ export const MAX_RATIO = 4;
 export type Ends = readonly [from: number, to: number, unit: "em" | undefined];
 
 /** What an error calls the two ends. */
-export type EndOptions = readonly [min: string, max: string];
+type EndOptions = readonly [min: string, max: string];
 
 /** Reads both ends of one value. `config` is where they came from. */
 export function readEnds(
@@ -69,7 +69,7 @@ function adviseInterpolate(minSize: unknown, maxSize: unknown, config: object): 
     const [amount, unit] = splitDimension(size);
     const isFunction = typeof size === "string" && size.includes("(");
     if (!isFunction && !isInRange(amount)) return null;
-    // There a bare number is not px.
+    // For `interpolate`, a bare number is not px.
     args.push(!isFunction && unit === "" && amount !== 0 ? `${amount}px` : size);
   }
 

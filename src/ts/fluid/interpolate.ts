@@ -5,7 +5,6 @@ import { isContained } from "../internal/css-text.js";
 import { splitDimension } from "../internal/dimension.js";
 import { fail, show } from "../internal/errors.js";
 import { formatNumber, isInRange, MAX_PRECISION, roundTo } from "../internal/number.js";
-import type { OneOrMany } from "../internal/read.js";
 import { printRules, registerProperties } from "../internal/rules.js";
 import type { Rules } from "../internal/rules.js";
 import { readArguments } from "./arguments.js";
@@ -35,7 +34,11 @@ interface Overloads {
    * @example
    * interpolate("var(--small)", "2rem", 400, 900, "cqi");
    */
-  call(from: OneOrMany<Amount>, to: OneOrMany<Amount>, ...rest: FluidArguments): string;
+  call(
+    from: Amount | readonly Amount[],
+    to: Amount | readonly Amount[],
+    ...rest: FluidArguments
+  ): string;
   /**
    * A `calc()` that goes from one end to the other as the viewport widens.
    *
@@ -163,8 +166,9 @@ function formatBetween(from: unknown, to: unknown, settings: Settings): string {
   );
 }
 
-/** {@link formatMix} for ends that only the browser can subtract. It cannot add a bare zero to a length. */
+/** {@link formatMix} for ends that only the browser can subtract. */
 function formatPageMix(start: string, end: string, progress: string): string {
+  // CSS cannot add a bare zero to a length, so a zero is left out.
   if (start === "0") return `calc(${end} * ${progress})`;
   if (end === "0") return `calc(${start} - ${start} * ${progress})`;
   return `calc(${start} + (${end} - ${start}) * ${progress})`;

@@ -40,7 +40,7 @@ export function expandCall(use: Use, project: Settings): string {
   const unit = hasUnit ? items.pop()?.toLowerCase() : undefined;
   const hasStops = items.some((item) => / at\b/i.test(item));
   const [minParts = [], maxParts] = splitParts(call.children ?? [], ",");
-  // The core knows that one list alone may lack its comma.
+  // One list alone goes on to the core, whose error says that a comma may be missing.
   const isLoneList = isList(minParts) && !maxParts;
   if (!hasStops && !isLoneList && items.length !== 2 && items.length !== 4) {
     const expected = "two sizes, two sizes and two widths, or stops such as 16px at 320px";
