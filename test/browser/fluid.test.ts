@@ -128,6 +128,11 @@ inBrowsers((page) => {
     expectOnLine(await measure(page, { rest, setup, root: 10 }), CASES);
   });
 
+  test("a size follows the viewport's height, which is 600px here", async () => {
+    const cases = [["margin-left", "fluid(16px, 32px, 400px, 800px, vh)", () => 24]];
+    expectOnLine(await measure(page, { cases }), cases);
+  });
+
   test("interpolate keeps in step with a clamp when the reader enlarges the font", async () => {
     const cases = [
       ["margin-left", "fluid(16, 48)", (width) => 1.5 * line(16, 48)(width / 1.5)],
