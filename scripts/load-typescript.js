@@ -5,8 +5,14 @@ import { register } from "node:module";
 import { isMainThread } from "node:worker_threads";
 import { transform } from "esbuild";
 
-// Node loads this file a second time, on another thread, to call `load`.
+// Node loads this file a second time, on another thread, to call the two hooks below.
 if (isMainThread) register(import.meta.url);
+
+/** The modules in src/ts import each other by the names that they have once compiled. */
+export function resolve(specifier, context, nextResolve) {
+  const isSource = specifier.startsWith(".") && context.parentURL?.includes("/src/ts/");
+  return nextResolve(isSource ? specifier.replace(/\.js$/, ".ts") : specifier, context);
+}
 
 export async function load(url, context, nextLoad) {
   if (!url.endsWith(".ts")) return nextLoad(url, context);

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { audit } from "../../dist/audit/audit.js";
-import { loadSheets } from "../../dist/audit/read/load.js";
-import { parseStylesheet } from "../../dist/audit/read/stylesheet.js";
+import { audit } from "../../src/ts/audit/audit.ts";
+import { loadSheets } from "../../src/ts/audit/read/load.ts";
+import { parseStylesheet } from "../../src/ts/audit/read/stylesheet.ts";
 import { createProject } from "../support/project.ts";
 import { check, ENDLESS, FAILS, sized, STEEP, summarize } from "./support.ts";
 

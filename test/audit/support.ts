@@ -1,5 +1,5 @@
 import { parse } from "postcss";
-import { audit } from "../../dist/audit/audit.js";
+import { audit } from "../../src/ts/audit/audit.ts";
 
 /** 16px up to 400px wide and 48px from 1200px: 5 × 16 < 2 × w/25 from 1000px, and w/25 < 96 to 2400px. */
 export const STEEP = "clamp(1rem, 4vw, 3rem)";

@@ -1,7 +1,7 @@
 // Whole runs of the program, start-up included, since that is what a user waits for.
 import { execFileSync } from "node:child_process";
-import { loadConfig } from "../../dist/tokens/config/load.js";
-import { formatFile } from "../../dist/tokens/write/whole-file.js";
+import { loadConfig } from "../../src/ts/tokens/config/load.ts";
+import { formatFile } from "../../src/ts/tokens/write/whole-file.ts";
 import { ROOT } from "../support/paths.ts";
 import { createProject } from "../support/project.ts";
 import { ms, race, report } from "./measure.ts";

@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { parse } from "postcss";
 import { expect, test } from "vitest";
-import { buildFadeMask, buildScrollFade } from "../../dist/core.js";
+import { buildFadeMask, buildScrollFade } from "../../src/ts/core.ts";
 import { sample } from "../fluid/arbitraries.ts";
 import { compile } from "../support/sass.ts";
 import { callToSass } from "./call.ts";

@@ -2,7 +2,7 @@ import { compile } from "@tailwindcss/node";
 import fluidFade from "fluid-fade/postcss";
 import postcss from "postcss";
 import { describe, expect, test } from "vitest";
-import { toThemeTokens } from "../../dist/tokens/write/theme.js";
+import { toThemeTokens } from "../../src/ts/tokens/write/theme.ts";
 import { CONFIG } from "../cli/project.ts";
 import { FROM_16_TO_32, load, loadDesign, pair, token } from "./design.ts";
 

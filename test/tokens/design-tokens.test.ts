@@ -1,9 +1,9 @@
 import * as fc from "fast-check";
 import StyleDictionary from "style-dictionary";
 import { describe, expect, test } from "vitest";
-import { loadConfig } from "../../dist/tokens/config/load.js";
-import { toThemeTokens } from "../../dist/tokens/write/theme.js";
-import { formatFile } from "../../dist/tokens/write/whole-file.js";
+import { loadConfig } from "../../src/ts/tokens/config/load.ts";
+import { toThemeTokens } from "../../src/ts/tokens/write/theme.ts";
+import { formatFile } from "../../src/ts/tokens/write/whole-file.ts";
 import { CONFIG, openProject, readFixture, SAVED_AS } from "../cli/project.ts";
 import { FROM_16_TO_32, load, loadDesign, pair, px, token } from "./design.ts";
 

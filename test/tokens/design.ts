@@ -1,4 +1,4 @@
-import { loadConfig } from "../../dist/tokens/config/load.js";
+import { loadConfig } from "../../src/ts/tokens/config/load.ts";
 import { CONFIG, openProject } from "../cli/project.ts";
 
 export const WIDTHS = { minWidth: 400, maxWidth: 1200 };

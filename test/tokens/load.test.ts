@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { loadConfig } from "../../dist/tokens/config/load.js";
-import { toThemeTokens } from "../../dist/tokens/write/theme.js";
+import { loadConfig } from "../../src/ts/tokens/config/load.ts";
+import { toThemeTokens } from "../../src/ts/tokens/write/theme.ts";
 import { CONFIG, openProject } from "../cli/project.ts";
 
 const warn = expect.unreachable;

@@ -2,9 +2,9 @@ import { Ajv } from "ajv";
 import { parse } from "jsonc-parser";
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
-import { DEFAULTS, RATIOS } from "../../dist/core.js";
-import { SECTIONS } from "../../dist/tokens/config/config.js";
-import { readUtopiaLink } from "../../dist/tokens/config/utopia-link.js";
+import { DEFAULTS, RATIOS } from "../../src/ts/core.ts";
+import { SECTIONS } from "../../src/ts/tokens/config/config.ts";
+import { readUtopiaLink } from "../../src/ts/tokens/config/utopia-link.ts";
 import { CONFIG, openProject, readFixture } from "../cli/project.ts";
 
 const schema = createRequire(import.meta.url)("fluid-fade/schema.json");

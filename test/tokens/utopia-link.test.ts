@@ -1,6 +1,7 @@
-import { FluidFadeError, generateGrid, generateTokens } from "fluid-fade";
+import { generateGrid, generateTokens } from "fluid-fade";
 import { expect, test } from "vitest";
-import { readUtopiaLink } from "../../dist/tokens/config/utopia-link.js";
+import { FluidFadeError } from "../../src/ts/core.ts";
+import { readUtopiaLink } from "../../src/ts/tokens/config/utopia-link.ts";
 
 const PAGE = "https://utopia.fyi/type/calculator";
 const GRID = "https://utopia.fyi/grid/calculator";

@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { parse } from "jsonc-parser";
 import { expect, test } from "vitest";
-import { editJson } from "../../../dist/cli/init/edit-json.js";
+import { editJson } from "../../../src/ts/cli/init/edit-json.ts";
 
 const edit = (text, path, value) => editJson({ text, lineEnd: "\n" }, [[path.split("."), value]]);
 
