@@ -1,11 +1,12 @@
 // Builds dist/, schema.json and the example's files. The TypeScript compiler's errors fail the build, so this is the type check.
 import { execSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { buildSync } from "esbuild";
 import { compile } from "sass-embedded";
-import { buildCommonJS } from "./build-commonjs.js";
 import { bundleBase, bundleSass } from "./bundle-sass.js";
-import { pruneDeclarations } from "./prune-declarations.js";
+import { bundleScripts } from "./bundle-scripts.js";
+import { collectDeclarations } from "./declarations.js";
 import { selfImporter } from "./self-importer.js";
 
 rmSync("dist", { recursive: true, force: true });
@@ -15,9 +16,18 @@ try {
   process.exit(1);
 }
 
-const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-pruneDeclarations(exports);
-buildCommonJS(exports);
+// The schema takes its defaults from the code that has just been compiled.
+const { SCHEMA } = await import("./schema.js");
+writeFileSync("schema.json", `${JSON.stringify(SCHEMA, null, 2)}\n`);
+
+// The compiler's output has served its purpose, and what ships takes its place.
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+const files = [...bundleScripts(manifest), ...collectDeclarations(manifest.exports)];
+rmSync("dist", { recursive: true });
+for (const [path, text] of files) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
 
 const bundleOverBase = bundleBase("src/scss/_clamp.scss", "dist/base.scss");
 bundleOverBase("src/scss/fluid/_index.scss", "dist/fluid.scss");
@@ -34,14 +44,18 @@ for (const file of readdirSync("docs/example").filter((name) => /^[^_].*\.scss$/
   writeFileSync(`docs/example/dist/${file.replace(".scss", ".css")}`, `${css}\n`);
 }
 
-// The schema takes its defaults from the code that has just been compiled.
-const { SCHEMA } = await import("./schema.js");
-writeFileSync("schema.json", `${JSON.stringify(SCHEMA, null, 2)}\n`);
-
 // Classic scripts, since a page opened from disk cannot load modules.
 for (const [entry, outfile] of [
   ["dist/dom/auto.js", "dist/auto.global.js"],
   ["docs/example/fades.js", "docs/example/dist/fades.js"],
 ]) {
-  buildSync({ entryPoints: [entry], outfile, format: "iife", bundle: true, minify: true });
+  buildSync({
+    entryPoints: [entry],
+    outfile,
+    format: "iife",
+    bundle: true,
+    minify: true,
+    // An entry lists chunks that it may not need. Users never see this, as it is in node_modules.
+    logOverride: { "ignored-bare-import": "silent" },
+  });
 }

@@ -32,7 +32,7 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 describe("the tarball", () => {
   test("holds only what users need", () => {
     const needed =
-      /^(dist\/.*\.(c?js|d\.c?ts|css|scss)|dist\/cjs\/package\.json|_\w+\.scss|(package|schema)\.json|README\.md|LICENSE|docs\/([\w-]+\.md|images\/.*|example\/.*))$/;
+      /^(dist\/.*\.(c?js|d\.c?ts|css|scss)|dist\/(cjs\/package\.json|THIRD-PARTY-LICENSES\.txt)|_\w+\.scss|(package|schema)\.json|README\.md|LICENSE|docs\/([\w-]+\.md|images\/.*|example\/.*))$/;
     expect(packed.files.map(({ path }) => path).filter((path) => !needed.test(path))).toEqual([]);
   });
 
@@ -209,25 +209,51 @@ describe.each(["tarball", "git"])("installed from %s", (kind) => {
     expect(shipped.filter((path) => !reached.includes(`/fluid-fade/${path}`))).toEqual([]);
   });
 
-  test("a bundler takes one copy for require and import", () => {
-    const contents =
-      'import * as core from "fluid-fade"; console.log(core, require("fluid-fade"));';
-    const stdin = { contents, resolveDir: project };
-    const { metafile } = buildSync({ stdin, bundle: true, metafile: true, write: false });
-    const copies = Object.keys(metafile.inputs).filter((path) => path.endsWith("/errors.js"));
-    expect(copies).toEqual([expect.stringMatching(/dist\/internal/)]);
-  });
-
-  test("calculateClamp alone brings no fade or DOM code", () => {
-    const { metafile } = buildSync({
-      stdin: { contents: 'export { calculateClamp } from "fluid-fade";', resolveDir: project },
+  const bundle = (contents) =>
+    buildSync({
+      stdin: { contents, resolveDir: project },
       bundle: true,
       format: "esm",
-      metafile: true,
       write: false,
-    });
-    const inputs = Object.keys(Object.values(metafile.outputs)[0].inputs);
-    expect(inputs.filter((path) => path.endsWith("dist/fluid/clamp.js"))).toHaveLength(1);
-    expect(inputs.filter((path) => /dist\/(?!fluid|internal|index)/.test(path))).toEqual([]);
+    }).outputFiles[0].text;
+
+  test("a bundler takes one copy for require and import", () => {
+    const code = bundle(
+      'import * as core from "fluid-fade"; console.log(core, require("fluid-fade"));',
+    );
+    expect(code.match(/class extends Error/g)).toHaveLength(1);
+  });
+
+  test("the CommonJS entries share one FluidFadeError", async () => {
+    const script = `try { require("fluid-fade/utopia").calculateClamp({ minSize: "big" }); }
+      catch (error) { console.log(error instanceof require("fluid-fade").FluidFadeError); }`;
+    const flags = ["--no-experimental-require-module", "--input-type=commonjs"];
+    expect(await run(project, "node", ...flags, "-e", script)).toBe("true\n");
+  });
+
+  test.each(["react/index.js", "cjs/react/index.js"])('%s starts with "use client"', (file) => {
+    const code = readFileSync(join(project, "node_modules/fluid-fade/dist", file), "utf8");
+    expect(code).toMatch(/^"use client";/);
+  });
+
+  test.each([
+    ["calculateClamp", "index.ts", "fluid-fade"],
+    ["scrollFade", "dom/index.ts", "fluid-fade/dom"],
+  ])("%s alone brings no more than it would from the source", (name, file, entry) => {
+    const declared = (url) =>
+      bundle(`export { ${name} } from ${JSON.stringify(url)};`)
+        .match(/(?<=^(function|var) )\w+/gm)
+        // esbuild numbers the names that two modules both use.
+        .map((found) => found.replace(/\d+$/, ""));
+    const needed = declared(join(source, "src/ts", file));
+    expect(declared(entry)).toContain(name);
+    expect(declared(entry).filter((found) => !needed.includes(found))).toEqual([]);
+  });
+
+  test("it ships the licence of the prompt library that it includes", () => {
+    const read = (path) => readFileSync(path, "utf8").trim();
+    const notices = read(join(project, "node_modules/fluid-fade/dist/THIRD-PARTY-LICENSES.txt"));
+    expect(notices).toContain(read(join(ROOT, "node_modules/@clack/prompts/LICENSE")));
+    expect(notices).toContain(read(join(ROOT, "node_modules/sisteransi/license")));
   });
 });

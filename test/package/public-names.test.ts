@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { listTypes } from "../../scripts/build-commonjs.js";
+import { listTypes } from "../../scripts/declarations.js";
 import { ROOT } from "../support/paths.ts";
 import { sassMembers } from "../support/sass.ts";
 
