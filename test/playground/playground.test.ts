@@ -9,8 +9,10 @@ import { inBrowsers } from "../browser/harness.ts";
 import { ROOT } from "../support/paths.ts";
 import { createProject } from "../support/project.ts";
 import { compile } from "../support/sass.ts";
-
-const SITE = "docs/playground/dist";
+import { drive, SITE } from "./drive.ts";
+import { mistakes } from "./mistakes.suite.ts";
+import { work } from "./work.suite.ts";
+import { zoom } from "./zoom.suite.ts";
 
 /** A link as version 1 wrote it. It must open for ever, so never edit it. */
 const VERSION_1 =
@@ -36,44 +38,7 @@ function properties(css) {
 }
 
 inBrowsers((page) => {
-  async function open(hash = "") {
-    await page.goto("about:blank");
-    await page.goto(`${page.origin}/${SITE}/index.html${hash}`);
-  }
-
-  const texts = (selector) =>
-    page.evaluate(
-      (it) => Array.from(document.querySelectorAll(it), (node) => node.textContent),
-      selector,
-    );
-
-  const enter = (name, text) =>
-    page.evaluate(
-      (field, value) => {
-        const control = document.querySelector(`[name="${field}"]`);
-        control.value = value;
-        control.dispatchEvent(new Event("input"));
-      },
-      name,
-      text,
-    );
-
-  const fields = () =>
-    page.evaluate(() =>
-      Object.fromEntries(
-        Array.from(
-          document.querySelectorAll("input:not([type=radio]), select, input:checked"),
-          (control) => [control.name, control.value],
-        ),
-      ),
-    );
-
-  const problemBeside = (name) =>
-    page.evaluate((field) => {
-      const control = document.querySelector(`[name="${field}"]`);
-      const message = document.getElementById(control.getAttribute("aria-describedby"));
-      return control.closest(".row").contains(message) ? message.textContent : null;
-    }, name);
+  const { open, texts, enter, fields } = drive(page);
 
   test("a version 1 link opens whole, and specimens have the sizes shown", async () => {
     await open(VERSION_1);
@@ -149,7 +114,12 @@ inBrowsers((page) => {
     expect(sticky).toEqual(insets);
   });
 
+  describe("no work is lost", () => work(page));
+
   if (page.name !== "chromium") return;
+
+  describe("mistakes", () => mistakes(page));
+  describe("the zoom verdict", () => zoom(page));
 
   test("an edit goes into the address, which restores it", async () => {
     await open();
@@ -178,40 +148,22 @@ inBrowsers((page) => {
     expect(await texts("#plot .fails")).toHaveLength(2);
   });
 
-  test("a clamp link imports", async () => {
+  test("a clamp link imports, and the preview has its sizes", async () => {
     await open();
     await enter("link", "https://utopia.fyi/clamp/calculator?a=400,1200,16—32|12.5—20");
     expect(await fields()).toMatchObject({ maxWidth: "1200", tokens: "16-32, 12.5-20" });
     expect((await texts("#code"))[0]).toContain("--fluid-16-32: clamp(1rem, 0.5rem + 2vw, 2rem);");
-  });
 
-  test.each([
-    ["tokens", "16-big", "generateTokens: fluid-16-big: maxSize must be"],
-    ["grid.minGutter", "-1", "calculateGrid: minGutter must be"],
-    ["maxWidth", "100", "createFluid: maxWidth must be more than minWidth (400), but got 100."],
-    ["type.minFontSize", "2em", "calculateTypeScale: minFontSize must be"],
-    ["space.positiveSteps", "2, big", "calculateSpaceScale: each item in positiveSteps must be"],
-    ["space.customSizes", "s-9xl", "two of xs, s, m, l, xl,"],
-    ["fade.size", "red;", "calculateFadeMask: size must be"],
-    ["link", "https://example.com/", "utopia.fyi link: the address must be"],
-    ["link", "#v=2&minWidth=1", 'v must be 1, but got "2"'],
-  ])("%s = %s shows a message and keeps the preview", async (name, text, message) => {
-    await open(VERSION_1);
-    const preview = () =>
-      page.evaluate(() =>
-        ["#type-specimens", "#code", "#directions"].map(
-          (it) => document.querySelector(it).innerHTML,
-        ),
-      );
-    const before = await preview();
-    const good = (await fields())[name];
-
-    await enter(name, text);
-    expect(await problemBeside(name)).toContain(message);
-    expect(await preview()).toEqual(before);
-
-    await enter(name, good);
-    expect(await texts(".problem")).toEqual([]);
+    // Half way from 400px to 1200px, each size is the mean of its two ends.
+    await enter("width", "800");
+    expect(await texts("#other-specimens .caption")).toEqual(["16-3224.0px", "12.5-2016.3px"]);
+    const widths = await page.evaluate(() =>
+      Array.from(
+        document.querySelectorAll("#others .bar"),
+        (bar) => bar.getBoundingClientRect().width,
+      ),
+    );
+    expect(widths).toEqual([24, 16.25]);
   });
 
   test("text from a link stays text", async () => {
@@ -344,8 +296,8 @@ inBrowsers((page) => {
   ])("at %ipx in %s it fits, and axe-core finds nothing", async (width, scheme) => {
     await page.tab.setViewport({ width, height: 800 });
     await page.tab.emulateMediaFeatures([{ name: "prefers-color-scheme", value: scheme }]);
-    // The second link shows the WCAG explanation and an error too.
-    for (const hash of ["", "#type.maxTypeScale=1.6&fade.size=x"]) {
+    // The links show the WCAG explanation, errors and the notices that go with them.
+    for (const hash of ["", "#type.maxTypeScale=1.6&tokens=8-16&fade.size=x", "#minWidth=1500"]) {
       await open(hash);
       await page.evaluate(axe.source);
       const { violations } = await page.evaluate(() => window.axe.run());

@@ -18,6 +18,12 @@ export function svg(tag: string, attributes: Attributes = {}, ...children: Child
   return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 }
 
+/** Gives an element new children unless its text would be the same, which a screen reader may repeat. */
+export function reword(element: Element | null, children: Child[]): void {
+  const next = html("span", {}, ...children);
+  if (element?.textContent !== next.textContent) element?.replaceChildren(...next.childNodes);
+}
+
 function fill<Kind extends Element>(
   element: Kind,
   attributes: Attributes,

@@ -1,8 +1,11 @@
-import { calculateFadeMask, FluidFadeError } from "../../../src/ts/core.js";
+import { calculateFadeMask, readDepth } from "../../../src/ts/core.js";
 import type { FadeEdge } from "../../../src/ts/core.js";
 import { autoScrollFade, scrollArrows } from "../../../src/ts/dom/index.js";
 import { find, html } from "./elements.js";
-import type { Problems, State } from "./state.js";
+import { checkFields, passes } from "./problems.js";
+import type { Problems, Rules } from "./problems.js";
+import { tidy } from "./state.js";
+import type { State } from "./state.js";
 
 const EDGES: FadeEdge[] = [
   "top",
@@ -60,6 +63,18 @@ const CHAT = [
   "See you at nine.",
 ];
 
+const RULES: Rules = {
+  "fade.size": {
+    // The library does not look inside a calc(), so the browser is asked too.
+    accepts: (size) => passes(() => CSS.supports("padding-top", readDepth("", "", size))),
+    advice: "Write a length of 0 or more, such as 48px, 10% or calc(1rem + 2vw).",
+  },
+  "fade.easing": {
+    accepts: (easing) => easing === "smooth" || easing === "linear",
+    advice: "Choose Smooth or Linear.",
+  },
+};
+
 const section = find("#fades", HTMLElement);
 
 /** Fills the demonstration scrollers and starts the runtime on them. */
@@ -75,24 +90,22 @@ export function startFades(): void {
   scrollArrows(find("#tabs", HTMLElement));
 }
 
-/** Applies a state's fade to every tile and scroller, or adds the library's message to `problems`. */
-export function showFades(state: State, problems: Problems): void {
-  const size = state["fade.size"].trim();
-  const easing = state["fade.easing"];
-  try {
-    const tiles = EDGES.map((edges) => {
-      // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the library checks it
-      const mask = calculateFadeMask({ edges, size, easing: easing as "smooth" });
-      const tile = html("span", { class: "tile" });
-      for (const [property, value] of Object.entries(mask)) tile.style.setProperty(property, value);
-      return html("li", {}, html("span", { class: "well" }, tile), html("code", {}, edges));
-    });
-    find("#directions", HTMLElement).replaceChildren(...tiles);
-  } catch (error) {
-    if (!(error instanceof FluidFadeError)) throw error;
-    problems.set(error.option === "easing" ? "fade.easing" : "fade.size", error.message);
-    return;
-  }
+/** What is wrong in the fade's fields. */
+export function checkFades(state: State): Problems {
+  return checkFields(state, RULES);
+}
+
+/** Applies a state's fade to every tile and scroller, once `checkFades` finds no problem. */
+export function showFades(state: State): void {
+  const size = tidy(state["fade.size"]);
+  const easing = tidy(state["fade.easing"]) === "linear" ? "linear" : "smooth";
+  const tiles = EDGES.map((edges) => {
+    const mask = calculateFadeMask({ edges, size, easing });
+    const tile = html("span", { class: "tile" });
+    for (const [property, value] of Object.entries(mask)) tile.style.setProperty(property, value);
+    return html("li", {}, html("span", { class: "well" }, tile), html("code", {}, edges));
+  });
+  find("#directions", HTMLElement).replaceChildren(...tiles);
 
   section.dataset.easing = easing;
   section.style.setProperty("--chosen-size", Number.isNaN(Number(size)) ? size : `${size}px`);

@@ -1,6 +1,7 @@
-import { html } from "./elements.js";
+import { find, html, reword } from "./elements.js";
+import type { Problems } from "./problems.js";
 import { isField } from "./state.js";
-import type { Field, Problems, State } from "./state.js";
+import type { Field, State } from "./state.js";
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
@@ -32,22 +33,65 @@ export function showState(state: State): void {
   }
 }
 
-/** Shows each message under its field's row, and clears the rest. */
+/** Shows each problem under its field's row, and clears the rest. */
 export function showProblems(problems: Problems): void {
   for (const control of controls) {
     const { name } = control;
-    const message = name === "link" || isField(name) ? problems.get(name) : undefined;
-    const id = `problem-${name}`;
-    const shown = document.getElementById(id);
-
-    // An alert is read out each time it appears, so one that still holds stays.
-    if (shown?.textContent !== message) {
-      shown?.remove();
-      const alert = html("p", { id, class: "problem", role: "alert" }, message ?? "");
-      if (message) control.closest(".row")?.append(alert);
-    }
-    control.ariaInvalid = message ? "true" : null;
-    if (message) control.setAttribute("aria-describedby", id);
-    else control.removeAttribute("aria-describedby");
+    if (!isField(name)) continue;
+    const problem = problems.get(name);
+    showMessage(control, problem && `${labelOf(name)} ${problem}`);
   }
+}
+
+/** Marks a control as wrong, with a message under its row. With no message, clears the mark. */
+export function showMessage(control: Control, message?: string): void {
+  const id = `problem-${control.name}`;
+  const shown = document.getElementById(id);
+
+  // An alert is read out each time it appears, so one that still holds stays.
+  if (shown?.textContent !== message) {
+    shown?.remove();
+    const alert = html("p", { id, class: "problem", role: "alert" }, message ?? "");
+    if (message) control.closest(".row")?.append(alert);
+  }
+  control.ariaInvalid = message ? "true" : null;
+  if (message) control.setAttribute("aria-describedby", id);
+  else control.removeAttribute("aria-describedby");
+}
+
+/**
+ * Marks the results that some fields feed as out of date, for as long as one of them is wrong.
+ * In index.html, each such result has `data-from` with this `group`, and holds a `.stale` notice.
+ */
+export function showStale(group: string, problems: Problems): void {
+  for (const result of document.querySelectorAll(`[data-from="${group}"]`)) {
+    result.toggleAttribute("data-stale", problems.size > 0);
+    const links = [...problems.keys()].flatMap((field) => [", ", linkTo(field)]).slice(1);
+    reword(result.querySelector(":scope > .stale .fields"), links);
+  }
+}
+
+/** A link that has a field's label, and leads to the field. */
+export function linkTo(field: Field): HTMLElement {
+  const control = controlOf(field);
+  const link = html("a", { href: `#${control.closest("section")?.id}` }, labelOf(field));
+  link.addEventListener("click", (event) => {
+    event.preventDefault();
+    control.scrollIntoView({ block: "center" });
+    control.focus();
+  });
+  return link;
+}
+
+function controlOf(field: Field): HTMLElement {
+  return find(`[name="${field}"]`, HTMLElement);
+}
+
+/** A field's name as the form shows it. */
+function labelOf(field: Field): string {
+  const control = controlOf(field);
+  const text = control.matches("[type=radio]")
+    ? control.closest("fieldset")?.querySelector("legend")
+    : control.closest("label")?.firstChild;
+  return control.dataset.label ?? text?.textContent?.trim() ?? field;
 }

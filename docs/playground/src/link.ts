@@ -1,5 +1,5 @@
 // Links are stored, so version 1 must always open: add fields, but never rename or reuse one.
-import { FluidFadeError } from "../../../src/ts/core.js";
+import { fail } from "../../../src/ts/core.js";
 import { readUtopiaLink } from "../../../src/ts/tokens/config/utopia-link.js";
 import { INITIAL, isField } from "./state.js";
 import type { State } from "./state.js";
@@ -23,41 +23,61 @@ export function holdsState(hash: string): boolean {
   return hash.includes("=");
 }
 
-/** The state in a link to this page, or the current state with what a utopia.fyi link holds. */
-export function readLink(link: string, current: State, warn: (message: string) => void): State {
-  const hash = link.includes("#") ? link.slice(link.indexOf("#") + 1).trim() : "";
-  return holdsState(hash) ? readHash(hash, warn) : { ...current, ...readUtopia(link, warn) };
+/** What a link holds. */
+export interface Imported {
+  fields: Partial<State>;
+  /** The parts of the form that `fields` fills, in words. */
+  parts: string[];
+  /** A sentence for each thing that was left out. */
+  notes: string[];
 }
 
-function readHash(hash: string, warn: (message: string) => void): State {
+/** Reads a link to this page or to utopia.fyi, bare or in the comment that Utopia writes. */
+export function readLink(text: string): Imported {
+  const link = /@link\s+(\S+?)(?=\s|\*\/|$)/.exec(text)?.[1] ?? text;
+  const hash = link.includes("#") ? link.slice(link.indexOf("#") + 1).trim() : "";
+  return holdsState(hash) ? readHash(hash) : readUtopia(link);
+}
+
+function readHash(hash: string): Imported {
   const fields = new URLSearchParams(hash);
   const version = fields.get("v") ?? VERSION;
-  if (version !== VERSION) {
-    throw new FluidFadeError(`playground link: v must be ${VERSION}, but got "${version}".`);
-  }
+  if (version !== VERSION) fail("playground link", "its version", VERSION, version);
 
   // A link with none of the grid's fields has no grid.
   const hasGrid = [...fields.keys()].some((name) => name in NO_GRID);
   const state = { ...INITIAL, ...(!hasGrid && NO_GRID) };
+  const notes: string[] = [];
   for (const [name, text] of fields) {
     if (isField(name)) state[name] = text;
-    else if (name !== "v") warn(`playground link: left out the unknown field "${name}".`);
+    else if (name !== "v") notes.push(`Left out the unknown field “${name}”.`);
   }
-  return state;
+  return { fields: state, parts: ["every field"], notes };
 }
 
-function readUtopia(link: string, warn: (message: string) => void): Partial<State> {
-  const { minWidth, maxWidth, type, space, grid, tokens } = readUtopiaLink(link, warn);
-  const state: Partial<State> = { minWidth: `${minWidth}`, maxWidth: `${maxWidth}` };
+function readUtopia(link: string): Imported {
+  const notes: string[] = [];
+  const config = readUtopiaLink(link, (note) => notes.push(note));
+  const { minWidth, maxWidth, type, space, grid, tokens } = config;
+
+  const fields: Partial<State> = { minWidth: `${minWidth}`, maxWidth: `${maxWidth}` };
   for (const [section, options] of Object.entries({ type, space, grid })) {
     for (const [option, value] of Object.entries(options ?? {})) {
       const name = `${section}.${option}`;
-      if (isField(name)) state[name] = [value].flat().join(", ");
+      if (isField(name)) fields[name] = [value].flat().join(", ");
     }
   }
   if (tokens)
-    state.tokens = Object.values(tokens)
+    fields.tokens = Object.values(tokens)
       .map((pair) => pair.join("-"))
       .join(", ");
-  return state;
+
+  const parts = [
+    "the widths",
+    type && "the type scale",
+    space && "the space scale",
+    grid && "the grid",
+    tokens && "other sizes",
+  ];
+  return { fields, parts: parts.filter((part) => part !== undefined), notes };
 }

@@ -6,12 +6,12 @@ import type { Token } from "../../../src/ts/tokens/config/tokens.js";
 import type { Scales } from "./scales.js";
 
 /** Each format's text, by its name in a link. */
-export const OUTPUTS = {
-  css: (scales: Scales): string => formatTokens(listTokens(scales), "css"),
+export const OUTPUTS: Record<string, (scales: Scales) => string> = {
+  css: (scales) => formatTokens(listTokens(scales), "css"),
   sass: toSass,
   typescript: toTypeScript,
-  tailwind: (scales: Scales): string => formatTokens(listTokens(scales), "tailwind"),
-  config: ({ settings, type, space, grid, tokens }: Scales): string =>
+  tailwind: (scales) => formatTokens(listTokens(scales), "tailwind"),
+  config: ({ settings, type, space, grid, tokens }) =>
     JSON.stringify({ version: 1, ...settings, type, space, grid, ...tokens }, null, 2),
 };
 

@@ -1,10 +1,9 @@
 import { pointsBetween, sizeAt } from "../../../src/ts/core.js";
 import type { TypeStep } from "../../../src/ts/core.js";
-import { find, html, svg } from "./elements.js";
+import { find, svg } from "./elements.js";
 import type { Scales } from "./scales.js";
 
 const plot = find("#plot", SVGSVGElement);
-const verdict = find("#verdict", HTMLElement);
 
 /** The left and right margins match those of the slider above, so that the two line up. */
 const MARGIN = { top: 12, right: 40, bottom: 28, left: 40 };
@@ -75,15 +74,6 @@ export function showPlot(scales: Scales, width: number): void {
     svg("line", { class: "marker", x1: x(width), x2: x(width), y1: 0, y2: bottom }),
     ...steps.map((step) => svg("circle", { cx: x(width), cy: yAt(step, width), r: 3.5 })),
   );
-}
-
-/** Says in words which steps fail WCAG 1.4.4, and where. */
-export function showVerdict({ steps }: Scales): void {
-  const failures = steps.flatMap(({ label, wcagViolation: range }) =>
-    range ? html("li", {}, `Step ${label} fails from ${range.from}px to ${range.to}px.`) : [],
-  );
-  verdict.dataset.passes = `${failures.length === 0}`;
-  find("#failures", HTMLElement).replaceChildren(...failures);
 }
 
 /** Round numbers from 0 up to a limit, `count` of them at most. */

@@ -1,4 +1,4 @@
-import { createFluid, FluidFadeError, readSettings } from "../../../src/ts/core.js";
+import { createFluid, readSettings, readSize } from "../../../src/ts/core.js";
 import type {
   FluidSettings,
   Grid,
@@ -10,8 +10,8 @@ import type {
   TypeScaleConfig,
   TypeStep,
 } from "../../../src/ts/core.js";
-import { isField, toValue } from "./state.js";
-import type { Problems, State } from "./state.js";
+import { toItems, toValue } from "./state.js";
+import type { State } from "./state.js";
 
 /** The configs that the form describes. */
 export interface Configs {
@@ -23,74 +23,87 @@ export interface Configs {
   tokens: TokensConfig | undefined;
 }
 
+/** A fluid size to preview, with its two ends in px. */
+export type Specimen = Pick<SpacePair, "label" | "minSize" | "maxSize" | "clamp">;
+
 /** A valid state's configs, and all that the page shows of them. */
 export interface Scales extends Configs {
   checked: Settings;
   /** The previews' values, in px and relative to a container, so that any width can be shown. */
   steps: TypeStep[];
-  sizes: SpacePair[];
-  pairs: SpacePair[];
+  sizes: Specimen[];
+  pairs: Specimen[];
+  others: Specimen[];
   columns: Grid | undefined;
   /** The custom properties of each section, as the user's settings print them. */
   properties: Record<"type" | "space" | "grid" | "tokens", Record<string, string>>;
+  /** What the library will say when it runs the copied code, apart from the zoom verdict. */
+  warnings: string[];
 }
 
 const SETTINGS = /^(minWidth|maxWidth|relativeTo|usePx|rootFontSize|precision)$/;
 const LISTS = /^space\.(positiveSteps|negativeSteps|customSizes)$/;
-const FIELD_PREFIXES: Record<string, string> = {
-  calculateTypeScale: "type.",
-  calculateSpaceScale: "space.",
-  calculateGrid: "grid.",
-};
-const PREVIEW = { relativeTo: "cqi", usePx: true } as const;
+const PREVIEW = { relativeTo: "cqi", usePx: true, onWarning() {} } as const;
 
-/** The scales of a state, or null after adding the library's message to `problems`. */
-export function readScales(state: State, problems: Problems): Scales | null {
+/** The scales of a state in which `checkScales` finds no problem. */
+export function readScales(state: State): Scales {
   const configs = readConfigs(state);
-  try {
-    // The plot explains WCAG failures, so they need no warning.
-    const library = createFluid({ ...configs.settings, wcag: "ignore" });
-    const steps = library.calculateTypeScale({ ...configs.type, ...PREVIEW });
-    const space = library.calculateSpaceScale({ ...configs.space, ...PREVIEW });
-    const pairs = [...space.oneUpPairs, ...space.customPairs];
-    return {
-      ...configs,
-      checked: readSettings("createFluid", configs.settings),
-      steps,
-      sizes: space.sizes,
-      pairs: [...new Map(pairs.map((pair) => [pair.label, pair])).values()],
-      columns: configs.grid && library.calculateGrid({ ...configs.grid, ...PREVIEW }),
-      properties: {
-        type: library.generateTypeScale(configs.type),
-        space: library.generateSpaceScale(configs.space),
-        grid: configs.grid ? library.generateGrid(configs.grid) : {},
-        tokens: configs.tokens ? library.generateTokens(configs.tokens) : {},
-      },
+  const checked = readSettings("playground", configs.settings);
+
+  const warnings = new Set<string>();
+  const onWarning = (message: string): unknown => warnings.add(message);
+  // The verdict explains WCAG failures, so they need no warning.
+  const library = createFluid({ ...configs.settings, wcag: "ignore", onWarning });
+  const properties = {
+    type: library.generateTypeScale(configs.type),
+    space: library.generateSpaceScale(configs.space),
+    grid: configs.grid ? library.generateGrid(configs.grid) : {},
+    tokens: configs.tokens ? library.generateTokens(configs.tokens) : {},
+  };
+
+  const preview = createFluid({ ...configs.settings, ...PREVIEW });
+  const space = preview.calculateSpaceScale(configs.space);
+  const pairs = [...space.oneUpPairs, ...space.customPairs];
+  const others = [...new Set(toItems(state.tokens))].map((label) => {
+    const [from, to] = splitSizes(label);
+    const sizes = {
+      minSize: readSize(checked, "minSize", from),
+      maxSize: readSize(checked, "maxSize", to),
     };
-  } catch (error) {
-    if (!(error instanceof FluidFadeError)) throw error;
-    const { caller = "", option } = error;
-    const name = caller.startsWith("generateTokens")
-      ? "tokens"
-      : `${FIELD_PREFIXES[caller] ?? ""}${option}`;
-    problems.set(isField(name) ? name : "link", error.message);
-    return null;
-  }
+    return { label, ...sizes, clamp: preview.calculateClamp(sizes) };
+  });
+
+  return {
+    ...configs,
+    checked,
+    steps: preview.calculateTypeScale(configs.type),
+    sizes: space.sizes,
+    pairs: [...new Map(pairs.map((pair) => [pair.label, pair])).values()],
+    others,
+    columns: configs.grid && preview.calculateGrid(configs.grid),
+    properties,
+    warnings: [...warnings],
+  };
 }
 
-function readConfigs(state: State): Configs {
+/** The configs as the fields give them, unchecked. */
+export function readConfigs(state: State): Configs {
   function section(pattern: RegExp): object {
     const options = Object.entries(state)
       .filter(([name]) => pattern.test(name))
       .map(([name, text]): [string, unknown] => [
         name.slice(name.indexOf(".") + 1),
-        LISTS.test(name) ? (text.match(/[^\s,]+/g) ?? []).map(toValue) : toValue(text),
+        LISTS.test(name) ? toItems(text).map(toValue) : toValue(text),
       ]);
     return Object.fromEntries(options.filter(([, value]) => value !== undefined));
   }
 
   const grid = section(/^grid\./);
-  const tokens = state.tokens.match(/[^\s,]+/g)?.map(readToken);
+  // Each has the name that utopia.fyi gives it.
+  const tokens = toItems(state.tokens).map((text): [string, unknown[]] => [
+    `fluid-${text}`.replaceAll(".", "_"),
+    splitSizes(text).map(toValue),
+  ]);
 
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- the library checks them
   return {
@@ -98,12 +111,11 @@ function readConfigs(state: State): Configs {
     type: section(/^type\./),
     space: section(/^space\./),
     grid: Object.keys(grid).length > 0 ? grid : undefined,
-    tokens: tokens && { tokens: Object.fromEntries(tokens) },
+    tokens: tokens.length > 0 ? { tokens: Object.fromEntries(tokens) } : undefined,
   } as Configs;
 }
 
-/** Reads `24-44` as a token, under the name that utopia.fyi gives it. */
-function readToken(text: string): [name: string, sizes: unknown[]] {
-  const sizes = /^(.+?)-(.+)$/.exec(text)?.slice(1) ?? [text];
-  return [`fluid-${text}`.replaceAll(".", "_"), sizes.map(toValue)];
+/** The two sizes in `24-44`, or none if the text has no dash. */
+export function splitSizes(text: string): string[] {
+  return /^(.+?)-(.+)$/.exec(text)?.slice(1) ?? [];
 }

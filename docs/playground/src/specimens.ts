@@ -1,10 +1,9 @@
 // Each specimen has the library's real clamp(), inside a container as wide as the chosen viewport.
-import type { SpacePair } from "../../../src/ts/core.js";
 import { find, html } from "./elements.js";
 import { stepSize } from "./plot.js";
-import type { Scales } from "./scales.js";
+import type { Scales, Specimen } from "./scales.js";
 
-/** Shows both scales as they would be in a viewport of one width. */
+/** Shows the sizes as they would be in a viewport of one width. */
 export function showSpecimens(scales: Scales, width: number): void {
   find("#preview", HTMLElement).style.setProperty("--viewport", `${width}px`);
 
@@ -13,7 +12,7 @@ export function showSpecimens(scales: Scales, width: number): void {
     return html("span", { class: "caption" }, html("b", {}, name), html("span", {}, `${size}px`));
   }
 
-  function bar({ label, minSize, maxSize, clamp }: SpacePair): HTMLElement {
+  function bar({ label, minSize, maxSize, clamp }: Specimen): HTMLElement {
     const sample = html("span", { class: "bar", style: `width: ${clamp}` });
     return html("li", {}, caption(label, minSize, maxSize), sample);
   }
@@ -36,4 +35,6 @@ export function showSpecimens(scales: Scales, width: number): void {
   );
   find("#size-specimens", HTMLElement).replaceChildren(...scales.sizes.map(bar));
   find("#pair-specimens", HTMLElement).replaceChildren(...scales.pairs.map(bar));
+  find("#other-specimens", HTMLElement).replaceChildren(...scales.others.map(bar));
+  find("#others", HTMLElement).hidden = scales.others.length === 0;
 }

@@ -31,20 +31,29 @@ export const INITIAL = {
 
 export type Field = keyof typeof INITIAL;
 
-/** The whole page's state, as the user typed it. Only the library decides what is valid. */
+/** The whole page's state, as the user typed it. */
 export type State = Record<Field, string>;
-
-/** Messages to show, by the field that they are about. `link` is the import field. */
-export type Problems = Map<Field | "link", string>;
 
 export function isField(name: string): name is Field {
   return Object.hasOwn(INITIAL, name);
 }
 
+/** A field's text without its outer spaces. A half-typed `1.` counts as `1`. */
+export function tidy(text: string): string {
+  return text.trim().replaceAll(/(?<![\w.])(\d+)\.(?![\d.])/g, "$1");
+}
+
 /** A field's text as a config would hold it: a number, a flag, a word, or nothing. */
 export function toValue(text: string): number | boolean | string | undefined {
-  const word = text.trim().toLowerCase();
+  const word = tidy(text).toLowerCase();
   if (word === "") return undefined;
   if (word === "true" || word === "false") return word === "true";
   return /^-?\d*\.?\d+$/.test(word) ? Number(word) : word;
+}
+
+/** The items of a list. What looks like a decimal comma, as in `1,5 2 3`, does not part two items. */
+export function toItems(text: string): string[] {
+  const list = tidy(text);
+  const mayHaveDecimalComma = /\s|^[01],/.test(list);
+  return list.match(mayHaveDecimalComma ? /(?<!\S)\d+,\d+(?=,?(\s|$))|[^\s,]+/g : /[^,]+/g) ?? [];
 }

@@ -1,0 +1,60 @@
+// Finds values that pass the zoom check by trying them on the library.
+import { calculateTypeScale, readRatio, readSize } from "../../../src/ts/core.js";
+import type { TypeScaleConfig } from "../../../src/ts/core.js";
+import { passes } from "./problems.js";
+import type { Scales } from "./scales.js";
+import type { Field } from "./state.js";
+
+export interface Change {
+  field: Field;
+  from: number;
+  to: number;
+}
+
+/** How far Max font size, Max ratio or both must change for every step to pass. */
+export function findZoomFix({ settings, type, checked }: Scales): Change[] {
+  const zooms = (changes: Partial<TypeScaleConfig>): boolean =>
+    passes(() =>
+      calculateTypeScale({ ...settings, ...type, ...changes, onWarning() {} }).every(
+        (step) => !step.wcagViolation,
+      ),
+    );
+  const fix: Change[] = [];
+
+  // No ratio can mend step 0, so its size comes first.
+  const givenSize = readSize(checked, "maxFontSize", type.maxFontSize);
+  let maxFontSize = givenSize;
+  const baseZooms = (size: number): boolean =>
+    zooms({ maxFontSize: size, positiveSteps: 0, negativeSteps: 0 });
+  if (!baseZooms(givenSize)) {
+    const minFontSize = readSize(checked, "minFontSize", type.minFontSize);
+    // Text that starts at 0 passes only if it stays at 0, which is no advice.
+    if (minFontSize === 0) return [];
+    maxFontSize = findLimit(minFontSize, givenSize, 1, baseZooms);
+    fix.push({ field: "type.maxFontSize", from: givenSize, to: maxFontSize });
+  }
+
+  // With equal ratios, every step passes as step 0 does.
+  if (!zooms({ maxFontSize })) {
+    const minRatio = readRatio(checked.caller, "minTypeScale", type.minTypeScale);
+    const maxRatio = readRatio(checked.caller, "maxTypeScale", type.maxTypeScale);
+    const ratioZooms = (maxTypeScale: number): boolean => zooms({ maxFontSize, maxTypeScale });
+    const to = findLimit(minRatio, maxRatio, 3, ratioZooms);
+    fix.push({ field: "type.maxTypeScale", from: maxRatio, to });
+  }
+  return fix;
+}
+
+/** The good value that is nearest to a bad one, found by halving the gap between the two. */
+function findLimit(
+  good: number,
+  bad: number,
+  decimals: number,
+  isGood: (value: number) => boolean,
+): number {
+  const middle = Number(((good + bad) / 2).toFixed(decimals));
+  if (middle <= Math.min(good, bad) || middle >= Math.max(good, bad)) return good;
+  return isGood(middle)
+    ? findLimit(middle, bad, decimals, isGood)
+    : findLimit(good, middle, decimals, isGood);
+}
