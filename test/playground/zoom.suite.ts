@@ -43,6 +43,8 @@ export function zoom(page) {
     // As much of a phone's screen as its keyboard leaves.
     await page.tab.setViewport({ width: 375, height: 330 });
     await open();
+    // As in Safari, where the form would move when the preview above it grows.
+    await page.tab.addStyleTag({ content: "* { overflow-anchor: none }" });
     await type("type.maxTypeScale", "1.6");
 
     const { top, bottom } = await page.evaluate(() =>

@@ -43,7 +43,6 @@ const GRID_SIZE: Rule = {
   advice: "Write a size of 0 or more, such as 16 or 1rem. For no grid, empty all four fields.",
 };
 
-/** In the form's order. */
 const RULES: Rules = {
   minWidth: WIDTH,
   maxWidth: WIDTH,

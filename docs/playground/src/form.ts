@@ -11,7 +11,13 @@ const controls = document.querySelectorAll<Control>("input[name], select[name]")
 export function watchForm(onEdit: (field: Field, text: string) => void): void {
   for (const control of controls) {
     const { name } = control;
-    if (isField(name)) control.addEventListener("input", () => onEdit(name, control.value));
+    if (!isField(name)) continue;
+    control.addEventListener("input", () => {
+      const { top } = control.getBoundingClientRect();
+      onEdit(name, control.value);
+      // The preview above may change its height, and Safari has no scroll anchoring.
+      scrollBy(0, control.getBoundingClientRect().top - top);
+    });
   }
 }
 
@@ -64,9 +70,11 @@ export function showMessage(control: Control, message?: string): void {
  * In index.html, each such result has `data-from` with this `group`, and holds a `.stale` notice.
  */
 export function showStale(group: string, problems: Problems): void {
+  const inOrder = new Set(Array.from(controls, ({ name }) => name).filter(isField));
+  const wrong = [...inOrder].filter((field) => problems.has(field));
   for (const result of document.querySelectorAll(`[data-from="${group}"]`)) {
     result.toggleAttribute("data-stale", problems.size > 0);
-    const links = [...problems.keys()].flatMap((field) => [", ", linkTo(field)]).slice(1);
+    const links = wrong.flatMap((field) => [", ", linkTo(field)]).slice(1);
     reword(result.querySelector(":scope > .stale .fields"), links);
   }
 }
