@@ -86,7 +86,7 @@ export function work(page) {
     await enter("link", LINK);
     await enter("minWidth", "400");
     await page.click("[name=link]");
-    await page.press("Space");
+    await page.press("x");
     expect(await field("minWidth")).toBe("400");
   });
 
