@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { formatFile } from "../../dist/tokens/write/whole-file.js";
+import { formatFile } from "../../src/ts/tokens/write/whole-file.ts";
 import { FROM_16_TO_32, load, loadDesign, pair, px, token, WIDTHS } from "./design.ts";
 
 const GAP = { gap: pair(16, 32) };

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { toThemeTokens } from "../../dist/tokens/write/theme.js";
-import { formatFile } from "../../dist/tokens/write/whole-file.js";
+import { toThemeTokens } from "../../src/ts/tokens/write/theme.ts";
+import { formatFile } from "../../src/ts/tokens/write/whole-file.ts";
 import { FROM_16_TO_32, load, loadDesign, pair, px, token, WIDTHS } from "./design.ts";
 
 const value = (fontSize) => ({ fontFamily: "serif", fontWeight: 700, fontSize });

@@ -27,7 +27,7 @@ const PAGES = new Map(
     clamp: `Usage: fluid-fade clamp MIN MAX [options]
 
 Prints the value that goes from MIN to MAX as the viewport widens.
-A size is a number of px, or has a unit: 16, 16px, 1.5rem, -8.
+A size is a number of px, or has a unit: 16, 16px, 1.5rem, 1.5em, -8.
 
 Options:
 ${SETTINGS}

@@ -113,7 +113,7 @@ export function readPluginOptions(input: unknown, theme: Theme): Options {
       "maxWidth" in chosen ? settings.maxWidth : TAILWIND_CLAMP_WIDTHS[1],
     ],
     ratios: readRatios(given, warn),
-    tokens: toThemeTokens(project?.tokens ?? []),
+    tokens: toThemeTokens(project?.tokens ?? [], warn),
     warn,
   };
 }
