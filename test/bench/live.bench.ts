@@ -39,6 +39,13 @@ const STYLES = `<style>
   .large { width: 600px; height: 500px }
   .list { width: 240px; height: 120px }
   .small { width: 44px; height: 60px }
+  .sidebar { width: 160px; height: 560px }
+  .chat { width: 600px; height: 560px }
+  pre { border-radius: 12px; background: #18181b; color: #fff }
+  code { display: block; padding: 16px }
+  .table { max-height: 200px; white-space: nowrap }
+  th { position: sticky; top: 0; background: #eee }
+  td:first-child { position: sticky; left: 0; background: #fff }
 </style>`;
 
 const scroller = (size, content) => `<div class="${size}" data-scroll-fade="y">${content}</div>`;
@@ -47,6 +54,15 @@ const LISTS = scroller("list", `<div>${"<div>An item in a list</div>".repeat(20)
 );
 // The worst case: every mask is on the screen, and the page has next to no work of its own.
 const BOXES = scroller("small", '<div style="height: 200px">Text</div>').repeat(200);
+
+const LINE = "<span>const</span> <span>event</span> = <span>await</span> db.find(id); ".repeat(4);
+const MESSAGE = `<article><p>${"word ".repeat(60)}</p>
+  <pre><code data-scroll-fade="x">${`${LINE}\n`.repeat(6)}</code></pre></article>`;
+const TABLE = `<article><div class="table" data-scroll-fade><table>
+  <tr>${"<th>A heading".repeat(12)}${`<tr>${"<td>1,234,567".repeat(12)}`.repeat(30)}</table></div></article>`;
+const CHAT =
+  scroller("sidebar", "<div>An earlier chat</div>".repeat(60)) +
+  scroller("chat", `${MESSAGE.repeat(50)}${TABLE}<article><p></p></article>`);
 
 /** They scroll in every frame, and leave or reach the top in every 15th, so the fades never rest. */
 const CROSSING = {
@@ -72,10 +88,22 @@ const GLIDING = {
 const PAGES = {
   "A list of 2,000 rows glides, over a hand-written gradient": {
     html: scroller("large", "<div>An item in a list</div>".repeat(2000)),
-    atMost: 1.4,
+    atMost: 1.15,
     ...GLIDING,
   },
   "200 lists glide, over a hand-written gradient": { html: LISTS, atMost: 2, ...GLIDING },
+  "A chat with 50 code blocks and a table streams a reply": {
+    html: CHAT,
+    atMost: 1.2,
+    // Each word is an element, as in the Markdown renderers that fade words in.
+    step([, chat], frame) {
+      const reply = chat.lastChild;
+      if (frame % 30 === 0) reply.append(document.createElement("p"));
+      const word = Object.assign(document.createElement("span"), { textContent: "a word " });
+      reply.lastChild.append(word);
+      chat.scrollTop = chat.scrollHeight;
+    },
+  },
   "A log of 5,000 rows gains one a frame": {
     html: scroller("large", "<div>A line of the log</div>".repeat(5000)),
     atMost: 1.5,

@@ -46,6 +46,28 @@ export function windowsSuite(page) {
     expect(seen).toEqual(EXERCISED);
   });
 
+  test.each(["the page's", "the iframe's own"])(
+    "a scroller that leaves an iframe as it closes has no stale fade, under %s script",
+    async (owner) => {
+      const script = owner === "the page's" ? "" : '<script src="/dist/auto.global.js"></script>';
+      await stage(page, FADE_CSS + FRAME, { "/inner": FILES["/inner"] + script });
+      const seen = await page.evaluate(async (isOwn) => {
+        const list = frames[0].document.querySelector("#list");
+        if (isOwn) autoScrollFade();
+        else scrollFade(list);
+        list.scrollTo(999, 999);
+        const before = await edgesBecome(list, "top left");
+        await settle();
+        document.body.append(list);
+        $("iframe").remove();
+        const moved = await edgesBecome(list, "right bottom");
+        list.scrollTop = 999;
+        return [before, moved, await edgesBecome(list, "top right"), ...problems];
+      }, Boolean(script));
+      expect(seen).toEqual(["top left", "right bottom", "top right"]);
+    },
+  );
+
   test("a scroller that moves to another document is followed there", async () => {
     await stage(page, FADE_CSS + LIST + FRAME, FILES);
     const seen = await page.evaluate(async () => {

@@ -4,9 +4,12 @@ import { docsSuite } from "./docs.suite.ts";
 import { growthSuite } from "./growth.suite.ts";
 import { maskSuite } from "./mask.suite.ts";
 import { neighboursSuite } from "./neighbours.suite.ts";
+import { partsSuite } from "./parts.suite.ts";
 import { recipesSuite } from "./recipes.suite.ts";
 import { scopingSuite } from "./scoping.suite.ts";
 import { maskImages, scrollSuite } from "./scroll.suite.ts";
+import { shadowSuite } from "./shadow.suite.ts";
+import { stickySuite } from "./sticky.suite.ts";
 import { timelinesSuite } from "./timelines.suite.ts";
 import { viteSuite } from "./vite.suite.ts";
 
@@ -15,6 +18,9 @@ inBrowsers((page) => {
   describe("static fades", () => maskSuite(page));
   describe("scroll-fade", () => scrollSuite(page));
   describe("a scroll fade's growth", () => growthSuite(page));
+  describe("sticky bars", () => stickySuite(page));
+  describe("shadows", () => shadowSuite(page));
+  describe("on an app's parts", () => partsSuite(page));
   describe("scroll-fade with no script", () => timelinesSuite(page));
   describe("beside other styles", () => neighboursSuite(page));
   describe("scoped or lowered", () => scopingSuite(page));

@@ -1,0 +1,110 @@
+// The attribute on things that are no plain list: round boxes, labels, fields and the page itself.
+import { expect, test } from "vitest";
+import { FADE_CSS, photograph, stage } from "../browser/stage.ts";
+import { about, depthOf } from "./growth.suite.ts";
+
+const attach = () => void autoScrollFade();
+
+export function partsSuite(page) {
+  test("a round scroller has no arc at its faded corners", async () => {
+    const round = (id, axis, content) =>
+      `<div id="${id}" class="box bare" data-scroll-fade="${axis}" style="border-radius: 16px; --fade-size: 60px">${content}</div>`;
+    const big = '<div class="big"></div>';
+    await stage(
+      page,
+      FADE_CSS +
+        round("y", "y", big) +
+        round("x", "x", big) +
+        round("both", "", big) +
+        round("tall", "", '<div class="tall"></div>'),
+    );
+    await page.evaluate(() => {
+      for (const box of document.querySelectorAll(".box")) box.scrollTo(170, 170);
+      autoScrollFade();
+    });
+    for (const [id, { at }] of Object.entries(await photograph(page))) {
+      // Within 5px of its edge, a smoothstep over 60px is under 0.02.
+      const corner = Array.from({ length: 20 * 5 }, (_, n) => [n % 20, Math.floor(n / 20)]);
+      const inks = corner.flatMap(([along, into]) => {
+        const [x, y] = id === "x" ? [into, along] : [along, into];
+        return [at(x, y), at(-1 - x, y), at(x, -1 - y), at(-1 - x, -1 - y)];
+      });
+      expect([id, Math.max(...inks) < 0.04, at(80, 80)]).toEqual([id, true, 1]);
+    }
+  });
+
+  test("where the user cannot scroll, a fade has its full size at once", async () => {
+    const cut = (id, overflow) =>
+      `<div id="${id}" class="box" data-scroll-fade style="overflow: ${overflow}; scrollbar-width: none">
+        <div class="ink" style="width: 168px; height: 168px"></div></div>`;
+    await stage(
+      page,
+      FADE_CSS + cut("hidden", "hidden") + cut("clip", "clip") + cut("mixed", "hidden auto"),
+    );
+    await page.evaluate(attach);
+    const depths = Object.values(await photograph(page)).map((box) => [
+      depthOf(box, "right"),
+      depthOf(box, "bottom"),
+    ]);
+    expect(depths).toEqual([
+      [about(24), about(24)],
+      [about(24), about(24)],
+      [about(24), about(8)],
+    ]);
+  });
+
+  test.each([
+    ["a textarea", (rest) => `<textarea ${rest}>${"line\n".repeat(40)}</textarea>`],
+    ["an editable box", (rest) => `<div contenteditable ${rest}>${"line<br>".repeat(40)}</div>`],
+  ])("%s has no fade while it has the caret", async (_, field) => {
+    const style = "border: 0; outline: 0; padding: 0; resize: none; background: #000; color: #000";
+    await stage(
+      page,
+      FADE_CSS + field(`id="it" class="box bare" data-scroll-fade="y" style="${style}"`),
+    );
+    await page.evaluate(attach);
+    const seen = [(await photograph(page)).it.faded()];
+    await page.click("#it");
+    seen.push((await photograph(page)).it.faded());
+    await page.evaluate(() => $("#it").blur());
+    seen.push((await photograph(page)).it.faded());
+    expect(seen).toEqual(["bottom", "", "bottom"]);
+  });
+
+  test.each([
+    ["html", "", "without"],
+    ["html", "", "with"],
+    ["html", "data-fade-shadow", "with"],
+    ["body", "", "without"],
+    ["body", "", "with"],
+    ["body", "data-fade-shadow", "with"],
+  ])(
+    "on <%s %s>, %s the script, the page looks and scrolls the same",
+    async (tag, more, script) => {
+      async function visit(attributes) {
+        const text = '<p style="margin: 0; background: #25e; color: #fff">A page of text</p>';
+        const start = script === "with" ? '<script src="/dist/auto.global.js" defer></script>' : "";
+        await page.open(`<${tag} ${attributes}>${FADE_CSS}${start}<script src="/test/browser/kit.ts"></script>
+        <style>html { height: 100%; scrollbar-width: none } body { height: 100%; margin: 0 }</style>${text.repeat(200)}`);
+        const top = await page.evaluate(async () => {
+          scrollTo(0, 400);
+          await settle();
+          return scrollY;
+        });
+        return { top, pixels: (await page.screenshot()).data };
+      }
+      const [plain, marked] = [await visit(""), await visit(`data-scroll-fade ${more}`)];
+      expect([marked.top, marked.pixels.equals(plain.pixels)]).toEqual([400, true]);
+    },
+  );
+
+  test("a body that scrolls by itself fades like any other box", async () => {
+    const body = "display: block; height: 160px; overflow: auto; scrollbar-width: none";
+    await stage(
+      page,
+      `${FADE_CSS}<body id="it" data-scroll-fade style="${body}"><div class="tall"></div>`,
+    );
+    await page.evaluate(attach);
+    expect((await photograph(page)).it.faded()).toBe("bottom");
+  });
+}
