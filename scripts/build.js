@@ -39,6 +39,7 @@ writeFileSync("dist/fade.css.d.cts", "export {};\n");
 
 // The manual links to the example, so the package ships it ready to open.
 mkdirSync("docs/example/dist", { recursive: true });
+copyFileSync("dist/fade.css", "docs/example/dist/fade.css");
 for (const file of readdirSync("docs/example").filter((name) => /^[^_].*\.scss$/.test(name))) {
   const { css } = compile(`docs/example/${file}`, { importers: [selfImporter] });
   writeFileSync(`docs/example/dist/${file.replace(".scss", ".css")}`, `${css}\n`);

@@ -10,6 +10,7 @@ import { scopingSuite } from "./scoping.suite.ts";
 import { maskImages, scrollSuite } from "./scroll.suite.ts";
 import { shadowSuite } from "./shadow.suite.ts";
 import { stickySuite } from "./sticky.suite.ts";
+import { tailwindSuite } from "./tailwind.suite.ts";
 import { timelinesSuite } from "./timelines.suite.ts";
 import { viteSuite } from "./vite.suite.ts";
 
@@ -23,6 +24,7 @@ inBrowsers((page) => {
   describe("on an app's parts", () => partsSuite(page));
   describe("scroll-fade with no script", () => timelinesSuite(page));
   describe("beside other styles", () => neighboursSuite(page));
+  describe("the set-up for Tailwind 4", () => tailwindSuite(page));
   describe("scoped or lowered", () => scopingSuite(page));
   describe("a Vite build", () => viteSuite(page));
   describe("the docs", () => docsSuite(page));

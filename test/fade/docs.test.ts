@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readCodeBlocks, squeeze } from "../support/docs.ts";
+import { readCodeBlocks, readLinks, squeeze } from "../support/docs.ts";
 import { ROOT } from "../support/paths.ts";
 import { compile } from "../support/sass.ts";
 import { example } from "./docs.suite.ts";
@@ -26,6 +26,13 @@ test("calculateFadeMask prints what the page says", () => {
   expect(JSON.parse(printed)).toEqual(JSON.parse(example("Static fades", "json")));
 });
 
+test.each(["index.html", "fades.html"])("%s needs nothing outside its own folder", (name) => {
+  const folder = join(ROOT, "docs/example");
+  const files = readLinks(join(folder, name)).map(({ file }) => file);
+  expect(files).toContainEqual(expect.stringContaining(".css"));
+  expect(files.filter((file) => /^[./]/.test(file) || !existsSync(join(folder, file)))).toEqual([]);
+});
+
 const RECIPES = readFileSync(join(ROOT, "docs/fades.md"), "utf8")
   .match(/^## Recipes$[^]*?^## /m)[0]
   .match(/(?<=^### ).*/gm);
@@ -37,5 +44,7 @@ test.each(
   ),
 )("the $language under $heading is in the example page", ({ language, code }) => {
   const file = squeeze(readFileSync(join(ROOT, "docs/example", FILES[language]), "utf8"));
-  for (const part of code.split("…")) expect(file).toContain(squeeze(part));
+  // The page imports all that its recipes need in one line.
+  for (const part of code.replace(/^import .*/, "").split("…"))
+    expect(file).toContain(squeeze(part));
 });

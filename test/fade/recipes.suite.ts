@@ -3,22 +3,40 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { bundle } from "../browser/bundle.ts";
+import { testIf } from "../browser/harness.ts";
 import { FADE_CSS, photograph, stage } from "../browser/stage.ts";
 import { ROOT } from "../support/paths.ts";
 import { example } from "./docs.suite.ts";
+import { about, depthOf } from "./growth.suite.ts";
 
 const PAGE = readFileSync(join(ROOT, "docs/example/fades.html"), "utf8");
 
+/** The least px from an item to one of its scroller's faded `sides`. */
+async function measureMargin(selector, ...sides) {
+  await settle();
+  const scroller = $(selector).closest("[data-scroll-fade]");
+  const [item, box] = [$(selector), scroller].map((each) => each.getBoundingClientRect());
+  const faded = sides.filter((side) => edges(scroller).includes(side));
+  const inward = { top: 1, left: 1, right: -1, bottom: -1 };
+  return Math.min(...faded.map((side) => (item[side] - box[side]) * inward[side]));
+}
+
 export function recipesSuite(page) {
-  /** Opens the page with one recipe showing. Its scroller is black, so that the mask can be seen. */
-  async function open(id) {
+  /** Opens the page with one recipe showing. */
+  async function load(id, more = "") {
     const styles = `h1, h2, main > p, main > label, section:not(#${id}) { display: none !important }
-      :root { color-scheme: only light } [data-scroll-fade] { background: #000; color: #000 }`;
+      :root { color-scheme: only light } ${more}`;
     const head = `<base href="/docs/example/"><script src="/test/browser/kit.ts"></script><style>${styles}</style>`;
     await page.open(head + PAGE);
+  }
+
+  /** The same, and names its scroller `it`. A black one lets the mask be seen. */
+  async function open(id, isBlack = true) {
+    await load(id, isBlack ? "[data-scroll-fade] { background: #000; color: #000 }" : "");
     await page.evaluate(async (section) => {
-      [...document.querySelectorAll(`#${section} [data-scroll-fade]`)].at(-1).id = "it";
-      await until(() => edges($("#it")) !== "");
+      const scroller = [...document.querySelectorAll(`#${section} [data-scroll-fade]`)].at(-1);
+      scroller.id ||= "it";
+      await until(() => edges(scroller) !== "");
     }, id);
   }
 
@@ -59,21 +77,105 @@ export function recipesSuite(page) {
     expect([it.at(1, 1), it.at(190, 1), it.at(-2, 1)].map(Math.round)).toEqual([0, 1, 0]);
   });
 
-  test("the table's header stays solid, and the fade starts under it", async () => {
+  test("tabbing through the tabs leaves each one clear of the fades and the arrows", async () => {
+    await open("tabs");
+    await page.evaluate(() => $("#it button").focus());
+    const margins = [];
+    for (let press = 0; press < 9; press += 1) {
+      await page.press("Tab");
+      margins.push(await page.evaluate(measureMargin, ":focus", "left", "right"));
+    }
+    expect(Math.min(...margins)).toBeGreaterThanOrEqual(63);
+  });
+
+  test("a card of the carousel stops where the fade ends", async () => {
+    await open("carousel");
+    await page.evaluate(() => $("#it").scrollTo(250, 0));
+    expect(await page.evaluate(measureMargin, "#it > :nth-child(3)", "left")).toEqual(about(24));
+  });
+
+  test("the selected command is clear of the fades", async () => {
+    await open("palette", false);
+    await page.click(".palette input");
+    const margins = [];
+    for (const key of [...Array(7).fill("ArrowDown"), ...Array(4).fill("ArrowUp")]) {
+      await page.press(key);
+      margins.push(await page.evaluate(measureMargin, "[aria-selected]", "top", "bottom"));
+    }
+    expect(Math.min(...margins)).toEqual(about(24));
+  });
+
+  test("the table's shadows start after its header and its pinned columns", async () => {
     await open("table");
-    await page.evaluate(() =>
-      document.styleSheets[0].insertRule("th { background: #000 !important }"),
-    );
-    await page.evaluate(scroll, 60, "top bottom");
-    // A border of 1px, a header of 40px, then a fade of 40px.
+    const [top, left, right] = await page.evaluate(async () => {
+      document.styleSheets[0].insertRule(`#it, #it * { background: #fff !important;
+        color: #fff !important; border-color: #fff !important; --fade-shadow-color: #000 }`);
+      $(".rows").scrollTo(60, 40);
+      await edgesBecome($("#it"), "top right bottom left");
+      const box = $("#it").getBoundingClientRect();
+      const [first, last] = [$("th"), $("th:last-child")].map((th) => th.getBoundingClientRect());
+      return [first.bottom - box.top, first.right - box.left, last.left - box.left];
+    });
     const { it } = await photograph(page);
-    expect([it.at(5, 2), it.at(5, 39), it.at(5, 42), it.at(5, 61), it.at(5, 84)]).toEqual(
-      [1, 1, 0, 0.52, 1].map((darkness) => expect.closeTo(darkness, 1)),
+    const solid = [it.at(200, top - 2), it.at(left - 2, 100), it.at(right + 1, 100)];
+    const shaded = [it.at(200, top + 1), it.at(left + 1, 100), it.at(right - 2, 100)];
+    expect([...solid, ...shaded]).toEqual([0, 0, 0, ...shaded.map(() => about(0.8, 0.2))]);
+  });
+
+  test("the code fades, and its block keeps its colour", async () => {
+    await open("code");
+    const { it } = await photograph(page);
+    const block = [0x18, 0x18, 0x1b].map((level) => about(level));
+    expect([it.rgb(100, 4), it.rgb(-1, 14)]).toEqual([[0, 0, 0], block]);
+  });
+
+  test("the menu keeps its colour, under a light edge", async () => {
+    await open("menu", false);
+    const { it } = await photograph(page);
+    expect([it.rgb(250, 80), it.rgb(250, 0)]).toEqual([it.rgb(250, 40), [0x1e, 0x29, 0x3b]]);
+    // 16% of white over a green of 41 is 75.
+    expect(it.rgb(250, -1)[1]).toEqual(about(72, 5));
+  });
+
+  test("the chat only gets fainter beside the composer, and ends above it", async () => {
+    await open("chat");
+    const { it } = await photograph(page);
+    const inks = [100, 130, 160, 190, 220].map((y) => it.at(2, y));
+    expect([inks[0], inks, inks[4] < 0.02]).toEqual([1, inks.toSorted((a, b) => b - a), true]);
+
+    await page.evaluate(scroll, 999, "top");
+    const gap = await page.evaluate(
+      () =>
+        $(".composer").getBoundingClientRect().top -
+        $("#it > :last-child").getBoundingClientRect().bottom,
     );
+    expect(gap).toBeGreaterThan(0);
+  });
+
+  test("the list in a shadow root fades", async () => {
+    await load("shadow-root", ".widget { color: #000 }");
+    await page.evaluate(async () => {
+      const list = $(".widget").shadowRoot.querySelector("div");
+      $(".widget").id = "it";
+      list.style.background = "#000";
+      await edgesBecome(list, "bottom");
+    });
+    expect(depthOf((await photograph(page)).it, "bottom")).toEqual(about(24));
+  });
+
+  testIf(page.name === "chromium")("the overlay thumb can be dragged", async () => {
+    await open("overlay");
+    const { x, y } = await (await page.tab.$(".thumb")).boundingBox();
+    await page.tab.mouse.move(x + 3, y + 10);
+    await page.tab.mouse.down();
+    await page.tab.mouse.move(x + 30, y + 40);
+    await page.tab.mouse.up();
+    await page.evaluate(() => settle());
+    expect((await (await page.tab.$(".thumb")).boundingBox()).y).toEqual(about(y + 30));
   });
 
   test("the header has its shadow once the list has scrolled", async () => {
-    await open("shadow");
+    await open("header");
     const readShadow = () => page.evaluate(() => getComputedStyle($("header")).boxShadow);
     const before = await readShadow();
     await page.evaluate(scroll, 50, "top bottom");

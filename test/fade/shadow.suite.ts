@@ -118,6 +118,19 @@ export function shadowSuite(page) {
     ]);
   });
 
+  test("it follows each scroll", async () => {
+    const size = "--fade-size: 40px";
+    await look(scroller("scroller", size) + frame("frame", size));
+    const ends = [];
+    for (const top of [8, 20, 0, 170]) {
+      await page.evaluate((offset) => {
+        for (const box of [$("#scroller"), $(".viewport")]) box.scrollTop = offset;
+      }, top);
+      ends.push(Object.values(await photograph(page)).map((box) => spanOf(box, "top")[1]));
+    }
+    expect(ends).toEqual([8, 20, 0, 40].map((px) => [about(px, 2), about(px, 2)]));
+  });
+
   test("by default it is a tint of the text's colour, on a light box and a dark one", async () => {
     const unset = "--fade-shadow-color: initial";
     const { light, dark } = await look(
@@ -227,7 +240,7 @@ export function shadowSuite(page) {
     [
       "scoped by Svelte",
       async () => {
-        const component = `<div class="box"></div><style>${css()}</style>`;
+        const component = `<div class="box"><div></div></div><style>${css()}</style>`;
         const { code } = compileSvelte(component, { css: "external", cssHash: () => "box" }).css;
         return `<style>${code}</style>`;
       },

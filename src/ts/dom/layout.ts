@@ -59,8 +59,12 @@ function listOpenEdges({ insets }: Box, { x, y }: Travels): Edge[] {
   return EDGES.filter((edge) => (isSide(edge) ? x : y).range > 0 && insets[edge] === undefined);
 }
 
-function hasOnlyScrolled({ scroller, start, travel: before }: Layout, { x, y }: Travels): boolean {
+function hasOnlyScrolled(last: Layout, { x, y }: Travels): boolean {
+  const { scroller, start, canScroll, travel: before } = last;
   if (x.range !== before.x.range || y.range !== before.y.range) return false;
+  // A stylesheet that came late may have made it a scroller.
+  if (x.offset !== before.x.offset && !canScroll.x) return false;
+  if (y.offset !== before.y.offset && !canScroll.y) return false;
   if (fitsStart(x, before.x, start.isRight) && fitsStart(y, before.y, start.isBottom)) return true;
 
   const { isRight, isBottom } = findStartCorner(scroller);
