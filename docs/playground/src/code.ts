@@ -1,37 +1,38 @@
-import { find, html } from "./elements.js";
-
-const output = find("#code", HTMLElement);
-const button = find("#copy", HTMLButtonElement);
-const copied = find("#copied", HTMLElement);
-
-export function startCopy(): void {
-  button.addEventListener("click", () => void copy());
+/** Code on show, with its Copy button. */
+export interface Listing {
+  show: (code: string) => void;
+  /** Turns Copy off until the next `show`. */
+  hold: () => void;
 }
 
-/** Shows code to copy, with what the library will warn of when it runs. */
-export function showCode(code: string, warnings: string[]): void {
-  button.disabled = false;
-  const items = warnings.map((warning) => html("li", {}, warning));
-  find("#warnings", HTMLElement).replaceChildren(...items);
-
-  // An edit that changes nothing here must keep the selection, and the word that it was copied.
-  if (code === output.textContent) return;
-  output.textContent = code;
-  copied.textContent = "";
-}
-
-/** Turns Copy off until the next `showCode`. */
-export function holdCode(): void {
-  button.disabled = true;
-  copied.textContent = "";
-}
-
-async function copy(): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(output.textContent);
-    copied.textContent = "Copied.";
-  } catch {
-    getSelection()?.selectAllChildren(output);
-    copied.textContent = "Selected: copy it with your keyboard.";
+/** Makes `button` copy the code in `output`, and say in `status` how that went. */
+export function createListing(
+  output: HTMLElement,
+  button: HTMLButtonElement,
+  status: HTMLElement,
+): Listing {
+  async function copy(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(output.textContent);
+      status.textContent = "Copied.";
+    } catch {
+      getSelection()?.selectAllChildren(output);
+      status.textContent = "Selected: copy it with your keyboard.";
+    }
   }
+  button.addEventListener("click", () => void copy());
+
+  return {
+    show(code) {
+      button.disabled = false;
+      // An edit that changes nothing here must keep the selection, and the word that it was copied.
+      if (code === output.textContent) return;
+      output.textContent = code;
+      status.textContent = "";
+    },
+    hold() {
+      button.disabled = true;
+      status.textContent = "";
+    },
+  };
 }

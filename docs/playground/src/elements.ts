@@ -1,6 +1,10 @@
 /** The element that a selector finds, which index.html must have. */
-export function find<Kind extends Element>(selector: string, kind: new () => Kind): Kind {
-  const element = document.querySelector(selector);
+export function find<Kind extends Element>(
+  selector: string,
+  kind: new () => Kind,
+  parent: ParentNode = document,
+): Kind {
+  const element = parent.querySelector(selector);
   if (element instanceof kind) return element;
   throw new TypeError(`index.html has no ${selector}.`);
 }

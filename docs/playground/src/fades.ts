@@ -1,133 +1,80 @@
-import { calculateFadeMask, readDepth } from "../../../src/ts/core.js";
-import type { FadeEdge } from "../../../src/ts/core.js";
-import { autoScrollFade, scrollArrows } from "../../../src/ts/dom/index.js";
-import { find, html } from "./elements.js";
+// The fade's fields: which of them apply, what each takes, and the fade that they make.
+import { readDepth } from "../../../src/ts/core.js";
+import { AXES, EASINGS, EDGES, EXAMPLE_NAMES, FORMAT_NAMES, KINDS } from "./fade/choices.js";
+import type { ExampleName, Fade, FormatName, Kind } from "./fade/choices.js";
 import { checkFields, passes } from "./problems.js";
-import type { Problems, Rules } from "./problems.js";
-import { tidy } from "./state.js";
-import type { State } from "./state.js";
+import type { Problems, Rule, Rules } from "./problems.js";
+import { tidy, toItems } from "./state.js";
+import type { Field, State } from "./state.js";
 
-const EDGES: FadeEdge[] = [
-  "top",
-  "right",
-  "bottom",
-  "left",
-  "x",
-  "y",
-  "all",
-  "start",
-  "end",
-  "top-left",
-  "top-right",
-  "bottom-left",
-  "bottom-right",
-  "radial",
-];
-
-const PLACES = [
-  "Salt marsh",
-  "Lighthouse",
-  "Causeway",
-  "North dunes",
-  "Harbour wall",
-  "Seal rocks",
-  "Old ferry",
-  "Reed beds",
-  "Shingle spit",
-  "Chalk cliffs",
-  "Oyster creek",
-  "Wreck point",
-];
-const ARABIC_PLACES = [
-  "الميناء",
-  "المنارة",
-  "الشاطئ",
-  "الخليج",
-  "الجزيرة",
-  "الكثبان",
-  "الصخور",
-  "المرسى",
-  "السوق",
-  "القلعة",
-  "الوادي",
-  "الواحة",
-];
-const CHAT = [
-  "Low tide is at ten.",
-  "Meet at the harbour wall?",
-  "Yes. Bring boots.",
-  "And the flask.",
-  "Is the causeway open?",
-  "Until noon.",
-  "Then we start there.",
-  "See you at nine.",
-];
-
-const RULES: Rules = {
-  "fade.size": {
-    // The library does not look inside a calc(), so the browser is asked too.
-    accepts: (size) => passes(() => CSS.supports("padding-top", readDepth("", "", size))),
-    advice: "Write a length of 0 or more, such as 48px, 10% or calc(1rem + 2vw).",
-  },
-  "fade.easing": {
-    accepts: (easing) => easing === "smooth" || easing === "linear",
-    advice: "Choose Smooth or Linear.",
-  },
+const SIZE: Rule = {
+  // The library does not look inside a calc(), so the browser is asked too.
+  accepts: (size) => passes(() => CSS.supports("padding-top", readDepth("", "", size))),
+  advice: "Write a length of 0 or more, such as 48px, 10% or calc(1rem + 2vw).",
 };
 
-const section = find("#fades", HTMLElement);
+const RULES: Rules = {
+  "fade.kind": oneOf(KINDS, "Choose Scroll fade, Shadow or Static fade."),
+  "fade.axis": oneOf(AXES, "Choose Both, Vertical or Horizontal."),
+  "fade.edges": { ...oneOf(EDGES, "Choose from the pictures."), isList: true },
+  "fade.size": SIZE,
+  "fade.shadowSize": SIZE,
+  "fade.easing": oneOf(EASINGS, "Choose Smooth or Linear."),
+  "fade.arrows": oneOf(["false", "true"], "Choose Off or On."),
+  "fade.example": oneOf(EXAMPLE_NAMES, "Choose List, Table or Code block."),
+  "fade.format": oneOf(FORMAT_NAMES, "Choose HTML, Sass, React or Tailwind."),
+};
 
-/** Fills the demonstration scrollers and starts the runtime on them. */
-export function startFades(): void {
-  const items = (texts: string[]): HTMLElement[] => texts.map((text) => html("li", {}, text));
-  find("#list ul", HTMLElement).append(...items(PLACES));
-  find("#tabs ul", HTMLElement).append(...items(PLACES));
-  find("#rtl ul", HTMLElement).append(...items(ARABIC_PLACES));
-  find("#chat ul", HTMLElement).append(...items(CHAT));
-  find("#table table", HTMLElement).append(...tideTable());
+const UNUSED_FIELDS: Record<Kind, Field[]> = {
+  scroll: ["fade.edges", "fade.shadowSize"],
+  shadow: ["fade.edges", "fade.size", "fade.easing"],
+  static: ["fade.axis", "fade.shadowSize", "fade.arrows"],
+};
 
-  autoScrollFade();
-  scrollArrows(find("#tabs", HTMLElement));
+/** The fields that do not apply to the chosen kind. They keep their text, right or wrong. */
+export function listUnusedFields(state: State): Field[] {
+  return UNUSED_FIELDS[pick(KINDS, state["fade.kind"])];
 }
 
-/** What is wrong in the fade's fields. */
+/** What is wrong in the fade's fields that apply. */
 export function checkFades(state: State): Problems {
-  return checkFields(state, RULES);
+  const problems = checkFields(state, RULES);
+  if (toItems(state["fade.edges"]).length === 0) {
+    problems.set("fade.edges", "must have at least one choice.");
+  }
+  for (const field of listUnusedFields(state)) problems.delete(field);
+  return problems;
 }
 
-/** Applies a state's fade to every tile and scroller, once `checkFades` finds no problem. */
-export function showFades(state: State): void {
-  const size = tidy(state["fade.size"]);
-  const easing = tidy(state["fade.easing"]) === "linear" ? "linear" : "smooth";
-  const tiles = EDGES.map((edges) => {
-    const mask = calculateFadeMask({ edges, size, easing });
-    const tile = html("span", { class: "tile" });
-    for (const [property, value] of Object.entries(mask)) tile.style.setProperty(property, value);
-    return html("li", {}, html("span", { class: "well" }, tile), html("code", {}, edges));
-  });
-  find("#directions", HTMLElement).replaceChildren(...tiles);
+/** A state's fade, once `checkFades` finds no problem. */
+export function readFade(state: State): Fade {
+  const kind = pick(KINDS, state["fade.kind"]);
+  const size = readDepth("", "", tidy(state[kind === "shadow" ? "fade.shadowSize" : "fade.size"]));
+  const easing = pick(EASINGS, state["fade.easing"]);
+  if (kind === "static") {
+    const chosen = toItems(state["fade.edges"]);
+    return { kind, size, easing, edges: EDGES.filter((edge) => chosen.includes(edge)) };
+  }
 
-  section.dataset.easing = easing;
-  section.style.setProperty("--chosen-size", Number.isNaN(Number(size)) ? size : `${size}px`);
-  find("#fade-code", HTMLElement).textContent =
-    `@include scroll-fade($size: ${size}, $easing: ${easing});`;
+  const axis = pick(AXES, state["fade.axis"]);
+  const hasArrows = tidy(state["fade.arrows"]) === "true";
+  if (kind === "shadow") return { kind, size, axis, hasArrows };
+  return { kind, size, easing, axis, hasArrows };
 }
 
-/** Made-up tide heights, to fill a table that overflows both ways. */
-function tideTable(): HTMLElement[] {
-  const hours = Array.from({ length: 16 }, (_, index) => index + 6);
-  const heads = ["Tide, m", ...hours.map((hour) => `${hour}:00`)];
-  const rows = PLACES.map((place, offset) => {
-    const heights = hours.map((hour) => (2.6 + 2 * Math.sin(hour / 2 + offset)).toFixed(1));
-    return html(
-      "tr",
-      {},
-      html("th", { scope: "row" }, place),
-      ...heights.map((text) => html("td", {}, text)),
-    );
-  });
-  return [
-    html("thead", {}, html("tr", {}, ...heads.map((text) => html("th", { scope: "col" }, text)))),
-    html("tbody", {}, ...rows),
-  ];
+/** Which code to show, once `checkFades` finds no problem. */
+export function readCodeChoice(state: State): { example: ExampleName; format: FormatName } {
+  return {
+    example: pick(EXAMPLE_NAMES, state["fade.example"]),
+    format: pick(FORMAT_NAMES, state["fade.format"]),
+  };
+}
+
+function oneOf(choices: readonly string[], advice: string): Rule {
+  return { accepts: (text) => choices.includes(text), advice };
+}
+
+/** The choice that a field names, or else the first. */
+function pick<Choice>(choices: readonly [Choice, ...Choice[]], text: string): Choice {
+  return choices.find((choice) => choice === tidy(text)) ?? choices[0];
 }

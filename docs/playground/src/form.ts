@@ -1,20 +1,18 @@
 import { find, html, reword } from "./elements.js";
 import type { Problems } from "./problems.js";
-import { isField } from "./state.js";
+import { isField, toItems } from "./state.js";
 import type { Field, State } from "./state.js";
 
 type Control = HTMLInputElement | HTMLSelectElement;
 
-const controls = document.querySelectorAll<Control>("input[name], select[name]");
-
 /** Calls back with each edit of a field. */
 export function watchForm(onEdit: (field: Field, text: string) => void): void {
-  for (const control of controls) {
+  for (const control of listControls()) {
     const { name } = control;
     if (!isField(name)) continue;
     control.addEventListener("input", () => {
       const { top } = control.getBoundingClientRect();
-      onEdit(name, control.value);
+      onEdit(name, textOf(control));
       // The preview above may change its height, and Safari has no scroll anchoring.
       scrollBy(0, control.getBoundingClientRect().top - top);
     });
@@ -23,7 +21,7 @@ export function watchForm(onEdit: (field: Field, text: string) => void): void {
 
 /** Puts a state in the controls. */
 export function showState(state: State): void {
-  for (const control of controls) {
+  for (const control of listControls()) {
     if (!isField(control.name)) continue;
     const text = state[control.name];
     if (control instanceof HTMLSelectElement) {
@@ -33,15 +31,24 @@ export function showState(state: State): void {
       control.value = text;
     } else if (control.type === "radio") {
       control.checked = control.value === text;
+    } else if (control.type === "checkbox") {
+      control.checked = toItems(text).includes(control.value);
     } else if (control.value !== text) {
       control.value = text;
     }
   }
 }
 
+/** Hides the rows of these fields, and shows every other row. */
+export function hideFields(fields: string[]): void {
+  for (const control of listControls()) {
+    control.closest(".row")?.toggleAttribute("hidden", fields.includes(control.name));
+  }
+}
+
 /** Shows each problem under its field's row, and clears the rest. */
 export function showProblems(problems: Problems): void {
-  for (const control of controls) {
+  for (const control of listControls()) {
     const { name } = control;
     if (!isField(name)) continue;
     const problem = problems.get(name);
@@ -70,7 +77,7 @@ export function showMessage(control: Control, message?: string): void {
  * In index.html, each such result has `data-from` with this `group`, and holds a `.stale` notice.
  */
 export function showStale(group: string, problems: Problems): void {
-  const inOrder = new Set(Array.from(controls, ({ name }) => name).filter(isField));
+  const inOrder = new Set(Array.from(listControls(), ({ name }) => name).filter(isField));
   const wrong = [...inOrder].filter((field) => problems.has(field));
   for (const result of document.querySelectorAll(`[data-from="${group}"]`)) {
     result.toggleAttribute("data-stale", problems.size > 0);
@@ -91,6 +98,17 @@ export function linkTo(field: Field): HTMLElement {
   return link;
 }
 
+function listControls(): Control[] {
+  return [...document.querySelectorAll<Control>("input[name], select[name]")];
+}
+
+/** A field's text. Checkboxes with one name make a list. */
+function textOf(control: Control): string {
+  if (control.type !== "checkbox") return control.value;
+  const checked = document.querySelectorAll<Control>(`[name="${control.name}"]:checked`);
+  return Array.from(checked, ({ value }) => value).join(" ");
+}
+
 function controlOf(field: Field): HTMLElement {
   return find(`[name="${field}"]`, HTMLElement);
 }
@@ -98,7 +116,7 @@ function controlOf(field: Field): HTMLElement {
 /** A field's name as the form shows it. */
 function labelOf(field: Field): string {
   const control = controlOf(field);
-  const text = control.matches("[type=radio]")
+  const text = control.matches("[type=radio], [type=checkbox]")
     ? control.closest("fieldset")?.querySelector("legend")
     : control.closest("label")?.firstChild;
   return control.dataset.label ?? text?.textContent?.trim() ?? field;

@@ -1,10 +1,17 @@
 import { DEFAULTS, readWidth } from "../../../src/ts/core.js";
+import { autoScrollFade } from "../../../src/ts/dom/index.js";
 import { keepInAddress, watchAddress } from "./address.js";
 import { checkScales } from "./check-scales.js";
-import { holdCode, showCode, startCopy } from "./code.js";
-import { find } from "./elements.js";
-import { checkFades, showFades, startFades } from "./fades.js";
-import { showProblems, showStale, showState, watchForm } from "./form.js";
+import { createListing } from "./code.js";
+import { find, html } from "./elements.js";
+import { startEdgePicker } from "./fade/edge-picker.js";
+import { EXAMPLES } from "./fade/examples.js";
+import { holdFiles, showFiles } from "./fade/files.js";
+import { FORMATS } from "./fade/formats/index.js";
+import { showExamples } from "./fade/preview.js";
+import { showScrollers, startScrollers } from "./fade/scrollers.js";
+import { checkFades, listUnusedFields, readCodeChoice, readFade } from "./fades.js";
+import { hideFields, showProblems, showStale, showState, watchForm } from "./form.js";
 import { showGrid } from "./grid.js";
 import { openHash, startImport } from "./import.js";
 import { OUTPUTS } from "./outputs.js";
@@ -18,6 +25,11 @@ import type { Store } from "./undo.js";
 import { showVerdict } from "./verdict.js";
 
 const slider = find("[name=width]", HTMLInputElement);
+const listing = createListing(
+  find("#code", HTMLElement),
+  find("#copy", HTMLButtonElement),
+  find("#copied", HTMLElement),
+);
 
 let state: State = INITIAL;
 
@@ -41,18 +53,35 @@ function show(): void {
   if (format && scaleProblems.size === 0) {
     scales = readScales(state);
     showVerdict(scales);
-    showCode(format(scales), scales.warnings);
-  } else holdCode();
+    showWarnings(scales.warnings);
+    listing.show(format(scales));
+  } else listing.hold();
   if (!scaleProblems.has("width")) width = readWidth("playground", "width", tidy(state.width));
   showPreview();
   showStale("scales", scaleProblems);
 
   const fadeProblems = checkFades(state);
-  if (fadeProblems.size === 0) showFades(state);
+  if (fadeProblems.size === 0) showFade();
+  else holdFiles();
   showStale("fades", fadeProblems);
 
+  hideFields(listUnusedFields(state));
   showState(state);
   showProblems(new Map([...scaleProblems, ...fadeProblems]));
+}
+
+/** Shows what the library will warn of when the code runs. */
+function showWarnings(warnings: string[]): void {
+  const items = warnings.map((warning) => html("li", {}, warning));
+  find("#warnings", HTMLElement).replaceChildren(...items);
+}
+
+function showFade(): void {
+  const fade = readFade(state);
+  const { example, format } = readCodeChoice(state);
+  showExamples(fade);
+  showScrollers(fade);
+  showFiles(FORMATS[format](fade, EXAMPLES[example](fade)));
 }
 
 function showPreview(): void {
@@ -81,8 +110,9 @@ function startSteepen(): void {
 for (const name of ["minWidth", "maxWidth", "rootFontSize", "precision"] as const) {
   find(`[name=${name}]`, HTMLInputElement).placeholder = `${DEFAULTS[name]}`;
 }
-startFades();
-startCopy();
+startEdgePicker();
+startScrollers();
+autoScrollFade();
 startImport(store);
 startSteepen();
 show();
