@@ -26,9 +26,15 @@ const ROW: Look = {
   name: "places",
   declarations: ["display: flex", "gap: 0.5rem", ...COLUMN.declarations],
   inside: {
-    li: ["flex: 0 0 6rem", "padding: 0.75rem", "border-radius: 0.5rem", "background: #8883"],
+    li: [
+      "flex: 0 0 8rem",
+      "box-sizing: border-box",
+      "padding: 0.75rem",
+      "border-radius: 0.5rem",
+      "background: #8883",
+    ],
   },
-  tailwind: "flex h-60 max-w-md gap-2 *:w-30 *:flex-none *:rounded-lg *:bg-[#8883] *:p-3",
+  tailwind: "flex h-60 max-w-md gap-2 *:w-32 *:flex-none *:rounded-lg *:bg-[#8883] *:p-3",
 };
 
 // This and the frame name their display, since a horizontal `<FadeScroll>` is a flex row otherwise.
@@ -141,7 +147,7 @@ function listTides(): Box[] {
   const heads = ["Tide, m", ...HOURS.map((hour) => `${hour}:00`), "Max"];
   const headRow = { tag: "tr", children: heads.map((text) => ({ tag: "th", children: text })) };
   const rows = PLACES.map((place, offset) => {
-    const heights = HOURS.map((hour) => 2.6 + 2 * Math.sin(hour / 2 + offset));
+    const heights = HOURS.map((hour) => 2.6 + (2 - offset / 10) * Math.sin(hour / 2 + offset));
     const cells = [...heights, Math.max(...heights)].map((height) => ({
       tag: "td",
       children: height.toFixed(1),

@@ -13,10 +13,15 @@ import { printCss, printRule } from "./print-css.js";
 const sheet = new CSSStyleSheet();
 document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
 
+let shownFade = "";
 let shownMarkup = "";
 let arrows: ScrollArrows[] = [];
 
 export function showExamples(fade: Fade): void {
+  // A new sheet restyles the whole page, which an edit of the scales must not wait for.
+  if (JSON.stringify(fade) === shownFade) return;
+  shownFade = JSON.stringify(fade);
+
   const examples = EXAMPLE_NAMES.map((name) => ({ name, ...EXAMPLES[name](fade) }));
   const lines = listFadeLines(fade);
   sheet.replaceSync(

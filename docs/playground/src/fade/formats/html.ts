@@ -24,7 +24,7 @@ export function toHtml(fade: Fade, example: Example): FadeCode {
       [printStyle(css)],
       [printMarkup(example, { fadeAttributes: {} })],
     );
-    return { files: [{ name: "index.html", text }], setUp: "This page needs nothing installed." };
+    return { files: [{ name: "index.html", text }], setUp: "This file needs nothing installed." };
   }
 
   const fadeAttributes = { ...markForArrows(fade, example), ...markFade(fade) };
@@ -36,7 +36,7 @@ export function toHtml(fade: Fade, example: Example): FadeCode {
   const open = hasArrows(fade) ? "Open the page from a server, since its script is a module. " : "";
   return {
     files: [{ name: "index.html", text }],
-    setUp: `Install fluid-fade beside this page. ${open}When you publish the page, copy \`${DIST}\` with it.`,
+    setUp: `Install fluid-fade in the folder of index.html. ${open}When you publish the page, copy \`${DIST}\` with it.`,
     ...(isLinear(fade) && { warning: NOT_LINEAR }),
   };
 }
