@@ -26,15 +26,16 @@ export function drive(page) {
       text,
     );
 
+  /** Each field's text. Checkboxes with one name make a list. */
   const fields = () =>
-    page.evaluate(() =>
-      Object.fromEntries(
-        Array.from(
-          document.querySelectorAll("input:not([type=radio]), select, input:checked"),
-          (control) => [control.name, control.value],
-        ),
-      ),
-    );
+    page.evaluate(() => {
+      const found = {};
+      const controls = "input:not([type=radio], [type=checkbox]), select, input:checked";
+      for (const { name, value } of document.querySelectorAll(controls)) {
+        found[name] = name in found ? `${found[name]} ${value}` : value;
+      }
+      return found;
+    });
 
   const problemBeside = (name) =>
     page.evaluate((field) => {

@@ -79,6 +79,13 @@ export function mistakes(page) {
     expect(await texts(".problem")).toEqual([]);
   });
 
+  test("the library's warnings show beside Copy", async () => {
+    await open("#minWidth=20&maxWidth=80");
+    expect(await shown("#warnings")).toContain("narrower than any screen");
+    await enter("maxWidth", "800");
+    expect((await texts("#warnings"))[0]).not.toContain("narrower than any screen");
+  });
+
   test("a grid that is too narrow is told in the form's words", async () => {
     await open();
     await enter("grid.columns", "1");
@@ -143,7 +150,7 @@ export function mistakes(page) {
       await enter("fade.size", size);
       expect(await problemBeside("fade.size")).toContain(`Size cannot be “${size}”.`);
       expect(await shown("#fades > .stale")).toContain("out of date. Correct Size.");
-      expect((await texts("#fade-code"))[0]).toContain("48px");
+      expect((await texts("#fade-files pre"))[0]).toContain("48px");
       expect(await isCopyOff()).toBe(false);
 
       await enter("fade.size", "calc(1rem + 5%)");

@@ -10,6 +10,8 @@ import { ROOT } from "../support/paths.ts";
 import { createProject } from "../support/project.ts";
 import { compile } from "../support/sass.ts";
 import { drive, SITE } from "./drive.ts";
+import { fadeCode } from "./fade-code.suite.ts";
+import { fadeForm } from "./fade-form.suite.ts";
 import { mistakes } from "./mistakes.suite.ts";
 import { work } from "./work.suite.ts";
 import { zoom } from "./zoom.suite.ts";
@@ -21,6 +23,19 @@ const VERSION_1 =
   "&type.positiveSteps=2&type.negativeSteps=1&type.labelStyle=tshirt&space.minSize=10&space.maxSize=20" +
   "&space.positiveSteps=3%2C+2%2C+4&space.negativeSteps=0.5&space.customSizes=xs-l" +
   "&fade.size=20%25&fade.easing=linear&width=800&format=sass";
+
+/** A link as release 0.1.0 wrote it, with every field that it had. Never edit it either. */
+const BEFORE_FADE_KINDS =
+  "#v=1&minWidth=360&maxWidth=1240&relativeTo=viewport-width&usePx=false&rootFontSize=16" +
+  "&precision=4&type.minFontSize=18&type.maxFontSize=20&type.minTypeScale=1.2" +
+  "&type.maxTypeScale=1.333&type.positiveSteps=5&type.negativeSteps=1&type.labelStyle=utopia" +
+  "&space.minSize=16&space.maxSize=20&space.positiveSteps=1.5%2C+2%2C+3%2C+4" +
+  "&space.negativeSteps=0.75%2C+0.5&space.customSizes=s-l&tokens=24-44&grid.minGutter=16" +
+  "&grid.maxGutter=32&grid.columnMaxWidth=72&grid.columns=10&fade.size=calc%281rem+%2B+2vw%29" +
+  "&fade.easing=linear&width=768&format=tailwind";
+
+/** The kind that shows each field that a scroll fade does not use. */
+const KIND_WITH = { "fade.edges": "static", "fade.shadowSize": "shadow" };
 
 const project = createProject({ "package.json": '{ "type": "module" }' }, ["tailwindcss"]);
 const inProject = (program, ...args) =>
@@ -62,6 +77,17 @@ inBrowsers((page) => {
     ]);
   });
 
+  test("a link from before the fade had kinds opens whole, as a scroll fade", async () => {
+    await open(BEFORE_FADE_KINDS);
+    const { v: _, ...stored } = Object.fromEntries(new URLSearchParams(BEFORE_FADE_KINDS.slice(1)));
+    expect(await fields()).toMatchObject({ ...stored, "fade.kind": "scroll" });
+    expect(await texts(".problem")).toEqual([]);
+    await page.click('[name="fade.format"][value=sass]');
+    expect((await texts("#fade-files pre"))[0]).toContain(
+      "scroll-fade(both, calc(1rem + 2vw), linear)",
+    );
+  });
+
   test("a grid link imports, and the picture has its columns", async () => {
     await open();
     await enter(
@@ -84,34 +110,17 @@ inBrowsers((page) => {
     await open();
     const edges = () =>
       page.evaluate(() =>
-        ["list", "chat", "table", "tabs", "rtl"].map((id) =>
-          ["top", "right", "bottom", "left"]
-            .filter((edge) => document.getElementById(id).hasAttribute(`data-fade-${edge}`))
-            .join(),
+        Array.from(
+          document.querySelectorAll(":is(#examples, .scrollers) [data-scroll-fade]"),
+          (scroller) =>
+            ["top", "right", "bottom", "left"]
+              .filter((edge) => scroller.hasAttribute(`data-fade-${edge}`))
+              .join(),
         ),
       );
-    await expect.poll(edges).toEqual(["bottom", "top", "right,bottom", "right", "left"]);
-    expect(await texts("#directions code")).toHaveLength(14);
-    expect(await page.evaluate(() => document.querySelector(".tile").offsetHeight)).toBeGreaterThan(
-      100,
-    );
-  });
-
-  test("the table's insets are as large as its sticky header and first column", async () => {
-    await open();
-    const [sticky, insets] = await page.evaluate(() => {
-      const table = document.querySelector("#table");
-      table.scrollTo(200, 100);
-      const [outer, corner] = [table, table.querySelector("th")].map((box) =>
-        box.getBoundingClientRect(),
-      );
-      const inset = (edge) => getComputedStyle(table).getPropertyValue(`--fade-inset-${edge}`);
-      return [
-        [corner.bottom - outer.top, corner.right - outer.left].map((px) => `${Math.round(px)}px`),
-        [inset("top"), inset("left")],
-      ];
-    });
-    expect(sticky).toEqual(insets);
+    await expect
+      .poll(edges)
+      .toEqual(["bottom", "right,bottom", "right,bottom", "top", "right", "left"]);
   });
 
   describe("no work is lost", () => work(page));
@@ -120,6 +129,8 @@ inBrowsers((page) => {
 
   describe("mistakes", () => mistakes(page));
   describe("the zoom verdict", () => zoom(page));
+  describe("choosing a fade", () => fadeForm(page));
+  describe("the fade's code", () => fadeCode(page));
 
   test("an edit goes into the address, which restores it", async () => {
     await open();
@@ -176,7 +187,7 @@ inBrowsers((page) => {
             addEventListener("hashchange", () => resolve(), { once: true });
             location.hash = hash;
           }),
-        String(new URLSearchParams({ [name]: markup })),
+        String(new URLSearchParams({ "fade.kind": KIND_WITH[name] ?? "scroll", [name]: markup })),
       );
       expect((await texts(".problem")).join(), name).toContain(markup);
       expect(await texts("img, style")).toEqual([]);
@@ -249,10 +260,13 @@ inBrowsers((page) => {
   test("it works by keyboard", async () => {
     await open();
     const reached = new Set();
-    for (let presses = 0; presses < 50; presses += 1) {
+    for (let presses = 0; presses < 60; presses += 1) {
       await page.press("Tab");
       const name = await page.evaluate(
-        () => document.activeElement.name || document.activeElement.id,
+        () =>
+          document.activeElement.name ||
+          document.activeElement.id ||
+          document.activeElement.ariaLabel,
       );
       if (!reached.has(name)) {
         if (name === "width" || name === "format") await page.press("ArrowRight");
@@ -262,11 +276,14 @@ inBrowsers((page) => {
     }
     expect([...reached]).toEqual(
       expect.arrayContaining([
-        ...Object.keys(await fields()),
+        ...Object.keys(await fields()).filter((name) => !(name in KIND_WITH)),
         "code",
-        "list",
+        "Places",
+        "Tides",
+        "Program",
+        "Copy index.html",
+        "index.html",
         "chat",
-        "table",
         "tabs",
         "rtl",
       ]),
@@ -297,7 +314,11 @@ inBrowsers((page) => {
     await page.tab.setViewport({ width, height: 800 });
     await page.tab.emulateMediaFeatures([{ name: "prefers-color-scheme", value: scheme }]);
     // The links show the WCAG explanation, errors and the notices that go with them.
-    for (const hash of ["", "#type.maxTypeScale=1.6&tokens=8-16&fade.size=x", "#minWidth=1500"]) {
+    for (const hash of [
+      "#fade.easing=linear&fade.arrows=true",
+      "#type.maxTypeScale=1.6&tokens=8-16&fade.size=x",
+      "#minWidth=1500&fade.kind=static&fade.format=tailwind",
+    ]) {
       await open(hash);
       await page.evaluate(axe.source);
       const { violations } = await page.evaluate(() => window.axe.run());
