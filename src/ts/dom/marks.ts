@@ -2,7 +2,7 @@
 import { limitGrowth } from "../core.js";
 import type { Layout } from "./layout.js";
 import { findEdges, isSide, mapEdges, measureHidden } from "./measure.js";
-import type { Distances, ScrollAxis, ScrollFadeState } from "./measure.js";
+import type { Distances, ScrollFadeState } from "./measure.js";
 import { windowOf } from "./nodes.js";
 import { measureBands } from "./sticky/index.js";
 
@@ -16,7 +16,7 @@ export interface Marks {
   /** How deep each fade may be. The stylesheet knows its size, and takes the lesser. */
   limits: Distances;
   /** The axes that a lean mask needs, `"none"` for no mask, or undefined for the full one. */
-  mask: ScrollAxis | "none" | undefined;
+  mask: "x" | "y" | "x y" | "none" | undefined;
   /** Whether the element is a frame around what scrolls. */
   isFrame: boolean;
 }
@@ -59,6 +59,6 @@ function chooseMask(
   if (!box.isBare) return undefined;
 
   const [hasX, hasY] = [travel.x.range > threshold, travel.y.range > threshold];
-  if (hasX) return hasY ? "both" : "x";
+  if (hasX) return hasY ? "x y" : "x";
   return hasY ? "y" : undefined;
 }

@@ -8,8 +8,8 @@ import { windowOf } from "./nodes.js";
 export const NO_INSET = "0.001px";
 
 /** The stylesheet's properties that change as an element scrolls, besides those of each edge. */
-const CHANGING = ["ramp-x", "ramp-y", "lane-x", "lane-y", "layers", "shadow"];
-const EDGE_PREFIXES = ["--fade-offset", "--_ff-bar", "--_ff-in", "--_ff-limit", "--_ff"];
+const CHANGING = ["ramp-x", "ramp-y", "lane-x", "lane-y", "shadow"];
+const EDGE_PREFIXES = ["--fade-offset", "--_ff-bar", "--_ff-at", "--_ff-limit", "--_ff"];
 
 const registered = /* @__PURE__ */ new WeakSet<Document>();
 
@@ -47,8 +47,8 @@ export function writeMarks(element: HTMLElement, marks: Marks | null, last?: Mar
     if (!last || offset !== last.offsets[edge]) {
       setProperty(element, `--fade-offset-${edge}`, offset ? `${offset}px` : "");
     }
-    if (!last || bar !== last.bars[edge]) {
-      setProperty(element, `--_ff-bar-${edge}`, bar ? `${bar}px` : "");
+    if (!last || bar !== last.bars[edge] || offset !== last.offsets[edge]) {
+      setProperty(element, `--_ff-bar-${edge}`, bar ? `${(offset ?? 0) + bar}px` : "");
     }
     if (!last || limit !== last.limits[edge]) {
       setProperty(element, `--_ff-limit-${edge}`, Number.isFinite(limit) ? `${limit}px` : "");

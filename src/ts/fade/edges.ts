@@ -39,12 +39,12 @@ export function buildEdges(axes: Axis[], size: string): Fade {
   const style: Rules = { "--_ff-size": size };
   const names = ["--fade-size"];
 
-  // A band is the user's inset, plus the scrollbar and the sticky bars that the runtime sets inline.
-  // No rule gives those a default, since Tailwind may make it `!important`.
-  for (const edge of ["top", "right", "bottom", "left"]) {
-    const sum = `var(--fade-inset-${edge}, 0px) + var(--fade-offset-${edge}, 0px) + var(--_ff-bar-${edge}, 0px)`;
-    style[`--_ff-in-${edge}`] = `calc(${sum} - ${OVERLAP})`;
-    names.push(`--fade-inset-${edge}`);
+  // Where the bands end, along each axis. These are bare sums, since a browser reads the mask again
+  // in each frame that a fade grows, and a nested `calc()` slows that.
+  for (const [first, last] of Object.values(ENDS)) {
+    style[`--_ff-at-${first}`] = `${formatBand(first, "+")} - ${OVERLAP}`;
+    style[`--_ff-at-${last}`] = `100% - ${formatBand(last, "-")} + ${OVERLAP}`;
+    names.push(`--fade-inset-${first}`, `--fade-inset-${last}`);
   }
 
   for (const edge of listEdges(axes)) {
@@ -73,13 +73,21 @@ export function formatAllClear(axes: Axis[]): string {
 /** One gradient for both of an axis's edges. Where they would overlap, neither passes the middle. */
 export function formatRamp(axis: Axis, { rest, edge, inward, outward }: Palette): string {
   const [first, last] = ENDS[axis];
-  const [start, end] = [`var(--_ff-in-${first})`, `100% - var(--_ff-in-${last})`];
+  const [start, end] = [`var(--_ff-at-${first})`, `var(--_ff-at-${last})`];
   const lastFade = `${end} - var(--_ff-${last})`;
   const firstFade = `min(${start} + var(--_ff-${first}), max((${start} + ${end}) / 2, ${lastFade}))`;
   return (
-    `${OPENINGS[axis]}${rest} ${start}, ${edge} 0, ${inward}, ${rest} ${firstFade} ` +
+    `${OPENINGS[axis]}${rest} calc(${start}), ${edge} 0, ${inward}, ${rest} ${firstFade} ` +
     `calc(${lastFade}), ${outward}, ${edge} calc(${end}), ${rest} 0)`
   );
+}
+
+/**
+ * A band is the user's inset, plus what the runtime sets inline: the scrollbar, or the scrollbar and
+ * the sticky bars. No rule gives those a default, since Tailwind may make it `!important`.
+ */
+function formatBand(edge: string, sign: string): string {
+  return `var(--fade-inset-${edge}, 0px) ${sign} var(--_ff-bar-${edge}, var(--fade-offset-${edge}, 0px))`;
 }
 
 function listEdges(axes: Axis[]): string[] {

@@ -17,39 +17,43 @@ const PALETTE: Palette = {
   outward: "var(--_ff-outward)",
 };
 
-/** The mask that suits any element, with or without the runtime. */
-export function buildLayers(axes: Axis[]): Rules {
+/** The gradients, in the colours of the full mask. */
+export function buildGradients(axes: Axis[]): Rules {
   const rules = buildColors("#0000", "#000", "falling", "rising");
-  // The sheet is not clipped, so it keeps the border, and shadows and outlines where the browser can.
-  const layers = [GUARD, `${SHEET} no-clip`];
   for (const axis of axes) {
     rules[`--_ff-lane-${axis}`] = formatLane(axis === "x" ? "y" : "x");
     rules[`--_ff-ramp-${axis}`] = formatRamp(axis, PALETTE);
+  }
+  return rules;
+}
+
+/** The mask that suits any element, with or without the runtime. */
+export function formatFullMask(axes: Axis[]): string {
+  // The sheet is not clipped, so it keeps the border, and shadows and outlines where the browser can.
+  const layers = [GUARD, `${SHEET} no-clip`];
+  for (const axis of axes) {
     // Firefox rounds a layer's clip only if the next one's differs, so the lanes have another.
     layers.push(`var(--_ff-lane-${axis}) padding-box border-box intersect`);
     layers.push(`var(--_ff-ramp-${axis}) padding-box`);
   }
-  return { ...rules, "--_ff-layers": layers.join(", ") };
+  return layers.join(", ");
 }
 
 /**
- * The masks for an element that paints nothing around its content, as the runtime's `data-ff-mask`
- * says. They cost less, and leave no arc where a round corner is cut out of the sheet.
+ * The masks for an element that paints nothing around its content. They cost less, and leave no arc
+ * where a round corner is cut out of the sheet. The runtime's `data-ff-mask` names the axes that scroll.
  */
-export function buildLeanLayers(axes: Axis[]): Rules {
+export function buildLeanMasks(axes: Axis[]): Rules {
   const rules: Rules = {};
-  rules[`&:where(${unscope("[data-ff-mask]")})`] = {
-    ...buildColors("#000", "#0000", "rising", "falling"),
-    "--_ff-layers": `${GUARD}, ${axes.map(formatPair).join(" intersect, ")}`,
-  };
+  rules[formatWhen("[data-ff-mask]")] = buildColors("#000", "#0000", "rising", "falling");
 
   // One axis needs no compositing, and so no guard. Chromium reads a longhand sooner than a shorthand.
   for (const axis of axes) {
-    rules[`&:where(${unscope(`[data-ff-mask=${axis}]`)})`] = {
-      "--_ff-layers": formatPair(axis),
-      mask: "none",
-      "mask-image": "var(--_ff-layers)",
-    };
+    rules[formatWhen(`[data-ff-mask~=${axis}]`)] = { mask: "none", "mask-image": formatPair(axis) };
+  }
+  if (axes.length > 1) {
+    const mask = `${GUARD}, ${formatPair("x")} intersect, ${formatPair("y")}`;
+    rules[formatWhen("[data-ff-mask~=x][data-ff-mask~=y]")] = { mask };
   }
   return rules;
 }
@@ -63,6 +67,10 @@ function buildColors(rest: string, edge: string, inward: string, outward: string
   };
 }
 
+function formatWhen(condition: string): string {
+  return `&:where(${unscope(condition)})`;
+}
+
 function formatPair(axis: Axis): string {
   return `var(--_ff-lane-${axis}), var(--_ff-ramp-${axis})`;
 }
@@ -71,5 +79,5 @@ function formatPair(axis: Axis): string {
 function formatLane(axis: Axis): string {
   const [first, last] = ENDS[axis];
   const { rest, edge } = PALETTE;
-  return `${OPENINGS[axis]}${rest} var(--_ff-in-${first}), ${edge} 0 calc(100% - var(--_ff-in-${last})), ${rest} 0)`;
+  return `${OPENINGS[axis]}${rest} calc(var(--_ff-at-${first})), ${edge} 0 calc(var(--_ff-at-${last})), ${rest} 0)`;
 }

@@ -5,7 +5,7 @@ import { buildClearEdges, buildEdges, formatAllClear, readAxes } from "./edges.j
 import type { Axis } from "./edges.js";
 import { formatMiddleStops, readEasing, readFadeSize } from "./gradient.js";
 import type { FadeOptions } from "./gradient.js";
-import { buildLayers, buildLeanLayers } from "./layers.js";
+import { buildGradients, buildLeanMasks, formatFullMask } from "./layers.js";
 import { EMPTY_LAYER, ON_SCREEN } from "./rules.js";
 import type { Fade } from "./rules.js";
 import { buildTimelines } from "./timelines.js";
@@ -16,8 +16,8 @@ export interface ScrollFadeConfig
     FadeOptions,
     Optional<{ axis: Axis | "both"; scrollbar: "keep" | "hide"; cssOnly: boolean }> {}
 
-/** Takes a scroll fade or a shadow off an element. Only Tailwind has a use for this. */
-export const NO_SCROLL_FADE: Rules = { "--_ff-layers": "initial", "--_ff-shadow": "initial" };
+/** Takes a scroll fade or a shadow off an element, since a gradient with no colour is invalid. */
+export const NO_SCROLL_FADE: Rules = { "--_ff-rest": "initial", "--_ff-shadow": "initial" };
 
 /** A fade on each edge that has its `data-fade-*` attribute. */
 export function buildScrollFade(caller: string, config: ScrollFadeConfig): Fade {
@@ -31,12 +31,12 @@ export function buildScrollFade(caller: string, config: ScrollFadeConfig): Fade 
   Object.assign(style, EMPTY_LAYER);
   style["--_ff-falling"] = formatMiddleStops(pieces, false);
   style["--_ff-rising"] = formatMiddleStops(pieces, true);
-  Object.assign(style, buildLayers(axes));
+  Object.assign(style, buildGradients(axes));
 
   const screen = buildClearEdges(axes);
   const unmasked = `${formatAllClear(axes)}, [data-ff-mask=none], [data-fade-shadow]`;
-  screen[`&:where(:not(${unmasked}))`] = { mask: "var(--_ff-layers)" };
-  Object.assign(screen, buildLeanLayers(axes));
+  screen[`&:where(:not(${unmasked}))`] = { mask: formatFullMask(axes) };
+  Object.assign(screen, buildLeanMasks(axes));
 
   if (cssOnly) {
     const timelines = buildTimelines(axes);

@@ -3,6 +3,7 @@ import type { Rules } from "../internal/rules.js";
 import { ENDS } from "./edges.js";
 import type { Axis } from "./edges.js";
 import { formatDepth, formatGrowthLimit, GROWTH_RANGE } from "./growth.js";
+import { formatFullMask } from "./layers.js";
 import { formatRtl } from "./rules.js";
 import type { Fade } from "./rules.js";
 
@@ -25,7 +26,7 @@ const EXCEPTIONS = [
  */
 export function buildTimelines(axes: Axis[]): Fade {
   const rule: Rules = { "--_ff-scrolls": "initial" };
-  const root = registerProperties(["--_ff-scrolls", "--_ff-layers"]);
+  const root = registerProperties(["--_ff-scrolls"]);
   // A rule that sets only `animation-name` takes the rest from us, so ours follow three defaults.
   const animations = ["none", "none", "none"];
   const timelines = ["auto", "auto", "auto"];
@@ -65,7 +66,7 @@ export function buildTimelines(axes: Axis[]): Fade {
   // In a layer, these give way to the element's own mask and animation.
   rule["@layer"] = {
     // Until an axis scrolls, the first variable has no value, and so neither has the mask.
-    mask: "var(--_ff-scrolls), var(--_ff-layers)",
+    mask: `var(--_ff-scrolls), ${formatFullMask(axes)}`,
     animation: animations.join(", "),
     "animation-timeline": timelines.join(", "),
     "animation-range": "var(--_ff-ranges)",
