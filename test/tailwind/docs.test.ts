@@ -97,7 +97,7 @@ inBrowsers(
 
       test("the scroll fade follows the runtime, with no other stylesheet", async () => {
         const item = '<li style="height: 1000px; background: black"></li>';
-        const list = findCode("Fades", "html")[0].replace("</ul>", `${item}</ul>`);
+        const list = findCode("Fades", "html")[1].replace("</ul>", `${item}</ul>`);
         const script = '<script type="module" src="/dist/dom/auto.js"></script>';
         await page.open((await buildPage(version, list)) + script);
 

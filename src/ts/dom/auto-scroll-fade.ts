@@ -2,8 +2,8 @@ import { fail } from "../core.js";
 import { updateNow } from "./frame.js";
 import { isElement, windowOf } from "./nodes.js";
 import { readTrackingOptions } from "./options.js";
+import type { ScrollFade } from "./options.js";
 import { canTrack, track } from "./track.js";
-import type { ScrollFade } from "./track.js";
 import { listElements } from "./watch-page.js";
 
 const CALLER = "autoScrollFade";

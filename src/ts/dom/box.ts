@@ -3,7 +3,7 @@ import { EDGES, isSide, mapEdges } from "./measure.js";
 import type { Distances, Edge } from "./measure.js";
 import { styleOf } from "./nodes.js";
 import { paintsOutside } from "./paint.js";
-import { NO_INSET } from "./write.js";
+import { NO_INSET } from "./properties.js";
 
 export interface Box {
   borders: Distances;

@@ -1,7 +1,6 @@
 export { autoScrollFade } from "./auto-scroll-fade.js";
 export type { ScrollAxis, ScrollFadeState } from "./measure.js";
-export type { ScrollFadeOptions } from "./options.js";
+export type { ScrollFade, ScrollFadeOptions } from "./options.js";
 export { scrollArrows } from "./arrows/scroll-arrows.js";
 export type { ScrollArrows, ScrollArrowsOptions } from "./arrows/scroll-arrows.js";
 export { scrollFade } from "./scroll-fade.js";
-export type { ScrollFade } from "./track.js";

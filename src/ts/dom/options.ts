@@ -1,3 +1,4 @@
+// What `scrollFade` takes and returns.
 import { fail, isMap, readChoice } from "../core.js";
 import type { ScrollAxis, ScrollFadeState } from "./measure.js";
 import { isElement } from "./nodes.js";
@@ -16,7 +17,17 @@ export interface ScrollFadeOptions {
   onChange?: ((state: ScrollFadeState) => void) | null | undefined;
 }
 
-/** Those options once checked. */
+/** What `scrollFade` returns. */
+export interface ScrollFade {
+  /** The latest state. Each change makes a new object. */
+  state: ScrollFadeState;
+  /** Measures now, for a change that the browser does not announce, such as `textarea.value`. */
+  refresh: () => void;
+  /** Stops, and leaves the element as it was found. */
+  destroy: () => void;
+}
+
+/** The options once checked. */
 export interface TrackingOptions {
   axis: ScrollAxis;
   threshold: number;

@@ -1,9 +1,8 @@
 import { updateNow } from "./frame.js";
 import { NO_FADE } from "./measure.js";
 import { readTrackingOptions } from "./options.js";
-import type { ScrollFadeOptions } from "./options.js";
+import type { ScrollFade, ScrollFadeOptions } from "./options.js";
 import { canTrack, track } from "./track.js";
-import type { ScrollFade } from "./track.js";
 
 /**
  * Sets `data-fade-top`, `-right`, `-bottom` and `-left` on an element while content is hidden past

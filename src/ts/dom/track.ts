@@ -9,22 +9,12 @@ import type { Layout } from "./layout.js";
 import { findMarks } from "./marks.js";
 import type { Marks } from "./marks.js";
 import { isSameState, NO_FADE } from "./measure.js";
-import type { ScrollFadeState } from "./measure.js";
-import type { TrackingOptions } from "./options.js";
+import type { ScrollFade, TrackingOptions } from "./options.js";
+import { registerProperties } from "./properties.js";
 import { watch } from "./watch.js";
 import type { Watcher } from "./watch.js";
 import type { Change } from "./watch-page.js";
-import { markReady, registerProperties, writeMarks } from "./write.js";
-
-/** What `scrollFade` returns. */
-export interface ScrollFade {
-  /** The latest state. Each change makes a new object. */
-  state: ScrollFadeState;
-  /** Measures now, for a change that the browser does not announce, such as `textarea.value`. */
-  refresh: () => void;
-  /** Stops, and leaves the element as it was found. */
-  destroy: () => void;
-}
+import { markReady, writeMarks } from "./write.js";
 
 /** The first update is the caller's to run, so that many trackers can share one layout. */
 export interface Tracker extends Update {

@@ -29,7 +29,7 @@ export function findBars(scroller: HTMLElement, edges: readonly Edge[]): Bar[] {
   return edges.flatMap((edge) =>
     lineUp(parts, edge).flatMap((line) => {
       const element = findThickest(line, edge);
-      return element && isBar(line, element, edge, view) ? [{ edge, element }] : [];
+      return isBar(line, element, edge, view) ? [{ edge, element }] : [];
     }),
   );
 }
@@ -45,9 +45,9 @@ function lineUp(parts: readonly HTMLElement[], edge: Edge): HTMLElement[][] {
   return [...lines.values()];
 }
 
-function findThickest(line: readonly HTMLElement[], edge: Edge): HTMLElement | undefined {
+function findThickest(line: readonly HTMLElement[], edge: Edge): HTMLElement {
   const thickness = isSide(edge) ? "offsetWidth" : "offsetHeight";
-  return [...line].sort((a, b) => b[thickness] - a[thickness])[0];
+  return line.reduce((best, part) => (part[thickness] > best[thickness] ? part : best));
 }
 
 function isBar(
@@ -76,9 +76,10 @@ function isOpaque(part: HTMLElement, view: Size): boolean {
 /** The px² of an element that its own background hides, or else its children's. */
 function measureOpaqueArea(element: HTMLElement, depth: number): number {
   if (hasOpaqueBackground(styleOf(element))) return element.offsetWidth * element.offsetHeight;
+  if (depth === 0) return 0;
 
   let area = 0;
-  for (let index = 0; depth > 0 && index < MAX_CHILDREN; index += 1) {
+  for (let index = 0; index < MAX_CHILDREN; index += 1) {
     const child = element.children[index];
     if (!isElement(child)) break;
     area += measureOpaqueArea(child, depth - 1);

@@ -60,6 +60,7 @@ export function measureBands(
 /** Follows the bars that touch the dock, or one another. */
 function stack(spans: Span[], dock: number): Band {
   let depth = 0;
+  // oxlint-disable-next-line unicorn/no-array-sort -- Safari 15 runs this, and has no `toSorted`
   for (const { near, far } of spans.sort((a, b) => a.near - b.near)) {
     if (near > Math.max(depth, dock) + GAP) return { depth, clearance: near - depth };
     depth = Math.max(depth, far);
