@@ -40,7 +40,7 @@ const STYLES = `<style>
   .list { width: 240px; height: 120px }
   .small { width: 44px; height: 60px }
   .sidebar { width: 160px; height: 560px }
-  .chat { width: 600px; height: 560px }
+  .chat { width: 600px; height: 560px; background: #fff }
   pre { border-radius: 12px; background: #18181b; color: #fff }
   code { display: block; padding: 16px }
   .table { max-height: 200px; white-space: nowrap }

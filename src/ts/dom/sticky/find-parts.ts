@@ -55,10 +55,11 @@ function mayHoldParts(
   parent: HTMLElement,
   scroller: HTMLElement,
 ): boolean {
-  if (!child.firstElementChild) return false;
+  if (!child.firstElementChild || style.display === "none") return false;
+  if (!/visible|clip/.test(style.overflowY)) return false;
+  if (parent.firstElementChild === parent.lastElementChild) return true;
+
   // A wrapper with `display: contents`, or around absolute rows, has no width of its own.
   const width = child.offsetWidth;
-  const isWide = width === 0 || width * 2 >= Math.min(parent.offsetWidth, scroller.clientWidth);
-  const isAlone = parent.firstElementChild === parent.lastElementChild;
-  return (isWide || isAlone) && style.display !== "none" && /visible|clip/.test(style.overflow);
+  return width === 0 || width * 2 >= Math.min(parent.offsetWidth, scroller.clientWidth);
 }
