@@ -31,9 +31,7 @@ const project = createProject(
     "queries.css": queries(200),
     "queries-10.css": queries(2000),
     "properties.css": properties(500, 100, () => "var(--size)"),
-    "properties-10.css": properties(5000, 1000, () => "var(--size)"),
     "distinct.css": properties(100, 100, (n) => `calc(var(--size) * ${1 + n / 100})`),
-    "distinct-10.css": properties(1000, 1000, (n) => `calc(var(--size) * ${1 + n / 100})`),
     "tokens.css": `:root { ${repeat(4000, (n) => `--size-${n}: clamp(1rem, 2vw, ${24 + n / 1000}px);`)} }`,
   },
   ["postcss"],
@@ -52,8 +50,9 @@ const node =
 for (const [name, file, atMost, larger] of [
   ["Bootstrap", BOOTSTRAP, 1000],
   ["200 media queries on one selector", "queries.css", 1500, "queries-10.css"],
-  ["500 rules setting a property that 100 use", "properties.css", 1500, "properties-10.css"],
-  ["100 rules setting it, and 100 unlike uses", "distinct.css", 1500, "distinct-10.css"],
+  // Ten times these would pass the audit's limit of 500 values, and so time a refusal.
+  ["500 rules setting a property that 100 use", "properties.css", 1500],
+  ["100 rules setting it, and 100 unlike uses", "distinct.css", 1500],
 ]) {
   const times = await race(
     {
