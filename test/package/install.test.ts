@@ -43,7 +43,9 @@ describe("the tarball", () => {
       .flatMap((page) =>
         readLinks(join(source, page)).map(({ file }) => file && posix.join(page, "..", file)),
       );
-    expect(targets).toEqual(expect.arrayContaining(["docs/fluid.md", "docs/example/dist/fade.css"]));
+    expect(targets).toEqual(
+      expect.arrayContaining(["docs/fluid.md", "docs/example/dist/fade.css"]),
+    );
     expect(targets.filter((target) => target && !paths.includes(target))).toEqual([]);
   });
 
