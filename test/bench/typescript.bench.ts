@@ -24,7 +24,9 @@ for (const [kind, count] of Object.entries({ Clamp: 10_000, TypeScale: 1000, Spa
 
 function gzipped(name) {
   const stdin = { contents: `export { calculateClamp } from "${name}";`, resolveDir: ROOT };
-  const options = { stdin, bundle: true, minify: true, format: "esm", write: false };
+  // esbuild gives this warning only for a package that is outside node_modules.
+  const logOverride = { "ignored-bare-import": "silent" };
+  const options = { stdin, bundle: true, minify: true, format: "esm", write: false, logOverride };
   return gzipSync(buildSync(options).outputFiles[0].contents, { level: 9 }).length;
 }
 report("calculateClamp alone, minified and gzipped", gzipped("fluid-fade"), {
