@@ -3,7 +3,14 @@
 import { measureBox } from "./box.js";
 import type { Box } from "./box.js";
 import { findScroller } from "./find-scroller.js";
-import { EDGES, findStartCorner, isSide, measureScrollbars, measureTravel } from "./measure.js";
+import {
+  EDGES,
+  findStartCorner,
+  isSide,
+  measureScrollbars,
+  measureTravel,
+  NO_TRAVEL,
+} from "./measure.js";
 import type { Corner, Distances, Edge, Travel, Travels } from "./measure.js";
 import { isPage, styleOf } from "./nodes.js";
 import type { TrackingOptions } from "./options.js";
@@ -20,8 +27,6 @@ export interface Layout {
   travel: Travels;
   sticky: Sticky | undefined;
 }
-
-const NO_TRAVEL: Travel = { range: 0, offset: 0, view: 0 };
 
 /** Pass the last layout, unless something has been restyled, resized, added or removed since. */
 export function measureLayout(

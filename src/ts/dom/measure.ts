@@ -47,10 +47,12 @@ export interface Travel {
 
 export type Travels = Record<"x" | "y", Travel>;
 
+export const NO_TRAVEL: Travel = { range: 0, offset: 0, view: 0 };
+
 /** An axis that is not asked for has no range. Pass the last result to keep its `view`. */
 export function measureTravel(scroller: HTMLElement, axis: ScrollAxis, last?: Travels): Travels {
-  let x = { range: 0, offset: 0, view: 0 };
-  let y = x;
+  let x = NO_TRAVEL;
+  let y = NO_TRAVEL;
   if (axis !== "y") {
     const view = last?.x.view ?? scroller.clientWidth;
     x = { range: scroller.scrollWidth - view, offset: scroller.scrollLeft, view };
