@@ -1,5 +1,5 @@
 // The JSON Schema of fluid-fade.config.json, which the build writes to schema.json.
-import { DEFAULTS, MAX_PRECISION, MAX_STEPS, RATIOS } from "../dist/core.js";
+import { DEFAULTS, LABEL_STYLES, MAX_PRECISION, MAX_STEPS, RATIOS } from "../dist/core.js";
 import { BLOCK_FORMATS, FORMATS } from "../dist/tokens/write/formats.js";
 import { DEFAULT_BREAKPOINTS } from "../dist/tokens/config/stepped.js";
 
@@ -103,7 +103,7 @@ const TYPE = withSettings(["minFontSize", "maxFontSize", "minTypeScale", "maxTyp
   labelStyle: {
     description: "How steps are named: -1 0 1 2, sm base lg xl, or s m l xl.",
     default: "utopia",
-    enum: ["utopia", "tailwind", "tshirt", null],
+    enum: [...LABEL_STYLES, null],
   },
   prefix: prefix("step-"),
 });

@@ -6,8 +6,10 @@ export * from "./index.js";
 export { readArguments } from "./fluid/arguments.js";
 export { warnOfRatios } from "./fluid/clamp.js";
 export { readEnds } from "./fluid/ends.js";
+export { LABEL_STYLES } from "./fluid/labels.js";
 export {
   DEFAULTS,
+  isRelativeUnit,
   readRootFontSize,
   readSettings,
   readSize,

@@ -3,6 +3,7 @@ import {
   createFluid,
   DEFAULTS,
   FluidFadeError,
+  LABEL_STYLES,
   MAX_PRECISION,
   MAX_STEPS,
   readChoice,
@@ -73,9 +74,7 @@ const RULES: Rules = {
   usePx: optional(reading(readFlag, CHOOSE)),
   rootFontSize: optional(reading(readRootFontSize, "Write a number of px above 0, such as 16.")),
   precision: count(0, MAX_PRECISION),
-  "type.labelStyle": optional(
-    reading((...args) => readChoice(...args, ["utopia", "tailwind", "tshirt"]), CHOOSE),
-  ),
+  "type.labelStyle": optional(reading((...args) => readChoice(...args, LABEL_STYLES), CHOOSE)),
   width: reading(readWidth, "Move the slider."),
   format: { accepts: (text) => Object.hasOwn(OUTPUTS, text), advice: CHOOSE },
 };

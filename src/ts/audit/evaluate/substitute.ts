@@ -1,7 +1,7 @@
 // Replaces var() and env() with text, as a browser does before it reads a value.
 import * as css from "@csstools/css-parser-algorithms";
 import { tokenize } from "@csstools/css-tokenizer";
-import { FluidFadeError } from "../../core.js";
+import { FluidFadeError, isRelativeUnit } from "../../core.js";
 import { strongestFirst } from "../read/cascade.js";
 import type { Match, Candidates } from "../read/cascade.js";
 import type { Declaration } from "../read/declarations.js";
@@ -36,9 +36,6 @@ const MAX_LENGTH = 20_000;
 
 /** Brackets, fallbacks and properties may each nest, and the call stack has to hold them all. */
 const MAX_NESTING = 5 * MAX_DEPTH;
-
-/** The properties that `generateInterpolationRoot` sets. */
-const MEASURED_WIDTH = /^--fluid-(?:[sld]?v|cq)(?:[whib]|min|max)$/;
 
 export function substitute(user: Declaration, view: View): Substituted {
   const { findSetters, registrations } = view.variables;
@@ -86,7 +83,7 @@ export function substitute(user: Declaration, view: View): Substituted {
     const value = /^var/i.test(start) ? lookUp(name, ancestry) : readEnv(name);
     if (value !== null) return value;
     // The fallback would make a size from interpolate() look fixed.
-    if (MEASURED_WIDTH.test(name)) return `var(${name})`;
+    if (isMeasuredWidth(name)) return `var(${name})`;
     const comma = node.value.findIndex((item) => String(item) === ",");
     if (comma >= 0) return replaceIn(node.value.slice(comma + 1), ancestry)?.trim() ?? null;
 
@@ -143,6 +140,11 @@ function findDefinition(
     (match, index) => index === 0 || !(isGlobal(match.name) || match.name === other?.selector),
   );
   return candidates.toSorted(strongestFirst)[0]?.declaration;
+}
+
+/** Whether a property is one of the widths that `generateInterpolationRoot` sets. */
+function isMeasuredWidth(name: string): boolean {
+  return isRelativeUnit(/^--fluid-(.+)/.exec(name)?.[1]);
 }
 
 /** A browser defines these, so their fallbacks are not used. They are zero on most screens. */
