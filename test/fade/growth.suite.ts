@@ -9,7 +9,7 @@ const scroller = (id, style = "", rest = "") =>
   `<div id="${id}" class="box bare" data-scroll-fade style="${style}" ${rest}><div class="big"></div></div>`;
 
 /** The darkness of each px from an edge to `length` px in, through the middle of the box. */
-function profile({ at, width, height }, edge, length = 80) {
+export function profile({ at, width, height }, edge, length = 80) {
   const [x, y] = [width / 2, height / 2];
   const read = {
     top: (px) => at(x, px),

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 import { testIf } from "../browser/harness.ts";
 import { FADE_CSS, photograph, stage } from "../browser/stage.ts";
 import { compile } from "../support/sass.ts";
-import { about } from "./growth.suite.ts";
+import { about, profile } from "./growth.suite.ts";
 import { styles } from "./styles.ts";
 
 const EDGES = ["top", "right", "bottom", "left"];
@@ -24,19 +24,9 @@ const scroller = (id, style = "", content = CLEAR, attributes = MARKED) =>
 const frame = (id, style = "", content = WHITE, attributes = MARKED) =>
   `<div id="${id}" class="box" ${attributes} style="${style}"><div class="viewport">${content}</div></div>`;
 
-function profile({ at }, edge) {
-  const read = {
-    top: (px) => at(80, px),
-    right: (px) => at(-1 - px, 80),
-    bottom: (px) => at(80, -1 - px),
-    left: (px) => at(px, 80),
-  }[edge];
-  return Array.from({ length: 78 }, (_, px) => read(px));
-}
-
 /** The px from an edge to where its shadow starts, and to where it ends. */
 function spanOf(box, edge) {
-  const inks = profile(box, edge);
+  const inks = profile(box, edge, 78);
   return [inks.findIndex((ink) => ink > 0.5), inks.findLastIndex((ink) => ink > 0.004) + 1];
 }
 

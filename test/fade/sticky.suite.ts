@@ -3,7 +3,7 @@
 import { expect, test } from "vitest";
 import { bundle } from "../browser/bundle.ts";
 import { FADE_CSS, photograph, stage } from "../browser/stage.ts";
-import { about } from "./growth.suite.ts";
+import { about, profile } from "./growth.suite.ts";
 
 const STYLES = `${FADE_CSS}<style>
   .it { width: 300px; height: 200px; scrollbar-width: none }
@@ -21,16 +21,7 @@ const cells = (tag, rest = "") => `<${tag} ${rest}></${tag}>`.repeat(18);
 const body = (count = 30) => `<tbody>${`<tr>${cells("td")}</tr>`.repeat(count)}</tbody>`;
 
 /** The px of ink from an edge to where its fade starts, through the middle of the box. */
-export function bandOf({ at, width, height }, edge) {
-  const [x, y] = [Math.round(width / 2), Math.round(height / 2)];
-  const read = {
-    top: (px) => at(x, px),
-    right: (px) => at(-1 - px, y),
-    bottom: (px) => at(x, -1 - px),
-    left: (px) => at(px, y),
-  }[edge];
-  return Array.from({ length: 140 }, (_, px) => read(px)).findIndex((ink) => ink < 0.5);
-}
+const bandOf = (box, edge) => profile(box, edge, 140).findIndex((ink) => ink < 0.5);
 
 const bandsOf = (box) => ["top", "right", "bottom", "left"].map((edge) => bandOf(box, edge));
 
