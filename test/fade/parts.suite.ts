@@ -1,5 +1,6 @@
 // The attribute on things that are no plain list: round boxes, labels, fields and the page itself.
 import { expect, test } from "vitest";
+import { testIf } from "../browser/harness.ts";
 import { FADE_CSS, photograph, stage } from "../browser/stage.ts";
 import { about, depthOf } from "./growth.suite.ts";
 
@@ -31,6 +32,22 @@ export function partsSuite(page) {
       });
       expect([id, Math.max(...inks) < 0.04, at(80, 80)]).toEqual([id, true, 1]);
     }
+  });
+
+  // WebKit masks away all that is outside the box.
+  testIf(page.name !== "webkit").each([
+    ["that is always there", "#it { box-shadow: 0 0 0 8px #000 }"],
+    ["that comes on hover", "#it:hover { box-shadow: 0 0 0 8px #000 }"],
+    ["that eases in", "#it { transition: 0.2s } #it:hover { box-shadow: 0 0 0 8px #000 }"],
+  ])("a card keeps a box-shadow %s", async (_, rules) => {
+    const card = '<div id="it" class="box bare" data-scroll-fade><div class="tall"></div></div>';
+    await stage(page, `${FADE_CSS}<style>${rules}</style><p class="box"></p>${card}`);
+    await page.click("p");
+    await page.evaluate(attach);
+    await page.evaluate(() => settle());
+    await page.tab.hover("#it");
+    const { it } = await photograph(page);
+    expect([it.faded(), it.pixel(-4, 80), it.pixel(80, 164)]).toEqual(["bottom", 1, 1]);
   });
 
   test("where the user cannot scroll, a fade has its full size at once", async () => {

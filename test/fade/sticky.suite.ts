@@ -196,11 +196,34 @@ export function stickySuite(page) {
         scroller("clear", header("background: none")) +
         scroller("tinted", header("background: #0008; backdrop-filter: blur(4px)")) +
         scroller("gradient", header("background: linear-gradient(#000, #0000)")) +
+        scroller("hidden", header("visibility: hidden")) +
         scroller("nested", inner + rows(20)),
     );
     for (const [id, box] of Object.entries(boxes)) {
       expect([bandOf(box, "top"), bandOf(box, "bottom")], id).toEqual([0, 0]);
     }
+  });
+
+  test("the bars of a closed drawer are solid once it opens", async () => {
+    const content = `<div class="top row"></div>${rows(40)}<div class="bottom row"></div>`;
+    await look(`<aside style="visibility: hidden">${scroller("it", content)}</aside>`);
+    await page.evaluate(() => void ($("aside").style.visibility = ""));
+    const { it } = await photograph(page);
+    expect([bandOf(it, "top"), bandOf(it, "bottom")]).toEqual([30, 30]);
+  });
+
+  test.each([
+    ["fades in", "#bar { display: none } #bar.on { display: block; animation: appear 0.2s }"],
+    ["turns opaque", "#bar { transition: background 0.2s } #bar:not(.on) { background: #0000 }"],
+  ])("a bar that %s is solid once it has", async (_, rules) => {
+    const style = `<style>@keyframes appear { from { opacity: 0 } } ${rules}</style>`;
+    const bar = '<div id="bar" class="top row"></div>';
+    await look(style + scroller("it", `<div style="height: 1200px">${bar}${rows(30)}</div>`));
+    await page.evaluate(async () => {
+      $("#bar").classList.add("on");
+      await Promise.all(Array.from($("#bar").getAnimations(), ({ finished }) => finished));
+    });
+    expect(bandOf((await photograph(page)).it, "top")).toBe(30);
   });
 
   test("the author's inset wins, also when it is 0px, and only at its own edge", async () => {

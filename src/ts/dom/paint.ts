@@ -4,18 +4,19 @@
 const OPAQUE = 0.95;
 
 export function hasOpaqueBackground(style: CSSStyleDeclaration): boolean {
-  const { backgroundColor, backgroundImage, opacity, visibility } = style;
+  const { backgroundColor, backgroundImage, opacity } = style;
   const isOpaque = (value: string): boolean => listAlphas(value).every((alpha) => alpha >= OPAQUE);
   const isFilled =
     isOpaque(backgroundColor) || (backgroundImage !== "none" && isOpaque(backgroundImage));
-  return isFilled && Number(opacity) >= OPAQUE && visibility === "visible";
+  return isFilled && Number(opacity) >= OPAQUE;
 }
 
-/** Whether there is a shadow or an outline, which a plain mask would cut off. */
+/**
+ * Whether there is a shadow or an outline, which a plain mask would cut off. A clear shadow counts,
+ * since that is how one starts to ease in.
+ */
 export function paintsOutside({ boxShadow, outlineStyle, filter }: CSSStyleDeclaration): boolean {
-  // Tailwind fills the unused places in a `box-shadow` with clear ones.
-  const hasShadow = listAlphas(boxShadow).some((alpha) => alpha > 0);
-  return hasShadow || outlineStyle !== "none" || filter !== "none";
+  return boxShadow !== "none" || outlineStyle !== "none" || filter !== "none";
 }
 
 /** The alpha of each colour in a computed value. It is last in `rgba()`, or else after a slash. */

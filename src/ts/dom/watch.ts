@@ -1,6 +1,6 @@
 // Notices whatever may change how much of a scroller's content is hidden.
 import type { Layout } from "./layout.js";
-import { isElement, windowOf } from "./nodes.js";
+import { isElement, styleOf, windowOf } from "./nodes.js";
 import { listElements, watchPage } from "./watch-page.js";
 import type { Change } from "./watch-page.js";
 
@@ -17,6 +17,8 @@ export interface Watcher {
 const EVENTS = ["scroll", "load", "input"];
 /** After these, a rule with `:hover` or `:focus-within` may give the element a shadow or a ring. */
 const RESTYLING_EVENTS = ["pointerenter", "pointerleave", "focusin", "focusout"];
+/** A bar that fades in, or that turns opaque once it is stuck, is see-through until these. */
+const END_EVENTS = ["animationend", "transitionend"];
 const EVERY_MUTATION = { subtree: true, childList: true, attributes: true, characterData: true };
 
 /** Watches an element, the area that scrolls for it, and all that is in them. */
@@ -62,6 +64,10 @@ export function watch(
     }
     for (const bar of found) if (!bars.has(bar)) observeSoon(bar);
     bars = found;
+  }
+
+  function onAnimationEnd({ target }: Event): void {
+    if (isElement(target) && styleOf(target).position === "sticky") onChange("layout");
   }
 
   function changesLayout(record: MutationRecord): boolean {
@@ -121,6 +127,7 @@ export function watch(
     // `load` and `scroll` do not bubble, so events are caught on the way down.
     for (const root of roots) for (const type of EVENTS) root[method](type, onEvent, true);
     for (const type of RESTYLING_EVENTS) faded[method](type, onRestyle);
+    for (const type of END_EVENTS) area[method](type, onAnimationEnd, true);
   }
 
   listen("addEventListener");

@@ -25,7 +25,10 @@ export function findBars(scroller: HTMLElement, edges: readonly Edge[]): Bar[] {
   if (sticky.length === 0) return [];
 
   const view = measureContent(scroller);
-  const parts = sticky.filter((part) => isOpaque(part, view));
+  // In a closed drawer all is hidden, and nothing announces that it opens.
+  const isShown = (part: HTMLElement): boolean =>
+    ["visible", styleOf(scroller).visibility].includes(styleOf(part).visibility);
+  const parts = sticky.filter((part) => isShown(part) && isOpaque(part, view));
   return edges.flatMap((edge) =>
     lineUp(parts, edge).flatMap((line) => {
       const element = findThickest(line, edge);
