@@ -197,6 +197,11 @@ export const CASES = [
     css: size(parent, GENTLE) + stepUp(selector),
     fails: [html],
   })),
+  ...["(.sign)", "(.card, div.sign) to (.end)"].map((scope) => ({
+    name: `and so does an em in @scope ${scope}`,
+    css: `${size(".sign", GENTLE)} @scope ${scope} { ${stepUp("p")} }`,
+    fails: [within("sign")],
+  })),
   {
     name: "and so does a % through a second parent",
     css:

@@ -8,7 +8,7 @@ import { readCustomMedia } from "./custom-media.js";
 import { createLayer, enterLayer, rankLayers } from "./layers.js";
 import type { Layer } from "./layers.js";
 import { readContainer, readMedia, readSupports, undecided } from "./queries.js";
-import { nameApart, rankAsOne, readSelector, ROOT } from "./selectors.js";
+import { nameApart, rankAsOne, readScopeRoots, readSelector, ROOT } from "./selectors.js";
 import type { Selector } from "./selectors.js";
 import type { Sheet } from "./stylesheet.js";
 
@@ -117,7 +117,13 @@ export function readContents(sheets: readonly Sheet[]): Contents {
       return { ...place, selectors: [ROOT], layer: enterLayer(place.layer, name), isTheme: true };
     }
     if (SELF_CONTAINED.test(name)) {
-      const selectors = [nameApart(`${place.parents[0]?.name ?? ""}${text}`)];
+      const apart = nameApart(`${place.parents[0]?.name ?? ""}${text}`);
+      // What is in a scope still inherits from the scope's root.
+      const roots = name === "scope" ? readScopeRoots(params, place.parents) : [];
+      const selectors =
+        roots.length > 0
+          ? roots.map((root) => ({ ...apart, name: root.name + apart.name }))
+          : [apart];
       return { ...place, parents: selectors, selectors };
     }
 

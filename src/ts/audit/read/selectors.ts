@@ -34,6 +34,12 @@ export function readSelector(text: string, parents: readonly Selector[]): Select
   );
 }
 
+/** The selectors in the first brackets of `@scope (.card) to (.body)`. */
+export function readScopeRoots(params: string, parents: readonly Selector[]): Selector[] {
+  const start = /^\((.+)\)$/s.exec(list.space(params)[0] ?? "")?.[1];
+  return start ? list.comma(start).flatMap((text) => readSelector(text, parents)) : [];
+}
+
 /** Stands for elements that no selector names. As an attribute, the text stays one part. */
 export function nameApart(text: string): Selector {
   return { name: `[in="${text.replaceAll(/["\\]/g, "")}"]`, specificity: 0 };

@@ -1,7 +1,7 @@
 // Design tools export a gap, a count and a ratio alike, as a number with no unit. This tells them
 // apart by type, name, scope and value together.
 
-/** `other` is plainly no length, and is passed over as a colour is. `doubt` gets a warning. */
+/** `other` is plainly no length, and is ignored as a colour is. `doubt` gets a warning. */
 export type Verdict = "length" | "other" | "doubt";
 
 export interface BareNumbers {
