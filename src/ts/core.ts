@@ -45,14 +45,7 @@ export {
 // Sizes as numbers
 export { readStops } from "./fluid/stops.js";
 export type { Point } from "./fluid/stops.js";
-export {
-  enforceZoom,
-  findZoomFailure,
-  MAX_ZOOM,
-  pointsBetween,
-  REQUIRED_ZOOM,
-  sizeAt,
-} from "./fluid/wcag.js";
+export { enforceZoom, MAX_ZOOM, pointsBetween, REQUIRED_ZOOM, sizeAt } from "./fluid/wcag.js";
 export { EPSILON, isInRange, MAX_PRECISION } from "./internal/number.js";
 
 // Sizes as CSS

@@ -26,9 +26,10 @@ export function findBars(scroller: HTMLElement, edges: readonly Edge[]): Bar[] {
 
   const view = measureContent(scroller);
   // In a closed drawer all is hidden, and nothing announces that it opens.
-  const isShown = (part: HTMLElement): boolean =>
-    ["visible", styleOf(scroller).visibility].includes(styleOf(part).visibility);
-  const parts = sticky.filter((part) => isShown(part) && isOpaque(part, view));
+  const shown = new Set(["visible", styleOf(scroller).visibility]);
+  const parts = sticky.filter(
+    (part) => shown.has(styleOf(part).visibility) && isOpaque(part, view),
+  );
   return edges.flatMap((edge) =>
     lineUp(parts, edge).flatMap((line) => {
       const element = findThickest(line, edge);
