@@ -11,6 +11,7 @@ import { formatLicences } from "./licences.js";
 const SMALL_CHUNKS = [
   "dist/internal/css-text.js",
   "dist/fluid/clamp.js",
+  "dist/dom/scroll-edges.js",
   "dist/dom/scroll-fade.js",
 ];
 

@@ -10,6 +10,7 @@ const STYLES = `@font-face {
   src: url(/node_modules/@fontsource-variable/inter/files/inter-latin-wght-normal.woff2);
 }
 body { font-family: Inter !important }
+.masthead { position: static !important }
 .rows { scrollbar-width: none }`;
 
 /** Each page's pictures, by the id of what they show. A number is how far to scroll it. */
@@ -26,6 +27,8 @@ const PAGES = {
     "read-more": 0,
     label: 0,
     header: 50,
+    frosted: 50,
+    solid: 55,
     overlay: 200,
     "shadow-root": 60,
     keyboard: 0,
@@ -35,7 +38,7 @@ const PAGES = {
 
 async function pose(section, distance) {
   const root = section.firstElementChild?.shadowRoot ?? section;
-  for (const scroller of root.querySelectorAll("[data-scroll-fade], .rows")) {
+  for (const scroller of root.querySelectorAll("[data-scroll-fade], .rows, .note > div")) {
     scroller.scrollTo(distance, distance);
   }
   for (let press = 0; press < 6 && section.id === "palette"; press += 1) {

@@ -1,5 +1,5 @@
 import "fluid-fade/auto";
-import { autoScrollFade, scrollArrows } from "fluid-fade/dom";
+import { autoScrollFade, scrollArrows, scrollEdges, scrollWheel } from "fluid-fade/dom";
 
 for (const code of document.querySelectorAll("pre > code")) {
   code.dataset.scrollFade = "x";
@@ -8,6 +8,7 @@ for (const code of document.querySelectorAll("pre > code")) {
 
 const tabs = document.querySelector(".tabs");
 scrollArrows(tabs);
+scrollWheel(tabs);
 // A browser does not scroll sideways to a focused item that is partly in view.
 tabs.addEventListener("focusin", ({ target }) => {
   if (target.matches(":focus-visible")) target.scrollIntoView({ block: "nearest" });
@@ -18,6 +19,8 @@ excerpt.nextElementSibling.addEventListener("click", () => {
   excerpt.style.maxHeight = "none";
   excerpt.focus();
 });
+
+scrollEdges(document.documentElement, { axis: "y" });
 
 autoScrollFade(document.querySelector(".widget").shadowRoot);
 

@@ -12,6 +12,13 @@ Object.assign(window, {
     }
   },
 
+  /** Waits out the pause between two searches for sticky bars, twice over. */
+  async rest() {
+    await window.settle();
+    await new Promise((resolve) => setTimeout(resolve, 450));
+    await window.settle();
+  },
+
   /** Polls until `read` gives `expected`, or for five seconds, and returns what it gave last. */
   async until(read, expected = true) {
     const deadline = performance.now() + 5000;

@@ -10,7 +10,10 @@ const minified = (name, entry = "dom") =>
   });
 
 test.each([
-  ["fluid-fade/dom", ["autoScrollFade", "scrollArrows", "scrollFade"]],
+  [
+    "fluid-fade/dom",
+    ["autoScrollFade", "scrollArrows", "scrollEdges", "scrollFade", "scrollWheel"],
+  ],
   ["fluid-fade/auto", []],
   ["fluid-fade/react", ["FadeScroll", "useScrollFade"]],
 ])("%s imports with no DOM", async (entry, names) => {
@@ -19,8 +22,11 @@ test.each([
 });
 
 // A guard against accidents, such as pulling in the whole core. The benchmark reports the size.
-test("scrollFade alone is under 8,000 B, minified and gzipped", () => {
-  expect(gzipSync(minified("scrollFade")).length).toBeLessThanOrEqual(8000);
+test.each([
+  ["scrollEdges", 2500],
+  ["scrollFade", 7500],
+])("%s alone is under %i B, minified and gzipped", (name, bytes) => {
+  expect(gzipSync(minified(name)).length).toBeLessThan(bytes);
 });
 
 test("the arrows cost nothing to those who do not import them", () => {

@@ -157,6 +157,23 @@ export function focusSuite(page) {
     expect(plain.filter((darkness, index) => Math.abs(darkness - faded[index]) > 0.1)).toEqual([]);
   });
 
+  test.each([
+    "outline: none; box-shadow: 0 4px 6px #0002",
+    "outline: 2px solid transparent; outline-offset: 2px",
+  ])("a focused menu with no ring keeps its fade: %s", async (style) => {
+    await stage(
+      page,
+      `${FADE_CSS}<div id="list" class="box bare" tabindex="0" data-scroll-fade style="${style}"><div class="big"></div></div>`,
+    );
+    await page.evaluate(attachScrolled);
+    await page.press("Tab");
+    const isFocused = await page.evaluate(() => $("#list").matches(":focus-visible"));
+    expect([isFocused, (await photograph(page)).list.faded()]).toEqual([
+      true,
+      "top right bottom left",
+    ]);
+  });
+
   test("a ring outside the scroller leaves the fades, except in WebKit, which would mask it", async () => {
     await stage(
       page,

@@ -1,5 +1,5 @@
 // What a user's own unit tests meet: a DOM with no layout, and no stubs.
-import { autoScrollFade, scrollArrows, scrollFade } from "fluid-fade/dom";
+import { autoScrollFade, scrollArrows, scrollEdges, scrollFade, scrollWheel } from "fluid-fade/dom";
 import { FadeScroll, useScrollFade } from "fluid-fade/react";
 import { act, createElement } from "react";
 import { createRoot } from "react-dom/client";
@@ -16,6 +16,7 @@ export function noLayoutSuite() {
     const heard = [];
     const fade = scrollFade(list, { onChange: (state) => heard.push(state) });
     const arrows = scrollArrows(list);
+    const others = [scrollEdges(list), scrollWheel(list)];
     const stop = autoScrollFade();
 
     list.firstChild.textContent = "Two";
@@ -28,6 +29,7 @@ export function noLayoutSuite() {
       null,
     ]);
 
+    for (const other of others) other.destroy();
     for (const end of [stop, arrows.destroy, fade.destroy]) end();
     expect(document.body.innerHTML).toBe(HTML.replace("One", "Two"));
   });
@@ -48,7 +50,13 @@ export function noLayoutSuite() {
     globalThis.IS_REACT_ACT_ENVIRONMENT = true;
     const root = createRoot(document.body.appendChild(document.createElement("main")));
     await act(async () =>
-      root.render(createElement(FadeScroll, { arrows: true, fadeSize: null }, createElement(List))),
+      root.render(
+        createElement(
+          FadeScroll,
+          { arrows: true, wheel: true, fadeSize: null },
+          createElement(List),
+        ),
+      ),
     );
     await act(pause);
     expect(document.querySelector("main").textContent).toBe("false false");

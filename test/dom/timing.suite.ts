@@ -114,6 +114,23 @@ export function timingSuite(page) {
     },
   );
 
+  test("an idle page runs no script, also one with a sticky bar", async () => {
+    const bar = '<div class="ink" style="position: sticky; top: 0; height: 20px"></div>';
+    await stage(page, `<div id="list" class="box bare">${bar}<div class="tall"></div></div>`);
+    const requests = await page.evaluate(async () => {
+      scrollFade($("#list"));
+      $("#list").scrollTop = 50;
+      await rest();
+      const [wait, asked] = [setTimeout, []];
+      for (const name of ["setTimeout", "requestAnimationFrame", "getComputedStyle"]) {
+        window[name] = () => asked.push(name);
+      }
+      await new Promise((resolve) => wait(resolve, 500));
+      return asked;
+    });
+    expect(requests).toEqual([]);
+  });
+
   test("an onChange that always undoes the state does not hang the page", async () => {
     await stage(page, PAGE);
     const seen = await page.evaluate(async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { inBrowsers } from "../browser/harness.ts";
 import { docsSuite } from "./docs.suite.ts";
+import { framesSuite } from "./frames.suite.ts";
 import { growthSuite } from "./growth.suite.ts";
 import { maskSuite } from "./mask.suite.ts";
 import { neighboursSuite } from "./neighbours.suite.ts";
@@ -21,6 +22,7 @@ inBrowsers((page) => {
   describe("a scroll fade's growth", () => growthSuite(page));
   describe("sticky bars", () => stickySuite(page));
   describe("shadows", () => shadowSuite(page));
+  describe("frames", () => framesSuite(page));
   describe("on an app's parts", () => partsSuite(page));
   describe("scroll-fade with no script", () => timelinesSuite(page));
   describe("beside other styles", () => neighboursSuite(page));

@@ -35,10 +35,12 @@ test("scroll-fade sets nothing but its mask and its own variables, and only on t
   const [properties, selectors] = [new Set(), new Set()];
   parse(include(".a { @include scroll-fade; }").css).walkRules((rule) => {
     // A condition on our attributes has no combinator, and adds no specificity.
-    selectors.add(rule.selector.replace(/:where\((:not\(|\[data-(fade|ff)-[\w~=]+\]|, |\))+$/, ""));
+    selectors.add(
+      rule.selector.replace(/:where\((:not\(|\[data-(fade|ff)-[\w~=]+\]|html|, |\))+$/, ""),
+    );
     rule.walkDecls(({ prop }) => void properties.add(prop.replace(/^--_ff-.*/, "ours")));
   });
-  expect([[...properties], [...selectors]]).toEqual([["ours", "mask", "mask-image"], [".a"]]);
+  expect([[...properties], [...selectors]]).toEqual([["ours", "mask"], [".a"]]);
 });
 
 test.each([

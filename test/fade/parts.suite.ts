@@ -7,7 +7,8 @@ import { about, depthOf } from "./growth.suite.ts";
 const attach = () => void autoScrollFade();
 
 export function partsSuite(page) {
-  test("a round scroller has no arc at its faded corners", async () => {
+  // WebKit clips each layer of a mask to the corners, which the docs list as a limit.
+  testIf(page.name !== "webkit")("a round scroller has no arc at its faded corners", async () => {
     const round = (id, axis, content) =>
       `<div id="${id}" class="box bare" data-scroll-fade="${axis}" style="border-radius: 16px; --fade-size: 60px">${content}</div>`;
     const big = '<div class="big"></div>';
@@ -49,6 +50,31 @@ export function partsSuite(page) {
     const { it } = await photograph(page);
     expect([it.faded(), it.pixel(-4, 80), it.pixel(80, 164)]).toEqual(["bottom", 1, 1]);
   });
+
+  testIf(page.name !== "webkit").each([
+    ["a theme", ".dark #it", () => void (document.documentElement.className = "dark")],
+    ["an ancestor's :focus-within", "body:focus-within #it", () => $("input").focus()],
+    ["a sibling's :checked", ":checked ~ #it", () => void ($("input").checked = true)],
+  ])(
+    "a ring that comes from %s shows, and has whole corners after a scroll",
+    async (_, selector, change) => {
+      const card =
+        '<div id="it" class="box bare" data-scroll-fade style="border-radius: 40px"><div class="tall"></div></div>';
+      await stage(
+        page,
+        `${FADE_CSS}<style>${selector} { box-shadow: 0 0 0 8px #000 }</style><input type="checkbox">${card}`,
+      );
+      await page.evaluate(attach);
+      await page.evaluate(() => rest());
+      await page.evaluate(change);
+      const { it } = await photograph(page);
+      expect([it.faded(), it.pixel(-4, 80), it.pixel(80, 164)]).toEqual(["bottom", 1, 1]);
+
+      await page.evaluate(() => void ($("#it").scrollTop = 1));
+      // The middle of the ring is 44px from the corner's centre: 40 - 44 / √2 is 9.
+      expect((await photograph(page)).it.at(8, -9)).toBe(1);
+    },
+  );
 
   test("where the user cannot scroll, a fade has its full size at once", async () => {
     const cut = (id, overflow) =>

@@ -24,7 +24,7 @@ async function measureMargin(selector, ...sides) {
 export function recipesSuite(page) {
   /** Opens the page with one recipe showing. */
   async function load(id, more = "") {
-    const styles = `h1, h2, main > p, main > label, section:not(#${id}) { display: none !important }
+    const styles = `.masthead, h2, main > p, main > label, section:not(#${id}) { display: none !important }
       :root { color-scheme: only light } ${more}`;
     const head = `<base href="/docs/example/"><script src="/test/browser/kit.ts"></script><style>${styles}</style>`;
     await page.open(head + PAGE);
@@ -122,6 +122,68 @@ export function recipesSuite(page) {
     expect([...solid, ...shaded]).toEqual([0, 0, 0, ...shaded.map(() => about(0.8, 0.2))]);
   });
 
+  test("the table's corner stays above its row headers", async () => {
+    await open("table");
+    const corner = await page.evaluate(() => {
+      $(".rows").scrollTo(60, 50);
+      const { left, top, height } = $("th").getBoundingClientRect();
+      return [4, height - 4].map((y) => document.elementFromPoint(left + 9, top + y).textContent);
+    });
+    expect(corner).toEqual(["Harbour", "Harbour"]);
+  });
+
+  test("the frosted header blurs the rows, and the fade starts after it", async () => {
+    await load(
+      "frosted",
+      ".sheet p:nth-child(odd) { background: #000 } .sheet p::before { display: none }",
+    );
+    await page.evaluate(() => void ($(".sheet").id = "it"));
+    await page.evaluate(scroll, 50, "top bottom");
+    await page.evaluate(() => rest());
+    const { it } = await photograph(page);
+    // The header is 40px tall, inside a border of 1px. A row's own edge would be a step of 0.4.
+    const inks = Array.from({ length: 36 }, (_, y) => it.at(250, y + 3));
+    const steps = inks.slice(1).map((ink, y) => Math.abs(ink - inks[y]));
+    expect(Math.max(...inks)).toBeGreaterThan(0.1);
+    // Firefox's screenshots leave out every backdrop filter.
+    if (page.name !== "firefox") expect(Math.max(...steps)).toBeLessThan(0.1);
+    expect([it.at(250, 42), it.at(250, 110)]).toEqual([about(0, 0.03), 1]);
+  });
+
+  test("the note's text fades to the note's own colour", async () => {
+    await load("solid", ".note p { background: #000 }");
+    await page.evaluate(async () => {
+      $(".note").id = "it";
+      await edgesBecome($("#it"), "bottom");
+    });
+    const { it } = await photograph(page);
+    // The shadow loses 44% over its first 16px, so its last px is within 3% of the colour.
+    expect([it.rgb(200, 80), it.rgb(200, -1)]).toEqual([
+      [0, 0, 0],
+      [0xfe, 0xf3, 0xc7].map((level) => about(level, 8)),
+    ]);
+  });
+
+  test("the page's header has its shadow once the page has scrolled", async () => {
+    await load(
+      "table",
+      "html .masthead { display: block !important; transition: none } main { height: 200vh }",
+    );
+    const shadows = await page.evaluate(async () => {
+      const seen = [];
+      for (const [top, expected] of [
+        [0, "bottom"],
+        [100, "top bottom"],
+      ]) {
+        scrollTo(0, top);
+        await edgesBecome(document.documentElement, expected);
+        seen.push(getComputedStyle($(".masthead")).boxShadow);
+      }
+      return seen;
+    });
+    expect(shadows).toEqual(["none", expect.stringContaining("0px 4px 6px -2px")]);
+  });
+
   test("the code fades, and its block keeps its colour", async () => {
     await open("code");
     const { it } = await photograph(page);
@@ -133,8 +195,8 @@ export function recipesSuite(page) {
     await open("menu", false);
     const { it } = await photograph(page);
     expect([it.rgb(250, 80), it.rgb(250, 0)]).toEqual([it.rgb(250, 40), [0x1e, 0x29, 0x3b]]);
-    // 16% of white over a green of 41 is 75.
-    expect(it.rgb(250, -1)[1]).toEqual(about(72, 5));
+    // 8% of white over a green of 41 is 58.
+    expect(it.rgb(250, -1)[1]).toEqual(about(57, 2));
   });
 
   test("the chat only gets fainter beside the composer, and ends above it", async () => {
@@ -176,7 +238,7 @@ export function recipesSuite(page) {
 
   test("the header has its shadow once the list has scrolled", async () => {
     await open("header");
-    const readShadow = () => page.evaluate(() => getComputedStyle($("header")).boxShadow);
+    const readShadow = () => page.evaluate(() => getComputedStyle($(".panel header")).boxShadow);
     const before = await readShadow();
     await page.evaluate(scroll, 50, "top bottom");
     expect([before, await readShadow()]).toEqual(["none", expect.stringContaining("4px 6px -2px")]);

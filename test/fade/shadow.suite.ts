@@ -126,8 +126,8 @@ export function shadowSuite(page) {
     const { light, dark } = await look(
       scroller("light", unset) + scroller("dark", `${unset}; background: #000; color: #fff`),
     );
-    expect([light.at(80, 0), light.at(80, 80)]).toEqual([expect.closeTo(0.15, 1), 0]);
-    expect([dark.at(80, 0), dark.at(80, 80)]).toEqual([expect.closeTo(0.85, 1), 1]);
+    expect([light.at(80, 0), light.at(80, 80)]).toEqual([about(0.075, 0.01), 0]);
+    expect([dark.at(80, 0), dark.at(80, 80)]).toEqual([about(0.925, 0.01), 1]);
   });
 
   test("it follows round corners, and leaves the box's colour, border and shadow", async () => {

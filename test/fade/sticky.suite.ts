@@ -3,7 +3,7 @@
 import { expect, test } from "vitest";
 import { bundle } from "../browser/bundle.ts";
 import { FADE_CSS, photograph, stage } from "../browser/stage.ts";
-import { about, profile } from "./growth.suite.ts";
+import { about, depthOf, profile } from "./growth.suite.ts";
 
 const STYLES = `${FADE_CSS}<style>
   .it { width: 300px; height: 200px; scrollbar-width: none }
@@ -181,7 +181,7 @@ export function stickySuite(page) {
       () => $("#it > div").insertAdjacentHTML("afterbegin", '<div class="top row"></div>'),
     ]) {
       await page.evaluate(change);
-      await page.evaluate(() => settle());
+      await page.evaluate(() => rest());
       bands.push(bandOf((await photograph(page)).it, "top"));
     }
     expect(bands).toEqual([55, 0, 55, 0, 30]);
@@ -194,7 +194,12 @@ export function stickySuite(page) {
     const boxes = await look(
       scroller("button", rows(40) + button) +
         scroller("clear", header("background: none")) +
-        scroller("tinted", header("background: #0008; backdrop-filter: blur(4px)")) +
+        scroller("tinted", header("background: #0008")) +
+        scroller("picture", header("background: url(/missing.svg)")) +
+        scroller(
+          "line",
+          header("background: linear-gradient(#000, #000) bottom / 100% 1px no-repeat"),
+        ) +
         scroller("gradient", header("background: linear-gradient(#000, #0000)")) +
         scroller("hidden", header("visibility: hidden")) +
         scroller("nested", inner + rows(20)),
@@ -202,6 +207,92 @@ export function stickySuite(page) {
     for (const [id, box] of Object.entries(boxes)) {
       expect([bandOf(box, "top"), bandOf(box, "bottom")], id).toEqual([0, 0]);
     }
+  });
+
+  test("a frosted bar makes a band, and so does an opaque gradient", async () => {
+    const header = (style) => `<div class="top" style="height: 30px; ${style}"></div>${rows(40)}`;
+    const boxes = await look(
+      scroller(
+        "frosted",
+        header("background: #0008; backdrop-filter: blur(4px)"),
+        'style="background: #000"',
+      ) + scroller("gradient", header("background: linear-gradient(#000, #111)")),
+    );
+    expect(Object.values(boxes).map((box) => bandOf(box, "top"))).toEqual([30, 30]);
+  });
+
+  test("a fade shrinks before a bar that comes near", async () => {
+    const content = `<div class="ink" style="height: 300px"></div><div class="top row"></div>${rows(30)}`;
+    const { it } = await look(scroller("it", content, 'data-top="290"'));
+    expect([depthOf(it, "top"), it.at(150, 10)]).toEqual([about(10), 1]);
+  });
+
+  test("two bars with a table's 2px between them make one band", async () => {
+    const second = '<div class="top row" style="top: 32px"></div>';
+    const { it } = await look(scroller("it", `<div class="top row"></div>${second}${rows(40)}`));
+    expect(bandOf(it, "top")).toBe(62);
+  });
+
+  test("a block that sticks to the side only to stay in view is no pinned column", async () => {
+    const note = '<div class="row" style="position: sticky; left: 0; width: 280px"></div>';
+    const { it } = await look(
+      scroller("it", `<div style="width: 900px">${note}${note}${rows(40)}</div>`),
+    );
+    expect([bandOf(it, "left"), depthOf(it, "right")]).toEqual([0, about(24)]);
+  });
+
+  test.each([
+    [
+      "is shown by its inline style",
+      "",
+      'style="display: none"',
+      () => void ($("#bar").style = ""),
+    ],
+    [
+      "turns opaque under [data-fade-top]",
+      "#it:not([data-fade-top]) #bar { background: none }",
+      "",
+      () => {},
+    ],
+    [
+      "a late stylesheet makes sticky",
+      "#bar { position: static }",
+      "",
+      () => void document.styleSheets[0].insertRule("#it #bar { position: sticky }"),
+    ],
+  ])("a bar that %s is solid a moment after one scroll", async (_, rules, rest, change) => {
+    await look(
+      `<style>${rules}</style>${scroller("it", `<div id="bar" class="top row" ${rest}></div>${rows(40)}`)}`,
+      0,
+    );
+    await page.evaluate(() => window.rest());
+    await page.evaluate(change);
+    await page.evaluate(() => (($("#it").scrollTop = 300), window.rest()));
+    expect(bandOf((await photograph(page)).it, "top")).toBe(30);
+  });
+
+  test("under CSS zoom, a bar and an inset are as deep as they look", async () => {
+    const content = `<div class="top row"></div>${rows(40)}`;
+    await look(
+      scroller("bar", content, 'style="zoom: 1.2"') +
+        scroller("inset", content, 'style="zoom: 1.2; --fade-inset-top: 50px"'),
+    );
+    // WebKit reports a zoomed box in its own px, so the picture is read through a box with no zoom.
+    await page.evaluate(() => void (document.body.id = "all"));
+    const { all } = await photograph(page);
+    const bandAt = (x) =>
+      Array.from({ length: 99 }, (_, y) => all.at(x, y)).findIndex((ink) => ink < 0.5);
+    expect([bandAt(150), bandAt(530)]).toEqual([about(36), about(60)]);
+  });
+
+  test("a bar that is measured as its popup unfolds has its full depth", async () => {
+    const content = `<div class="top row"></div>${rows(40)}`;
+    await look(`<aside style="transform: scaleY(0.4)">${scroller("it", content)}</aside>`);
+    await page.evaluate(async () => {
+      await rest();
+      $("aside").style.transform = "";
+    });
+    expect(bandOf((await photograph(page)).it, "top")).toBe(30);
   });
 
   test("the bars of a closed drawer are solid once it opens", async () => {
@@ -222,6 +313,7 @@ export function stickySuite(page) {
     await page.evaluate(async () => {
       $("#bar").classList.add("on");
       await Promise.all(Array.from($("#bar").getAnimations(), ({ finished }) => finished));
+      await rest();
     });
     expect(bandOf((await photograph(page)).it, "top")).toBe(30);
   });
@@ -237,7 +329,7 @@ export function stickySuite(page) {
     ]);
   });
 
-  test("the search reads no more styles for more rows, and a scroll reads none", async () => {
+  test("the search reads no more styles for more rows, and not every scroll searches", async () => {
     const table = (count) =>
       `<table><thead><tr>${cells("th", 'class="top"')}</thead>${body(count)}</table>`;
     await stage(page, STYLES + scroller("short", table(30)) + scroller("long", table(600)));
@@ -251,15 +343,22 @@ export function stickySuite(page) {
         scrollFade($(selector));
         return reads;
       });
-      await settle(5);
-      reads = 0;
+      await rest();
+      // With the clock stopped, only the first of these scrolls may search.
+      const now = performance.now();
+      performance.now = () => now;
+      const searched = new Set();
       for (const top of [60, 300, 900]) {
+        window.getComputedStyle = (element) => (
+          element.tagName === "TD" && searched.add(top),
+          read(element)
+        );
         $("#long").scrollTop = top;
         await settle(2);
       }
-      return [...counts, reads];
+      return [...counts, [...searched]];
     });
-    expect([short > 0, long, scrolled]).toEqual([true, short, 0]);
+    expect([short > 0, long, scrolled]).toEqual([true, short, [60]]);
   });
 
   async function scrollTable(name, viewport, top) {

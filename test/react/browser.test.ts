@@ -181,6 +181,35 @@ inBrowsers((page) => {
       expect(seen).toEqual(["A", "B right", true]);
     });
 
+    test("<FadeScroll wheel> takes the wheel for as long as it has the prop", async () => {
+      await open();
+      const seen = await page.evaluate(() =>
+        [true, false].map((wheel) => {
+          show(Tabs, { wheel });
+          $("#list").dispatchEvent(new WheelEvent("wheel", { deltaY: 30, cancelable: true }));
+          return [$("#list").scrollLeft, $("#list").hasAttribute("wheel")];
+        }),
+      );
+      expect(seen).toEqual([
+        [30, false],
+        [30, false],
+      ]);
+    });
+
+    test("the hook waits for a scroller that is not rendered yet", async () => {
+      await open();
+      const seen = await page.evaluate(async () => {
+        show(OwnRef, { scroller: ".late" });
+        const first = $("output").value;
+        $("#list").insertAdjacentHTML(
+          "afterbegin",
+          '<div class="late box scroller"><p class="tall"></div>',
+        );
+        return [first, await stateBecomes("false true true")];
+      });
+      expect(seen).toEqual(["false false false", "false true true"]);
+    });
+
     test("server-rendered HTML hydrates with no warning", async () => {
       await open(rendered.stdout);
       const seen = await page.evaluate(async () => {

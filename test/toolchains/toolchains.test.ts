@@ -1,11 +1,22 @@
 // Each folder here is a small real project, which installs its own tools and the packed package.
-import { cpSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { inBrowsers, testIf } from "../browser/harness.ts";
 import { run } from "../package/install.ts";
+import { readCodeBlocks } from "../support/docs.ts";
 import { ROOT } from "../support/paths.ts";
+import { componentsSuite } from "./components.suite.ts";
 import { lookAtFade, measure, visit } from "./site.ts";
 
 vi.setConfig({ testTimeout: 600_000, hookTimeout: 600_000 });
@@ -144,6 +155,20 @@ describe.each(Object.entries(SITES))("the %s project", (name, output) => {
       expect(await readProblems()).toEqual([]);
     });
   });
+});
+
+describe("the recipes of docs/components.md", () => {
+  beforeAll(async () => {
+    const project = await install("components");
+    mkdirSync(join(project, "src/recipes"));
+    for (const { heading, code } of readCodeBlocks("docs/components.md")) {
+      writeFileSync(join(project, "src/recipes", `${heading}.jsx`), code);
+    }
+    await run(project, "npm", "run", "build");
+  });
+  afterAll(() => rmSync(join(folder, "components"), { recursive: true, force: true }));
+
+  inBrowsers((page) => componentsSuite(page, () => visit(page, join(folder, "components/dist"))));
 });
 
 test("webpack builds every Sass entry over one settings file, and runs the PostCSS plugin", async () => {

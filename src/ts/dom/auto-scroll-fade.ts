@@ -1,10 +1,10 @@
-import { fail } from "../core.js";
-import { updateNow } from "./frame.js";
+import { refuse } from "./checks.js";
+import { updateNow } from "./engine/batch.js";
+import { canTrack } from "./engine/track.js";
+import type { ScrollFade } from "./engine/track.js";
 import { isElement, windowOf } from "./nodes.js";
-import { readTrackingOptions } from "./options.js";
-import type { ScrollFade } from "./options.js";
-import { canTrack, track } from "./track.js";
-import { listElements } from "./watch-page.js";
+import { listElements } from "./parts/watch-page.js";
+import { readFadeOptions, trackFade } from "./scroll-fade.js";
 
 const CALLER = "autoScrollFade";
 const ATTRIBUTE = "data-scroll-fade";
@@ -18,14 +18,14 @@ const SELECTOR = `[${ATTRIBUTE}]`;
  */
 export function autoScrollFade(root: ParentNode & Node = document): () => void {
   if (!root?.querySelectorAll) {
-    fail(CALLER, "root", "a document, an element or a shadow root", root);
+    refuse(CALLER, "root", "a document, an element or a shadow root", root);
   }
   if (!canTrack()) return () => {};
 
   const fades = new Map<HTMLElement, { axis: "x" | "y" | null; fade: ScrollFade }>();
 
   function sync(elements: Set<HTMLElement>): void {
-    const trackers = [];
+    const updates = [];
     for (const element of elements) {
       const isWanted = root.contains(element) && element.matches(SELECTOR);
       const axis = readAxis(element);
@@ -35,12 +35,12 @@ export function autoScrollFade(root: ParentNode & Node = document): () => void {
       known?.fade.destroy();
       fades.delete(element);
       if (isWanted) {
-        const tracker = track(element, readTrackingOptions(CALLER, element, { axis }), "last");
+        const tracker = trackFade(element, readFadeOptions(CALLER, element, { axis }), true);
         fades.set(element, { axis, fade: tracker.fade });
-        trackers.push(tracker);
+        updates.push(tracker.update);
       }
     }
-    updateNow(trackers);
+    updateNow(updates);
   }
 
   function noteChanges(records: readonly MutationRecord[]): void {
@@ -68,7 +68,7 @@ export function autoScrollFade(root: ParentNode & Node = document): () => void {
   };
 }
 
-/** Any other value, such as the `"true"` that React writes for a bare attribute, means both. */
+/** Any other value, such as the `"true"` that React writes for an attribute with no value, means both. */
 export function readAxis(element: Element): "x" | "y" | null {
   const value = element.getAttribute(ATTRIBUTE);
   return value === "x" || value === "y" ? value : null;

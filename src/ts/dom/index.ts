@@ -1,6 +1,11 @@
-export { autoScrollFade } from "./auto-scroll-fade.js";
-export type { ScrollAxis, ScrollFadeState } from "./measure.js";
-export type { ScrollFade, ScrollFadeOptions } from "./options.js";
 export { scrollArrows } from "./arrows/scroll-arrows.js";
 export type { ScrollArrows, ScrollArrowsOptions } from "./arrows/scroll-arrows.js";
+export { autoScrollFade } from "./auto-scroll-fade.js";
+export type { ScrollEdgesOptions } from "./checks.js";
+export type { ScrollAxis, ScrollFadeState } from "./edges.js";
+export type { ScrollFade } from "./engine/track.js";
+export { scrollEdges } from "./scroll-edges.js";
 export { scrollFade } from "./scroll-fade.js";
+export type { ScrollFadeOptions } from "./scroll-fade.js";
+export { scrollWheel } from "./scroll-wheel.js";
+export type { ScrollWheel } from "./scroll-wheel.js";

@@ -8,7 +8,7 @@ export function isElement(value: unknown): value is HTMLElement {
 
 /** The window that shows a node. A template's content has none until it joins a page. */
 export function windowOf(node: Node & { defaultView?: typeof window | null }): typeof window {
-  return (node.ownerDocument ?? node).defaultView ?? globalThis.window;
+  return (node.ownerDocument ?? node).defaultView ?? window;
 }
 
 export function styleOf(element: Element): CSSStyleDeclaration {

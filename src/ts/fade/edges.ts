@@ -7,17 +7,6 @@ import type { Fade } from "./rules.js";
 
 export type Axis = "x" | "y";
 
-/** The colours of a gradient that passes both of an axis's edges. */
-export interface Palette {
-  /** The colour of the bands, and of the middle. */
-  rest: string;
-  edge: string;
-  /** The colours between the edge and the middle. */
-  inward: string;
-  /** The same, in reverse. */
-  outward: string;
-}
-
 /** Each axis's edges, in the order that its gradients pass them. */
 export const ENDS = { x: ["left", "right"], y: ["top", "bottom"] } as const;
 
@@ -39,12 +28,16 @@ export function buildEdges(axes: Axis[], size: string): Fade {
   const style: Rules = { "--_ff-size": size };
   const names = ["--fade-size"];
 
-  // Where the bands end, along each axis. These are bare sums, since a browser reads the mask again
+  // Where the bands end, along each axis. These are plain sums, since a browser reads the mask again
   // in each frame that a fade grows, and a nested `calc()` slows that.
   for (const [first, last] of Object.values(ENDS)) {
     style[`--_ff-at-${first}`] = `${formatBand(first, "+")} - ${OVERLAP}`;
     style[`--_ff-at-${last}`] = `100% - ${formatBand(last, "-")} + ${OVERLAP}`;
-    names.push(`--fade-inset-${first}`, `--fade-inset-${last}`);
+    for (const edge of [first, last]) {
+      // The runtime reads the inset from this copy, in px.
+      style[`--_ff-inset-${edge}`] = `var(--fade-inset-${edge})`;
+      names.push(`--fade-inset-${edge}`);
+    }
   }
 
   for (const edge of listEdges(axes)) {
@@ -70,15 +63,19 @@ export function formatAllClear(axes: Axis[]): string {
   return `:not(${attributes.join(", ")})`;
 }
 
-/** One gradient for both of an axis's edges. Where they would overlap, neither passes the middle. */
-export function formatRamp(axis: Axis, { rest, edge, inward, outward }: Palette): string {
+/**
+ * One gradient for both of an axis's edges. Where they would overlap, neither passes the middle.
+ * The bands and the middle are clear. `inward` is the colours between the edge and the middle, and
+ * `outward` the same in reverse.
+ */
+export function formatRamp(axis: Axis, edge: string, inward: string, outward: string): string {
   const [first, last] = ENDS[axis];
   const [start, end] = [`var(--_ff-at-${first})`, `var(--_ff-at-${last})`];
   const lastFade = `${end} - var(--_ff-${last})`;
   const firstFade = `min(${start} + var(--_ff-${first}), max((${start} + ${end}) / 2, ${lastFade}))`;
   return (
-    `${OPENINGS[axis]}${rest} calc(${start}), ${edge} 0, ${inward}, ${rest} ${firstFade} ` +
-    `calc(${lastFade}), ${outward}, ${edge} calc(${end}), ${rest} 0)`
+    `${OPENINGS[axis]}#0000 calc(${start}), ${edge} 0, ${inward}, #0000 ${firstFade} ` +
+    `calc(${lastFade}), ${outward}, ${edge} calc(${end}), #0000 0)`
   );
 }
 

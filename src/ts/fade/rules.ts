@@ -14,7 +14,7 @@ export interface Fade {
 export const ON_SCREEN = "@media screen and (forced-colors: none)";
 
 /** Every fade declares this empty layer. With `none` in its place, Firefox would hide the element. */
-export const EMPTY_LAYER: Rules = { "--_ff-nil": "linear-gradient(#0000, #0000)" };
+export const EMPTY_LAYER: Rules = { "--_ff-empty": "linear-gradient(#0000, #0000)" };
 
 /**
  * The empty layers that a mask starts with. A rule of someone else's that sets only `mask-image` is
@@ -22,7 +22,7 @@ export const EMPTY_LAYER: Rules = { "--_ff-nil": "linear-gradient(#0000, #0000)"
  * wins whole. Tailwind's masks have up to six layers.
  */
 export const GUARD =
-  "var(--_ff-nil), var(--_ff-nil), var(--_ff-nil), var(--_ff-nil), var(--_ff-nil), var(--_ff-nil)";
+  "var(--_ff-empty), var(--_ff-empty), var(--_ff-empty), var(--_ff-empty), var(--_ff-empty), var(--_ff-empty)";
 
 /** An opaque layer that the later ones are cut out of. */
 export const SHEET = "linear-gradient(#000, #000) subtract";

@@ -3,9 +3,9 @@ import { readChoice, readFlag } from "../internal/read.js";
 import type { Rules } from "../internal/rules.js";
 import { buildClearEdges, buildEdges, formatAllClear, readAxes } from "./edges.js";
 import type { Axis } from "./edges.js";
-import { formatMiddleStops, readEasing, readFadeSize } from "./gradient.js";
+import { readEasing, readFadeSize } from "./gradient.js";
 import type { FadeOptions } from "./gradient.js";
-import { buildGradients, buildLeanMasks, formatFullMask } from "./layers.js";
+import { buildGradients, formatMask } from "./layers.js";
 import { EMPTY_LAYER, ON_SCREEN } from "./rules.js";
 import type { Fade } from "./rules.js";
 import { buildTimelines } from "./timelines.js";
@@ -17,7 +17,7 @@ export interface ScrollFadeConfig
     Optional<{ axis: Axis | "both"; scrollbar: "keep" | "hide"; cssOnly: boolean }> {}
 
 /** Takes a scroll fade or a shadow off an element, since a gradient with no colour is invalid. */
-export const NO_SCROLL_FADE: Rules = { "--_ff-rest": "initial", "--_ff-shadow": "initial" };
+export const NO_SCROLL_FADE: Rules = { "--_ff-rising": "initial", "--_ff-shadow": "initial" };
 
 /** A fade on each edge that has its `data-fade-*` attribute. */
 export function buildScrollFade(caller: string, config: ScrollFadeConfig): Fade {
@@ -28,15 +28,12 @@ export function buildScrollFade(caller: string, config: ScrollFadeConfig): Fade 
   const cssOnly = readFlag(caller, "cssOnly", config.cssOnly ?? false);
 
   const { style, root } = buildEdges(axes, size);
-  Object.assign(style, EMPTY_LAYER);
-  style["--_ff-falling"] = formatMiddleStops(pieces, false);
-  style["--_ff-rising"] = formatMiddleStops(pieces, true);
-  Object.assign(style, buildGradients(axes));
+  Object.assign(style, EMPTY_LAYER, buildGradients(axes, pieces));
 
   const screen = buildClearEdges(axes);
-  const unmasked = `${formatAllClear(axes)}, [data-ff-mask=none], [data-fade-shadow]`;
-  screen[`&:where(:not(${unmasked}))`] = { mask: formatFullMask(axes) };
-  Object.assign(screen, buildLeanMasks(axes));
+  // WebKit turns the page black under a mask on its root.
+  const unmasked = `${formatAllClear(axes)}, [data-ff-mask=none], [data-fade-shadow], html`;
+  screen[`&:where(:not(${unmasked}))`] = { mask: formatMask(axes) };
 
   if (cssOnly) {
     const timelines = buildTimelines(axes);

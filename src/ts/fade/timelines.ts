@@ -3,7 +3,7 @@ import type { Rules } from "../internal/rules.js";
 import { ENDS } from "./edges.js";
 import type { Axis } from "./edges.js";
 import { formatDepth, formatGrowthLimit, GROWTH_RANGE } from "./growth.js";
-import { formatFullMask } from "./layers.js";
+import { formatMask } from "./layers.js";
 import { formatRtl } from "./rules.js";
 import type { Fade } from "./rules.js";
 
@@ -47,7 +47,7 @@ export function buildTimelines(axes: Axis[]): Fade {
     root[`@keyframes ${start}`] = { to: { [`--_${start}`]: "1" } };
     // A finished animation sticks when the content shrinks to fit. Half of this one is out of reach,
     // so it never finishes, and holds the mask and both fades only for as long as the axis scrolls.
-    const held = { [`--_${gate}`]: "1", "--_ff-scrolls": "var(--_ff-nil)" };
+    const held = { [`--_${gate}`]: "1", "--_ff-scrolls": "var(--_ff-empty)" };
     root[`@keyframes ${end}`] = {
       from: { [`--_${end}`]: "1", ...held },
       "50%, to": { [`--_${end}`]: "0", ...held },
@@ -66,7 +66,7 @@ export function buildTimelines(axes: Axis[]): Fade {
   // In a layer, these give way to the element's own mask and animation.
   rule["@layer"] = {
     // Until an axis scrolls, the first variable has no value, and so neither has the mask.
-    mask: `var(--_ff-scrolls), ${formatFullMask(axes)}`,
+    mask: `var(--_ff-scrolls), ${formatMask(axes)}`,
     animation: animations.join(", "),
     "animation-timeline": timelines.join(", "),
     "animation-range": "var(--_ff-ranges)",

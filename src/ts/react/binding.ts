@@ -1,7 +1,7 @@
 import { scrollFade } from "../dom/index.js";
 import type { ScrollFade, ScrollFadeOptions, ScrollFadeState } from "../dom/index.js";
-import { isSameState, NO_FADE } from "../dom/measure.js";
-import { watchTree } from "../dom/watch-page.js";
+import { isSameState, NO_FADE } from "../dom/edges.js";
+import { watchTree } from "../dom/parts/watch-page.js";
 
 /** What the hook keeps outside React's state, so that only a change of edge causes a render. */
 export interface Binding {

@@ -7,9 +7,9 @@ import type {
   ReactElement,
 } from "react";
 import { readChoice, readDepth } from "../core.js";
-import { scrollFade } from "../dom/index.js";
+import { scrollFade, scrollWheel } from "../dom/index.js";
 import type { ScrollArrowsOptions } from "../dom/index.js";
-import type { Edge } from "../dom/measure.js";
+import type { Edge } from "../dom/edges.js";
 import { attachArrows } from "../dom/arrows/scroll-arrows.js";
 import type { AdjustableArrows } from "../dom/arrows/scroll-arrows.js";
 import { useBeforePaint } from "./use-before-paint.js";
@@ -27,6 +27,8 @@ interface OwnProps<As extends ElementType> {
   hideScrollbar?: boolean | undefined;
   /** Adds buttons at the edges that have more: `true`, or the options of `scrollArrows`. */
   arrows?: boolean | ScrollArrowsOptions | null | undefined;
+  /** Lets a mouse's vertical wheel scroll the row sideways. */
+  wheel?: boolean | undefined;
   /** Inline styles, which may set the fades' custom properties, such as `--fade-inset-top`. */
   style?: (CSSProperties & { [Name in FadeProperty]?: string | undefined }) | undefined;
 }
@@ -41,7 +43,16 @@ function Scroller(
   props: OwnProps<ElementType>,
   forwardedRef: ForwardedRef<HTMLElement>,
 ): ReactElement {
-  const { as: As = "div", orientation, fadeSize, hideScrollbar, arrows, style, ...rest } = props;
+  const {
+    as: As = "div",
+    orientation,
+    fadeSize,
+    hideScrollbar,
+    arrows,
+    wheel,
+    style,
+    ...rest
+  } = props;
   const direction = readChoice("FadeScroll", "orientation", orientation ?? "vertical", [
     "vertical",
     "horizontal",
@@ -53,6 +64,11 @@ function Scroller(
   useBeforePaint(
     () => (element ? scrollFade(element, { axis }).destroy : undefined),
     [element, axis],
+  );
+
+  useBeforePaint(
+    () => (element && wheel ? scrollWheel(element).destroy : undefined),
+    [element, wheel],
   );
 
   useArrows(element, arrows);

@@ -2,7 +2,7 @@ import { useState } from "react";
 import type { RefCallback, RefObject } from "react";
 import { fail, isMap } from "../core.js";
 import type { ScrollFadeOptions, ScrollFadeState } from "../dom/index.js";
-import { NO_FADE } from "../dom/measure.js";
+import { NO_FADE } from "../dom/edges.js";
 import { createBinding } from "./binding.js";
 import { useBeforePaint } from "./use-before-paint.js";
 

@@ -1,4 +1,4 @@
-import type { Edge } from "../measure.js";
+import type { Edge } from "../edges.js";
 
 /** Text or a DOM node that points right, and is turned to face each edge, or a function of the edge. */
 export type ArrowIcon = string | Node | ((edge: Edge) => string | Node);

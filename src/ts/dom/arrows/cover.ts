@@ -1,6 +1,6 @@
 // Keeps one box lying exactly over another, with no effect on the page's layout or scrollbars.
 import { isPage, listAncestors, styleOf } from "../nodes.js";
-import { setProperty } from "../write.js";
+import { writeMark } from "../engine/marks.js";
 
 export interface Cover {
   /** Lays the box over the element again. `isOnTop` says that both are in the top layer. */
@@ -87,9 +87,9 @@ export function createCover(element: HTMLElement, box: HTMLElement): Cover {
 /** Adds to an element's anchor names, until the result is called. */
 function addAnchorName(element: HTMLElement, ownNames: string, anchor: string): () => void {
   const inline = element.style.getPropertyValue("anchor-name");
-  setProperty(element, "anchor-name", ownNames === "none" ? anchor : `${ownNames}, ${anchor}`);
+  writeMark(element, "anchor-name", ownNames === "none" ? anchor : `${ownNames}, ${anchor}`);
   return () => {
-    if (hasAnchorName(element, anchor)) setProperty(element, "anchor-name", inline);
+    if (hasAnchorName(element, anchor)) writeMark(element, "anchor-name", inline);
   };
 }
 

@@ -1,6 +1,6 @@
 // A mask covers all of an element's children, so the arrows live in a layer outside it.
-import { EDGES } from "../measure.js";
-import type { Distances } from "../measure.js";
+import { EDGES } from "../edges.js";
+import type { Distances } from "../edges.js";
 import { styleOf, windowOf } from "../nodes.js";
 import { createCover } from "./cover.js";
 import { adoptArrowStyles } from "./styles.js";
@@ -8,8 +8,8 @@ import { adoptArrowStyles } from "./styles.js";
 /** A box that lies over an element and takes no room. */
 export interface ArrowLayer {
   node: HTMLElement;
-  /** Puts the box in the page if it is not, and lays it over the element again. */
-  place: (scrollbars: Distances) => void;
+  /** Puts the box in the page if it is not, and lays it over the element again, inside `padding`. */
+  place: (padding: Distances) => void;
   remove: () => void;
 }
 
@@ -27,14 +27,14 @@ export function createArrowLayer(element: HTMLElement): ArrowLayer {
   const node = createNode(element);
   const cover = createCover(element, node);
 
-  function place(scrollbars: Distances): void {
+  function place(padding: Distances): void {
     adoptArrowStyles(element);
     const isOnTop = element.matches(":is(:modal, :popover-open)");
     if (isOnTop) insertOnTop(element, node);
     else insertBeside(element, node);
 
     node.inert = element.inert;
-    node.style.padding = EDGES.map((edge) => `${scrollbars[edge]}px`).join(" ");
+    node.style.padding = EDGES.map((edge) => `${padding[edge]}px`).join(" ");
     cover.update(isOnTop);
   }
 

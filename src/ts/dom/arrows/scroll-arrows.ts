@@ -1,20 +1,24 @@
-import { fail, isMap, readChoice } from "../../core.js";
+import { isMap } from "../../core.js";
 import { readAxis } from "../auto-scroll-fade.js";
-import { updateNow } from "../frame.js";
-import { measureScrollbars } from "../measure.js";
-import type { Edge } from "../measure.js";
-import { isElement, windowOf } from "../nodes.js";
-import { readTrackingOptions } from "../options.js";
-import { canTrack, track } from "../track.js";
-import { watchPage, watchTree } from "../watch-page.js";
+import { checkElement, readKeyword, refuse } from "../checks.js";
+import { mapEdges } from "../edges.js";
+import type { Distances, Edge } from "../edges.js";
+import { listClaims } from "../engine/claims.js";
+import { canTrack } from "../engine/track.js";
+import { windowOf } from "../nodes.js";
+import { measureGaps } from "../parts/frame.js";
+import { measureScrollbars } from "../parts/scrollbars.js";
+import { watchPage, watchTree } from "../parts/watch-page.js";
+import { readFadeOptions, trackFade } from "../scroll-fade.js";
 import { ARROWS, createButton, dressButton } from "./button.js";
-import type { Arrow, ArrowIcon, ArrowLook } from "./button.js";
+import type { ArrowIcon, ArrowLook } from "./button.js";
 import { createArrowLayer } from "./layer.js";
+import { scrollToward } from "./step.js";
 import { canStyleArrows } from "./styles.js";
 
 /** The options of {@link scrollArrows}. */
 export interface ScrollArrowsOptions {
-  /** How far a click scrolls, as a share of the visible size. Defaults to 0.5. */
+  /** How far a click scrolls, as a share of what shows between any sticky bars. Defaults to 0.5. */
   step?: number | null | undefined;
   /** Where each button sits along its edge. Defaults to `"center"`. */
   position?: "start" | "center" | "end" | null | undefined;
@@ -55,19 +59,26 @@ export function attachArrows(
   element: HTMLElement,
   options?: ScrollArrowsOptions | null,
 ): AdjustableArrows {
-  if (!isElement(element)) fail(CALLER, "element", "an element", element);
+  checkElement(CALLER, element);
   let settings = readArrowOptions(options);
   if (!canTrack() || !canStyleArrows()) return { adjust: readArrowOptions, destroy() {} };
 
-  const tracking = readTrackingOptions(CALLER, element, { axis: readAxis(element) });
-  const tracker = track(element, tracking, "last");
-  const { getScroller } = tracker;
-  updateNow([tracker]);
+  const { fade } = trackFade(
+    element,
+    readFadeOptions(CALLER, element, { axis: readAxis(element) }),
+    true,
+  );
+  fade.refresh();
+  // The first claim is that of the tracker whose attributes the arrows follow.
+  const claims = listClaims(element);
+  const getScroller = (): HTMLElement => claims[0]?.getScroller() ?? element;
 
   const arrows = ARROWS.map((arrow) => {
     const button = createButton(element.ownerDocument, arrow);
     dressButton(button, arrow, settings);
-    button.addEventListener("click", () => scrollToward(getScroller(), arrow, settings.step));
+    button.addEventListener("click", () =>
+      scrollToward(element, getScroller(), arrow, settings.step),
+    );
     return { ...arrow, button };
   });
   const layer = createArrowLayer(element);
@@ -91,7 +102,7 @@ export function attachArrows(
     }
     for (const arrow of arrows) if (!shown.includes(arrow)) arrow.button.remove();
 
-    if (shown.length > 0) layer.place(measureScrollbars(getScroller()));
+    if (shown.length > 0) layer.place(measurePadding(element, getScroller()));
     else layer.remove();
   }
 
@@ -107,14 +118,14 @@ export function attachArrows(
   const resizes = new view.ResizeObserver(update);
   resizes.observe(element);
   element.addEventListener("toggle", reopen);
-  const stopWatchingPage = watchPage(element, (change) => change === "layout" && update());
+  const stopWatchingPage = watchPage(element, update);
 
   // A library that morphs the page removes what it did not render.
-  let frame = 0;
+  let request = 0;
   const stopWatchingLayer = watchTree(element.getRootNode(), ({ nodes }) => {
     if (!nodes?.has(layer.node) || layer.node.isConnected) return;
-    view.cancelAnimationFrame(frame);
-    frame = view.requestAnimationFrame(update);
+    view.cancelAnimationFrame(request);
+    request = view.requestAnimationFrame(update);
   });
   update();
 
@@ -129,9 +140,9 @@ export function attachArrows(
       element.removeEventListener("toggle", reopen);
       stopWatchingPage();
       stopWatchingLayer();
-      view.cancelAnimationFrame(frame);
+      view.cancelAnimationFrame(request);
       layer.remove();
-      tracker.fade.destroy();
+      fade.destroy();
     },
   };
 }
@@ -139,32 +150,28 @@ export function attachArrows(
 function readArrowOptions(
   options: ScrollArrowsOptions | null | undefined,
 ): ArrowLook & { step: number } {
-  if (!isMap(options ?? {})) fail(CALLER, "the options", "a map", options);
+  if (!isMap(options ?? {})) refuse(CALLER, "the options", "a map", options);
   const { icon, labels, position } = options ?? {};
 
   const step = options?.step ?? 0.5;
-  if (!Number.isFinite(step) || step <= 0) fail(CALLER, "step", "a number above 0", step);
+  if (!Number.isFinite(step) || step <= 0) refuse(CALLER, "step", "a number above 0", step);
   if (icon && typeof icon !== "string" && typeof icon !== "function" && !icon.nodeType) {
-    fail(CALLER, "icon", "text, a DOM node or a function, and not JSX", icon);
+    refuse(CALLER, "icon", "text, a DOM node or a function, and not JSX", icon);
   }
-  if (!isMap(labels ?? {})) fail(CALLER, "labels", "a map of edges to names", labels);
+  if (!isMap(labels ?? {})) refuse(CALLER, "labels", "a map of edges to names", labels);
 
   return {
     step,
     icon,
     labels: labels ?? {},
-    position: readChoice(CALLER, "position", position ?? "center", ["start", "center", "end"]),
+    position: readKeyword(CALLER, "position", position ?? "center", ["start", "center", "end"]),
   };
 }
 
-/** `scrollBy` is physical, so right is right in any text direction. */
-function scrollToward(scroller: HTMLElement, { x, y }: Arrow, step: number): void {
-  const isCalm = windowOf(scroller).matchMedia("(prefers-reduced-motion: reduce)").matches;
-  scroller.scrollBy({
-    left: x * step * scroller.clientWidth,
-    top: y * step * scroller.clientHeight,
-    behavior: isCalm ? "instant" : "smooth",
-  });
+/** The arrows stand along the scroller, and clear of its scrollbars. */
+function measurePadding(element: HTMLElement, scroller: HTMLElement): Distances {
+  const [gaps, scrollbars] = [measureGaps(element, scroller), measureScrollbars(scroller)];
+  return mapEdges((edge) => gaps[edge] + scrollbars[edge]);
 }
 
 /** Focuses an element, with a `tabindex` until it loses the focus if it needs one. */
