@@ -19,11 +19,22 @@ test.each(readCodeBlocks("docs/fades.md").filter(({ language }) => language === 
   },
 );
 
+test.each(["A plain mask", "Fades that combine"])(
+  "the Sass under %s prints the CSS shown",
+  (heading) => {
+    const parts = squeeze(example(heading, "css")).split("…");
+    const escaped = parts.map((part) => part.replaceAll(/[$()*+.?[\]^{|}]/g, String.raw`\$&`));
+    expect(squeeze(compile(example(heading, "scss")).css)).toMatch(
+      new RegExp(`^${escaped.join(".+")}$`),
+    );
+  },
+);
+
 test("calculateFadeMask prints what the page says", () => {
   const input = `console.log = (value) => process.stdout.write(JSON.stringify(value));
-    ${example("Static fades", "js")}`;
+    ${example("An inline style", "js")}`;
   const printed = execFileSync(process.execPath, ["--input-type=module"], { input, cwd: ROOT });
-  expect(JSON.parse(printed)).toEqual(JSON.parse(example("Static fades", "json")));
+  expect(JSON.parse(printed)).toEqual(JSON.parse(example("An inline style", "json")));
 });
 
 test.each(["index.html", "fades.html"])("%s needs nothing outside its own folder", (name) => {

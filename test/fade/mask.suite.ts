@@ -192,6 +192,27 @@ export function maskSuite(page) {
     expect(halves).toEqual(halves.map(() => expect.closeTo(0.5, 1)));
   });
 
+  test("with $combine: false, a strip in a faded panel's shadow root has only its own fade", async () => {
+    const root = (rule, content) =>
+      `<template shadowrootmode="open">${styles(rule)}<div>${content}</div></template>`;
+    const strip = root(
+      "div { height: 60px; background: #000; @include fade-mask-x($combine: false); }",
+      "",
+    );
+    const panel = root(
+      "div { padding-block: 50px; @include fade-mask-y($combine: false); }",
+      `<section>${strip}</section>`,
+    );
+    await stage(page, `<div id="panel" class="box">${panel}</div>`);
+    const { at } = (await photograph(page)).panel;
+    expect([at(80, 50), at(80, 109), at(0, 80), at(-1, 80)]).toEqual([
+      1,
+      1,
+      expect.closeTo(0, 1),
+      expect.closeTo(0, 1),
+    ]);
+  });
+
   test("smooth easing has no kink for the eye to see as a band, where linear has", async () => {
     await stage(
       page,

@@ -1,3 +1,4 @@
+import { calculateFadeMask } from "fluid-fade";
 import { parse } from "postcss";
 import { expect, test } from "vitest";
 import { compile, sassMembers } from "../support/sass.ts";
@@ -43,7 +44,33 @@ test("scroll-fade sets nothing but its mask and its own variables, and only on t
   expect([[...properties], [...selectors]]).toEqual([["ours", "mask"], [".a"]]);
 });
 
+const DIRECTIONS = sassMembers("pkg:fluid-fade/fade").mixins.flatMap(
+  (name) => name.match(/(?<=^fade-mask-).*/) ?? [],
+);
+
 test.each([
+  ["fade-mask($combine: false)", {}],
+  [
+    "fade-mask(start y, 15%, linear, false)",
+    { edges: ["start", "y"], size: "15%", easing: "linear" },
+  ],
+  ...DIRECTIONS.map((edges) => [
+    `fade-mask-${edges}(2rem, smooth, false)`,
+    { edges, size: "2rem" },
+  ]),
+])("%s prints the declarations of calculateFadeMask, and nothing else", (call, config) => {
+  const lines = Object.entries(calculateFadeMask(config)).map(
+    ([name, value]) => `  ${name}: ${value};\n`,
+  );
+  expect(include(`.a { @include ${call}; }`)).toEqual({
+    css: `.a {\n${lines.join("")}}`,
+    warnings: [],
+  });
+});
+
+test.each([
+  ["fade-mask-top($combine: 0)", "fade-mask-top: combine must be true or false, but got 0."],
+  ["fade-mask-top(-1px, $combine: false)", "fade-mask-top: size must be a length or percentage"],
   [
     "fade-mask(up)",
     "fade-mask: each of edges must be one of top, right, bottom, left, start, end,",

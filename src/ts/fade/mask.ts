@@ -49,7 +49,10 @@ const EDGE_NAMES = /* @__PURE__ */ [GRADIENTS, GROUPS].flatMap(Object.keys);
  */
 export function calculateFadeMask(config?: FadeMaskConfig | null): Record<string, string> {
   const caller = "calculateFadeMask";
-  const given = readConfig(caller, config ?? {}, ["edges", "size", "easing"]);
+  return declareFadeMask(caller, readConfig(caller, config ?? {}, ["edges", "size", "easing"]));
+}
+
+function declareFadeMask(caller: string, given: FadeMaskConfig): Record<string, string> {
   const edges = readEdges(caller, given.edges ?? "bottom");
   const size = readFadeSize(caller, given.size ?? DEFAULT_SIZE);
   const stops = formatColorStops(readEasing(caller, given.easing), size);
