@@ -66,7 +66,8 @@ export function readFade(
     marks[`--_ff-bar-${edge}`] = hasBar ? formatPx(starts[edge]) : "";
     marks[`--_ff-gap-${edge}`] = formatPx(Math.min(gaps[edge], insets[edge] ?? Infinity));
   }
-  marks["--_ff-unclipped"] = hasPlainRoundCorners(styleOf(element)) ? "no-clip no-repeat" : "";
+  const isUnclipped = state.scrollable && hasPlainRoundCorners(styleOf(element));
+  marks["--_ff-unclipped"] = isUnclipped ? "no-clip no-repeat" : "";
   marks["--_ff-ring"] = focus.ring?.outline ?? "";
   marks["--_ff-ring-offset"] = focus.ring?.outlineOffset ?? "";
   marks["data-ff-ring"] = focus.ring ? "true" : "";

@@ -2,9 +2,9 @@ import { readEdgeOptions } from "./checks.js";
 import type { ScrollEdgesOptions } from "./checks.js";
 import { markEdges } from "./engine/marks.js";
 import { registerGrowth } from "./engine/properties.js";
-import { watch } from "./engine/watch.js";
 import { canTrack, track, trackNothing } from "./engine/track.js";
 import type { Reading, ScrollFade } from "./engine/track.js";
+import { watch } from "./engine/watch.js";
 import { findLimits, findState, measureHidden } from "./overflow.js";
 
 /**

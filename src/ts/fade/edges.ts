@@ -29,7 +29,7 @@ export function buildEdges(axes: Axis[], size: string): Fade {
   const names = ["--fade-size"];
 
   // Where the bands end, along each axis. These are plain sums, since a browser reads the mask again
-  // in each frame that a fade grows, and a nested `calc()` slows that.
+  // each time that a fade grows, and a nested `calc()` slows that.
   for (const [first, last] of Object.values(ENDS)) {
     style[`--_ff-at-${first}`] = `${formatBand(first, "+")} - ${OVERLAP}`;
     style[`--_ff-at-${last}`] = `100% - ${formatBand(last, "-")} + ${OVERLAP}`;

@@ -30,7 +30,7 @@ export function createCover(element: HTMLElement, box: HTMLElement): Cover {
     clippers = needsClip ? ancestors.filter(clips) : [];
 
     // An absolute box that escapes a scrolling ancestor would give the page a second scrollbar.
-    // Over a sticky element, it would scroll away and be brought back in every frame.
+    // Over a sticky element, it would scroll away and be brought back before each paint.
     isFixed = isOnTop || style.position === "fixed" || needsClip;
     box.style.position = isFixed ? "fixed" : "absolute";
 
