@@ -97,10 +97,11 @@ function reportSize(name, source) {
 }
 
 const exported = (name, entry = "dom") => `export { ${name} } from "fluid-fade/${entry}";`;
-reportSize("scrollFade", exported("scrollFade"));
+for (const name of ["scrollEdges", "scrollFade"]) reportSize(name, exported(name));
 reportSize("scroll-shadow-element", 'export * from "scroll-shadow-element";');
 reportSize("plain listeners", PLAIN);
-for (const name of ["autoScrollFade", "scrollArrows"]) reportSize(name, exported(name));
+for (const name of ["autoScrollFade", "scrollArrows", "scrollWheel"])
+  reportSize(name, exported(name));
 for (const name of ["useScrollFade", "FadeScroll"]) reportSize(name, exported(name, "react"));
 
 for (const mixin of ["scroll-fade", "scroll-fade($css-only: true)", "fade-mask-bottom"]) {
@@ -129,6 +130,8 @@ try {
       ...target(2),
     });
 
+    // The last search for bars comes a moment later.
+    await page.evaluate(() => rest());
     // The wait happens outside the page, so that it adds no script of its own.
     const before = await page.tab.metrics();
     await new Promise((resolve) => setTimeout(resolve, 1000));

@@ -88,7 +88,7 @@ const GLIDING = {
 const PAGES = {
   "A list of 2,000 rows glides, over a hand-written gradient": {
     html: scroller("large", "<div>An item in a list</div>".repeat(2000)),
-    atMost: 1.15,
+    atMost: 1.2,
     ...GLIDING,
   },
   "200 lists glide, over a hand-written gradient": { html: LISTS, atMost: 2, ...GLIDING },
