@@ -1,6 +1,6 @@
 // Another program acts while ours is writing. A hook picks the moment, so that no test is timed.
-import { chmodSync, chownSync, statSync } from "node:fs";
-import { expect, test } from "vitest";
+import { chmodSync, chownSync, readdirSync, statSync } from "node:fs";
+import { describe, expect, test } from "vitest";
 import { BIN, CONFIG, expectRefusal, openProject } from "./project.ts";
 
 const BASE = { version: 1, minWidth: 400, maxWidth: 1200, tokens: { gutter: [16, 32] } };
@@ -17,6 +17,7 @@ function runWith(project, command, { onFlush = "", onRename = "" }) {
     "hooks/hook.mjs",
     `import fs from "node:fs";
     import { syncBuiltinESMExports } from "node:module";
+    import { constants } from "node:os";
     const handle = await fs.promises.open("hooks/hook.mjs");
     const rename = fs.renameSync;
     let count = 0;
@@ -54,6 +55,27 @@ test("a file that appears in an out's new folder is kept", async () => {
   const { code, stderr } = await runWith(project, "build", { onFlush: save("new/a.css", "a {}") });
   expect([code, stderr]).toEqual([2, expect.stringContaining("was not written by fluid-fade")]);
   expect(project.read("new/a.css")).toBe("a {}");
+});
+
+describe.each([
+  ["Ctrl-C", 'process.emit("SIGINT", "SIGINT")', 130],
+  ["a failure", "throw Object.assign(new Error(), { errno: -constants.errno.ENOSPC })", 2],
+])("after %s, a new folder", (_, stop, code) => {
+  const outputs = [{ out: "dist/css/a.css" }, { out: "dist/js/b.ts" }];
+  const stopAfter = (action) => ({ onFlush: `if (count === 2) { ${action}; ${stop} }` });
+
+  test("goes if it is empty", async () => {
+    const project = openProject({ [CONFIG]: { ...BASE, outputs } });
+    expect((await runWith(project, "build", stopAfter(""))).code).toBe(code);
+    expect(project.list()).toEqual([CONFIG, "hooks"]);
+  });
+
+  test("stays if another program has written to it", async () => {
+    const project = openProject({ [CONFIG]: { ...BASE, outputs } });
+    const hooks = stopAfter('fs.writeFileSync("dist/js/bundle.js", "")');
+    expect((await runWith(project, "build", hooks)).code).toBe(code);
+    expect(readdirSync(project.path("dist"), { recursive: true })).toEqual(["js", "js/bundle.js"]);
+  });
 });
 
 test("gives up on a file that never rests, with every save kept", async () => {

@@ -57,9 +57,8 @@ export async function writeFiles(updates: readonly Update[]): Promise<void> {
 
   const newFolders: string[] = [];
   function discard(): void {
-    for (const path of [...changes.map(({ draft }) => draft), ...newFolders]) {
-      if (fs.existsSync(path)) fs.rmSync(path, { recursive: true });
-    }
+    for (const { draft } of changes) if (fs.existsSync(draft)) fs.rmSync(draft);
+    for (const folder of newFolders.toReversed()) removeIfEmpty(folder);
   }
   function abandon(signal: NodeJS.Signals): void {
     discard();
@@ -74,12 +73,10 @@ export async function writeFiles(updates: readonly Update[]): Promise<void> {
   try {
     for (const change of changes) {
       current = change.name;
-      const folder = fs.mkdirSync(dirname(change.target), { recursive: true });
-      if (folder) newFolders.push(folder);
+      newFolders.push(...listMissingFolders(change.target));
+      fs.mkdirSync(dirname(change.target), { recursive: true });
       await writeDraft(change);
     }
-    // From here on a new folder may hold a finished file, so it stays.
-    newFolders.length = 0;
     // A save during the drafts stops every file. Renames take time too, so each has its own check.
     for (const change of changes) {
       current = change.name;
@@ -104,6 +101,20 @@ export async function writeFiles(updates: readonly Update[]): Promise<void> {
 
   for (const [file, text] of updates) {
     say(text === file.text ? `${file.path} is up to date.` : `wrote ${file.path}.`);
+  }
+}
+
+/** The folders around a path that are yet to be made, the outermost first. */
+function listMissingFolders(path: string): string[] {
+  const folder = dirname(path);
+  return folder === path || fs.existsSync(folder) ? [] : [...listMissingFolders(folder), folder];
+}
+
+function removeIfEmpty(folder: string): void {
+  try {
+    fs.rmdirSync(folder);
+  } catch {
+    // It holds a finished file, or another program's.
   }
 }
 
