@@ -1,6 +1,7 @@
 // Another program acts while ours is writing. A hook picks the moment, so that no test is timed.
-import { chmodSync, chownSync, readdirSync, statSync } from "node:fs";
-import { describe, expect, test } from "vitest";
+import { chmodSync, chownSync, linkSync, readdirSync, statSync } from "node:fs";
+import { open } from "node:fs/promises";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { BIN, CONFIG, expectRefusal, openProject } from "./project.ts";
 
 const BASE = { version: 1, minWidth: 400, maxWidth: 1200, tokens: { gutter: [16, 32] } };
@@ -76,6 +77,84 @@ describe.each([
     expect((await runWith(project, "build", hooks)).code).toBe(code);
     expect(readdirSync(project.path("dist"), { recursive: true })).toEqual(["js", "js/bundle.js"]);
   });
+
+  test("that init made keeps only another program's file", async () => {
+    const project = openProject({ "app.css": "a {}" });
+    const hooks = stopAfter('fs.writeFileSync("new/bundle.js", "")');
+    expect((await runWith(project, "init --yes --config new/a/my.json", hooks)).code).toBe(code);
+    expect(readdirSync(project.path("new"))).toEqual(["bundle.js"]);
+  });
+});
+
+describe("a file that another program holds", () => {
+  test.each([">", ">>"])("gets the block and then a tool's text, after %s", async (redirect) => {
+    const project = openProject({ [CONFIG]: { ...BASE, outputs: [{ into: "a.css" }] } });
+    await project.shell(`{ fluid-fade build; echo "a { top: 0 }"; } ${redirect} a.css`);
+    expect(project.read("a.css")).toMatch(/^\/\* fluid-fade:start[^]*:end \*\/\na \{ top: 0 \}\n$/);
+    expect((await project.run("build --check")).code).toBe(0);
+    expect(project.list()).toEqual(["a.css", CONFIG]);
+  });
+
+  test("keeps a slow save that had only emptied it", async () => {
+    const project = openProject(TWO_SHEETS);
+    const saved = "a { top: 1px }\n".repeat(50);
+    const editor = await open(project.path("a.css"), "w");
+    onTestFinished(() => editor.close());
+    expect((await project.run("build")).code).toBe(0);
+    expect(project.read("a.css")).toContain(TOKEN);
+    await editor.writeFile(saved);
+    expect(project.read("a.css")).toBe(saved);
+  });
+
+  test("by a hard link stays linked if it is empty, and otherwise gets a warning", async () => {
+    const project = openProject({ ...TWO_SHEETS, "a.css": "" });
+    for (const name of ["a", "b"]) linkSync(project.path(`${name}.css`), project.path(name));
+    const { code, stderr } = await project.run("build");
+    expect([code, stderr.match(/\S+(?= had another hard link)/g)]).toEqual([0, ["b.css"]]);
+    expect(["a", "b"].map(project.read)).toEqual([expect.stringContaining(TOKEN), "b { top: 0 }"]);
+  });
+
+  const busy = (code) =>
+    `throw Object.assign(new Error(), { code: "${code}", errno: -constants.errno.${code} })`;
+
+  test.each(["EPERM", "EBUSY", "EACCES"])("is replaced once %s has passed", async (code) => {
+    const project = openProject(TWO_SHEETS);
+    const onRename = `if (count < 4) ${busy(code)}`;
+    expect((await runWith(project, "build", { onRename })).code).toBe(0);
+    for (const path of ["a.css", "b.css"]) expect(project.read(path)).toContain(TOKEN);
+  });
+
+  test("keeps a save that is made between two tries", async () => {
+    const project = openProject(TWO_SHEETS);
+    const onRename = `${save("a.css", "i { top: 1 }")}; if (count === 1) ${busy("EBUSY")}`;
+    expect((await runWith(project, "build", { onRename })).code).toBe(0);
+    expect(project.read("a.css")).toMatch(/fluid-fade:end \*\/\n\ni \{ top: 1 \}$/);
+  });
+
+  test("for good is an error, and stays as it was", async () => {
+    const project = openProject(TWO_SHEETS);
+    const result = await runWith(project, "build", { onRename: busy("EBUSY") });
+    expectRefusal(result, "cannot write a.css: resource busy or locked.");
+    expect(project.read("a.css")).toBe("a { top: 0 }");
+    expect(project.list()).toEqual(["a.css", "b.css", CONFIG, "hooks"]);
+  });
+
+  test("until Ctrl-C leaves a message that names the files already replaced", async () => {
+    const project = openProject(TWO_SHEETS);
+    const onRename = `if (count > 1) { process.kill(process.pid, "SIGINT"); ${busy("EBUSY")} }`;
+    expect(await runWith(project, "build", { onRename })).toMatchObject({
+      code: 130,
+      stderr: "fluid-fade: interrupted. Already replaced: a.css.\n",
+    });
+  });
+});
+
+test("a killed run leaves only the draft that the manual names", async () => {
+  const project = openProject({ [CONFIG]: BASE, "a.css": "a {}" });
+  await runWith(project, "build --into a.css", { onFlush: 'process.kill(process.pid, "SIGKILL")' });
+  const [, pattern] = /`(\S+\.tmp)`/.exec(project.read("node_modules/fluid-fade/docs/cli.md"));
+  expect((await project.shell(`rm ${pattern}`)).code).toBe(0);
+  expect([project.list(), project.read("a.css")]).toEqual([["a.css", CONFIG, "hooks"], "a {}"]);
 });
 
 test("gives up on a file that never rests, with every save kept", async () => {

@@ -3,12 +3,13 @@ import * as fs from "node:fs";
 import { open } from "node:fs/promises";
 import { constants } from "node:os";
 import { dirname, join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { FluidFadeError } from "../core.js";
 import { encode } from "../tokens/files/encoding.js";
 import { explain } from "../tokens/files/read-file.js";
 import type { TextFile } from "../tokens/files/text-file.js";
 import { findRealPath } from "./files.js";
-import { say } from "./output.js";
+import { say, warn } from "./output.js";
 
 /** A file as it is, and the text that it should have. */
 export type Update = [file: TextFile, text: string];
@@ -24,7 +25,13 @@ interface Change {
 
 const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
+const STDOUT = 1;
+
 const MAX_TRIES = 10;
+
+/** What Windows says while an indexer or a virus scanner has a file open. */
+const BUSY_CODES = ["EPERM", "EBUSY", "EACCES"];
+const BUSY_PAUSES_MS = [20, 40, 80, 160, 320, 640, 1280];
 
 /** Someone saved a file after it was read, so its draft would undo their work. */
 class FileChanged extends FluidFadeError {}
@@ -56,19 +63,21 @@ export async function writeFiles(updates: readonly Update[]): Promise<void> {
     });
 
   const newFolders: string[] = [];
+  const replaced: string[] = [];
+  const listReplaced = (): string => `Already replaced: ${replaced.join(", ")}.`;
   function discard(): void {
     for (const { draft } of changes) if (fs.existsSync(draft)) fs.rmSync(draft);
     for (const folder of newFolders.toReversed()) removeIfEmpty(folder);
   }
   function abandon(signal: NodeJS.Signals): void {
     discard();
-    say(`interrupted. ${changes.length > 1 ? "Each file" : changes[0]?.name} is as it was.`);
+    const subject = changes.length > 1 ? "Each file" : changes[0]?.name;
+    say(`interrupted. ${replaced.length > 0 ? listReplaced() : `${subject} is as it was.`}`);
     // As a shell reports a program that a signal ended: 130 for Ctrl-C.
     process.exit(128 + constants.signals[signal]);
   }
 
   let current = "";
-  const replaced: string[] = [];
   for (const signal of STOP_SIGNALS) process.once(signal, abandon);
   try {
     for (const change of changes) {
@@ -80,20 +89,17 @@ export async function writeFiles(updates: readonly Update[]): Promise<void> {
     // A save during the drafts stops every file. Renames take time too, so each has its own check.
     for (const change of changes) {
       current = change.name;
-      refuseChanged(change);
+      await retryWhileBusy(() => refuseChanged(change));
     }
     for (const change of changes) {
       current = change.name;
-      refuseChanged(change);
-      fs.renameSync(change.draft, change.target);
+      await retryWhileBusy(() => replace(change));
       replaced.push(change.name);
     }
   } catch (error) {
     discard();
     const failure = explain(error, `cannot write ${current}`);
-    if (failure instanceof Error && replaced.length > 0) {
-      failure.message += ` Already replaced: ${replaced.join(", ")}.`;
-    }
+    if (failure instanceof Error && replaced.length > 0) failure.message += ` ${listReplaced()}`;
     throw failure;
   } finally {
     for (const signal of STOP_SIGNALS) process.off(signal, abandon);
@@ -115,6 +121,38 @@ function removeIfEmpty(folder: string): void {
     fs.rmdirSync(folder);
   } catch {
     // It holds a finished file, or another program's.
+  }
+}
+
+async function retryWhileBusy(action: () => void): Promise<void> {
+  for (const pause of BUSY_PAUSES_MS) {
+    try {
+      return action();
+    } catch (error) {
+      const code = error instanceof Error && "code" in error ? String(error.code) : "";
+      if (!BUSY_CODES.includes(code)) throw error;
+      await setTimeout(pause);
+    }
+  }
+  action();
+}
+
+function replace(change: Change): void {
+  const { name, draft, target, after } = change;
+  const old = fs.statSync(target, { throwIfNoEntry: false, bigint: true });
+  refuseChanged(change);
+  if (old?.size === 0n) {
+    // The draft has shown that the text fits on the disk, and now makes room for it.
+    fs.rmSync(draft, { force: true });
+    // A program may be about to fill it, and after a rename its text would go to the old file.
+    // In `{ build; tool; } > app.css`, only writing to stdout makes the tool's text follow ours.
+    const stdout = fs.fstatSync(STDOUT, { bigint: true });
+    fs.appendFileSync(stdout.ino === old.ino && stdout.dev === old.dev ? STDOUT : target, after);
+    return;
+  }
+  fs.renameSync(draft, target);
+  if (old && old.nlink > 1) {
+    warn(`${name} had another hard link, which keeps the old text. A symlink would follow it.`);
   }
 }
 
