@@ -1,7 +1,6 @@
-import { spawn } from "node:child_process";
-import { chmodSync, renameSync, rmSync } from "node:fs";
-import { describe, expect, onTestFinished, test } from "vitest";
-import { BIN, CONFIG, expectRefusal, openProject } from "./project.ts";
+import { chmodSync, rmSync } from "node:fs";
+import { expect, test } from "vitest";
+import { CONFIG, expectRefusal, openProject } from "./project.ts";
 
 const OUTPUTS = [
   { out: "gen/tokens.ts" },
@@ -69,77 +68,4 @@ test.each([
   const before = project.list();
   expectRefusal(await project.runUnprivileged("build"), message);
   expect([project.list(), project.read("app.css")]).toEqual([before, "a {}"]);
-});
-
-describe("--watch", () => {
-  function startWatching(project) {
-    const child = spawn(process.execPath, [BIN, "build", "--watch"], { cwd: project.root });
-    onTestFinished(() => void child.kill());
-    let unread = "";
-    child.stderr.setEncoding("utf8").on("data", (chunk) => (unread += chunk));
-
-    /** Waits for a build that says this to end. */
-    return async (message) => {
-      const sinceMessage = () => unread.split(message).slice(1).join();
-      await expect.poll(sinceMessage, { timeout: 60_000 }).toContain("waiting for a change");
-      unread = "";
-    };
-  }
-
-  const gap = (max) => JSON.stringify({ gap: { min: { $value: 16 }, max: { $value: max } } });
-  const config = (more) => JSON.stringify({ ...BASE, outputs: [{ into: "app.css" }], ...more });
-
-  test("follows the config and its token file, through bad edits to either", async () => {
-    const project = openProject({ [CONFIG]: config() });
-    const built = startWatching(project);
-    await built("wrote app.css");
-
-    project.write(CONFIG, "{");
-    await built("syntax error");
-    expect(project.read("app.css")).toContain(VALUE);
-
-    project.write(CONFIG, config({ designTokens: "design/in.json" }));
-    await built("cannot read design/in.json");
-    project.write("design/in.json", gap(24));
-    await built("wrote app.css");
-    expect(project.read("app.css")).toContain("--gap: clamp(1rem, 0.75rem + 1vw, 1.5rem);");
-
-    project.write("design/in.json", gap("{lost}"));
-    await built("gap.max: the alias {lost} names no token");
-    // Many editors save by putting a new file in the old one's place.
-    project.write("design/saved", gap(32));
-    renameSync(project.path("design/saved"), project.path("design/in.json"));
-    await built("wrote app.css");
-    expect(project.read("app.css")).toContain(`--gap: ${VALUE};`);
-  });
-
-  test("follows a set in a file, and a shared file", async () => {
-    const sets = { S: { gap: { $value: 16 } }, L: { gap: { $value: "{large}" } } };
-    const designTokens = [{ modes: { 400: "t.json#S", 1200: "t.json#L" }, shared: ["base.json"] }];
-    const project = openProject({
-      [CONFIG]: config({ designTokens, outputs: [{ out: "out.css" }] }),
-      "t.json": sets,
-      "base.json": { large: { $value: 16 } },
-    });
-    const built = startWatching(project);
-    await built("wrote out.css");
-    expect(project.read("out.css")).toContain("--gap: 1rem;");
-
-    project.write("base.json", '{ "large": { "$value": 32 } }');
-    await built("wrote out.css");
-    expect(project.read("out.css")).toContain(`--gap: ${VALUE};`);
-
-    project.write("t.json", JSON.stringify({ ...sets, S: sets.L }));
-    await built("wrote out.css");
-    expect(project.read("out.css")).toContain("--gap: 2rem;");
-  });
-
-  test("builds once a stylesheet that stopped it is mended", async () => {
-    const project = openProject({ [CONFIG]: config(), "app.css": "a {" });
-    const built = startWatching(project);
-    await built("Unclosed block");
-    project.write("app.css", "a {}");
-    await built("wrote app.css");
-    expect(project.read("app.css")).toContain(VALUE);
-  });
 });

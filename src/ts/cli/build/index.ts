@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { FluidFadeError, readChoice } from "../../core.js";
 import { CONFIG_FILE, parseConfig } from "../../tokens/config/config.js";
-import type { Config } from "../../tokens/config/config.js";
+import type { Config, Warn } from "../../tokens/config/config.js";
 import { FORMATS } from "../../tokens/write/formats.js";
 import type { Format } from "../../tokens/write/formats.js";
 import { resolveConfig } from "../../tokens/config/load.js";
+import type { LoadedConfig } from "../../tokens/config/load.js";
 import { checkSheetPath } from "../../tokens/write/outputs.js";
 import type { Output } from "../../tokens/write/outputs.js";
 import { readUtopiaLink } from "../../tokens/config/utopia-link.js";
@@ -18,7 +19,7 @@ import { listOutputs, planUpdates, protectProject } from "../updates.js";
 import { retryOnSave, writeFiles } from "../write.js";
 import type { Update } from "../write.js";
 import { watch } from "./watch.js";
-import type { Watcher } from "./watch.js";
+import type { Job } from "./watch.js";
 
 /** What the flags ask for. */
 interface Request {
@@ -42,11 +43,16 @@ const FLAGS: Flags = {
 };
 
 /** `fluid-fade build` */
-export function run(args: string[]): Promise<number> {
+export async function run(args: string[]): Promise<number> {
   const request = readRequest(readCommandLine("build", args, FLAGS));
-  return request.given.switches.has("watch")
-    ? watch((watcher) => build(request, watcher))
-    : build(request);
+  const { switches } = request.given;
+  if (switches.has("watch")) return watch((...hooks) => load(request, ...hooks));
+
+  const { loaded, paths, plan } = await load(request, warn, () => {});
+  if (switches.has("check")) return reportStale(plan());
+  if (paths.length === 0) print(formatFile(loaded, request.format ?? "css"));
+  else await retryOnSave(() => writeFiles(plan()));
+  return EXIT.ok;
 }
 
 function readRequest(given: CommandLine): Request {
@@ -67,31 +73,32 @@ function readRequest(given: CommandLine): Request {
   return { given, configPath: config ?? CONFIG_FILE, link, format, output };
 }
 
-async function build(request: Request, watcher?: Watcher): Promise<number> {
-  const { given, configPath, link, format, output } = request;
-  watcher?.addInput(configPath);
+async function load(
+  { given, configPath, link, format, output }: Request,
+  onWarning: Warn,
+  onFile: (path: string) => void,
+): Promise<Job & { loaded: LoadedConfig }> {
+  onFile(configPath);
   const config: Config = link ? readUtopiaLink(link, warn) : await readConfigFile(configPath);
   const loaded = resolveConfig(link ? "utopia.fyi link" : configPath, config, {
-    warn,
+    warn: onWarning,
     overrides: applySettingFlags("build", given, config),
-    onFile: (path) => watcher?.addInput(path),
+    onFile,
   });
 
   // A flag that asks for one file or one format sets the config's outputs aside.
   const outputs = output ? [output] : format ? [] : listOutputs(configPath, config);
-  if (outputs.length === 0) {
-    const flag = ["check", "watch"].find((name) => given.switches.has(name));
-    if (flag) misuse("build", `--${flag} needs --out, --into, or outputs in the config.`);
-    print(formatFile(loaded, format ?? "css"));
-    return EXIT.ok;
+  const flag = ["check", "watch"].find((name) => given.switches.has(name));
+  if (flag && outputs.length === 0) {
+    misuse("build", `--${flag} needs --out, --into, or outputs in the config.`);
   }
 
-  for (const { path } of outputs) watcher?.addOutput(path);
   const replacesAnyFile = output?.mode === "out" && protectProject(output.path);
-  const plan = (): Update[] => planUpdates(loaded, outputs, { configPath, replacesAnyFile });
-  if (given.switches.has("check")) return reportStale(plan());
-  await retryOnSave(() => writeFiles(plan()));
-  return EXIT.ok;
+  return {
+    loaded,
+    paths: outputs.map(({ path }) => path),
+    plan: () => planUpdates(loaded, outputs, { configPath, replacesAnyFile }),
+  };
 }
 
 async function readConfigFile(path: string): Promise<Config> {
