@@ -6,6 +6,9 @@ import { CONFIG, expectRefusal, openProject, readFixture } from "./project.ts";
 
 const LINK = "https://utopia.fyi/type/calculator?c=320,18,1.2,1240,20,1.25,5,2";
 const FLUID = "clamp(1rem, 0.5rem + 2vw, 2rem)";
+const CANNOT_TELL =
+  'cannot tell whether fluid-fade wrote all of old.txt, and "out" would replace all of it. ' +
+  "If it holds nothing of yours, delete it.";
 
 const PARSERS = {
   css: "css",
@@ -37,7 +40,8 @@ async function buildOver(text) {
 
 async function expectKept(text) {
   const { result, after } = await buildOver(text);
-  expectRefusal(result, '"out" would replace all of it. Use "into"');
+  const isOurShape = text.startsWith("{") && text.includes('"--');
+  expectRefusal(result, isOurShape ? CANNOT_TELL : '"out" would replace all of it. Use "into"');
   expect(after).toBe(text);
 }
 
@@ -104,6 +108,55 @@ describe("an out in the config", () => {
     await build({ modes: { 400: "a.json", 1200: "b.json" } }, 1200);
     const { code, stderr } = await build({ min: "a.json", max: "b.json" }, 1000);
     expect([code, stderr]).toEqual([0, expect.stringContaining("wrote old.txt.")]);
+  });
+});
+
+describe("our JSON, when every token has a new name", () => {
+  const mode = (size) => ({ gap: { $value: size }, rule: { $value: 2 } });
+  const modes = (wide) => ({ 400: "a.json", 1200: wide });
+  const fluid = (prefix) => ({ tokens: { prefix, tokens: { gap: [16, 32] } } });
+  const mixed = (prefix) => ({ designTokens: { modes: modes("b.json"), prefix } });
+
+  async function rebuild(first, second, edit = (text) => text) {
+    const project = openProject({ "a.json": mode(16), "b.json": mode(32) });
+    const build = (config) => {
+      const outputs = [{ out: "old.txt", format: "json" }];
+      project.write(CONFIG, JSON.stringify({ version: 1, ...config, outputs }));
+      return project.run("build");
+    };
+    await build(first);
+    project.write("old.txt", edit(project.read("old.txt")));
+    return { result: await build(second), names: Object.keys(JSON.parse(project.read("old.txt"))) };
+  }
+
+  test.each(
+    Object.entries({
+      "a fluid value": fluid,
+      "a fluid value and a plain one": mixed,
+      "only plain values": (prefix) => ({ designTokens: { modes: modes("a.json"), prefix } }),
+      "a grid": (prefix) => ({ grid: { ...GRID, prefix } }),
+      "a text style": (prefix) => ({ textStyles: { prefix, styles: { h1: [16, 32, "40px"] } } }),
+      "a stepped value": (prefix) => ({ stepped: { [`${prefix}m`]: { base: 8, md: 16 } } }),
+    }),
+  )("is replaced if it shares %s", async (_, write) => {
+    const { result, names } = await rebuild(write("old-"), write("new-"));
+    expect([result.code, names.filter((name) => !name.includes("new-"))]).toEqual([0, []]);
+  });
+
+  test("is kept if every value is new too, with a message that says what to do", async () => {
+    const { result, names } = await rebuild(fluid("old-"), { ...fluid("new-"), maxWidth: 900 });
+    expectRefusal(result, CANNOT_TELL);
+    expect(names).toEqual(["--old-gap"]);
+  });
+
+  test.each([
+    ["no token has", "4rem", "new-"],
+    ["belongs to a token that kept its name", "0.125rem", "old-"],
+  ])("is kept with a user's length that %s", async (_, length, prefix) => {
+    const edit = (text) => text.replace("{", `{ "--mine": "${length}",`);
+    const { result, names } = await rebuild(mixed("old-"), mixed(prefix), edit);
+    expectRefusal(result, CANNOT_TELL);
+    expect(names).toContain("--mine");
   });
 });
 

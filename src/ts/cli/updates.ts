@@ -86,7 +86,13 @@ function refuseTaken(path: string, taken: ReadonlyMap<string, string>): void {
 }
 
 function refuseUsersFile({ path, text }: TextFile, { tokens }: LoadedConfig): void {
-  if (text.trim() === "" || isGenerated(text, new Set(tokens.map(({ name }) => name)))) return;
+  if (text.trim() === "" || isGenerated(text, tokens)) return;
+  if (/^\s*\{[^]*"--/.test(text)) {
+    throw new FluidFadeError(
+      `cannot tell whether fluid-fade wrote all of ${path}, and "out" would replace all of it. ` +
+        "If it holds nothing of yours, delete it. Otherwise move it, or name another file.",
+    );
+  }
   const problem = text.includes(NOTICE)
     ? "has more than fluid-fade wrote"
     : "was not written by fluid-fade";

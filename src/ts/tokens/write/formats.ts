@@ -72,11 +72,12 @@ function toTailwind(tokens: readonly Token[]): string {
   return [theme, ...mediaQueries(tokens)].join("\n\n");
 }
 
+export function toJsonValue(token: Token): string | Record<string, string> {
+  return token.kind === "stepped" ? listSteps(token) : token.value;
+}
+
 function toJson(tokens: readonly Token[]): string {
-  const entries = tokens.map((token) => [
-    `--${token.name}`,
-    token.kind === "stepped" ? listSteps(token) : token.value,
-  ]);
+  const entries = tokens.map((token) => [`--${token.name}`, toJsonValue(token)]);
   return JSON.stringify(Object.fromEntries(entries), null, 2);
 }
 

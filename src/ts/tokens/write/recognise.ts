@@ -1,9 +1,10 @@
 // A file is ours if it has our notice, and nothing under it but tokens as we print them, in any
-// layout. The json format has no place for a notice, so there the tokens' names stand in for it.
+// layout. The json format has no place for a notice, so the new tokens must vouch for it.
 import { DEFAULTS, isMap } from "../../core.js";
 import { isTextExtra } from "../config/tokens.js";
+import type { Token } from "../config/tokens.js";
 import { EXTENSION, WIDTHS_GROUP } from "../design/entries.js";
-import { CONTAINER_NOTE } from "./formats.js";
+import { CONTAINER_NOTE, toJsonValue } from "./formats.js";
 import { NOTICE, squeeze } from "./generated.js";
 import { STYLE_PARTS } from "./typescript.js";
 
@@ -23,11 +24,11 @@ const SASS_SETTINGS = whole(
 );
 const CONSTANT = /\/\*\*[^*]*\*\/exportconst(\w+)=(\{.*?\})asconst;?/g;
 
-/** Whether we could have written all of a file. `names` are those of the tokens to replace it. */
-export function isGenerated(text: string, names: ReadonlySet<string> = new Set()): boolean {
+/** Whether we could have written all of a file. `tokens` are about to replace it. */
+export function isGenerated(text: string, tokens: readonly Token[] = []): boolean {
   const code = compact(text);
   const notice = [`/* ${NOTICE} */`, `// ${NOTICE}`].map(compact).find((n) => code.startsWith(n));
-  if (!notice) return isDesignTokens(parse(code)) || isJson(parse(code), names);
+  if (!notice) return isDesignTokens(parse(code)) || isJson(parse(code), tokens);
 
   const body = code.slice(notice.length);
   return body !== "" && (isSheet(body) || isScript(body) || SASS_SETTINGS.test(body));
@@ -75,17 +76,28 @@ function isInConstant(constant: string, name: string, value: unknown): boolean {
   return constant === "textStyles" && all(value, isPart);
 }
 
-/** The json format. Anyone may write a plain length, so only its name shows that one is ours. */
-function isJson(root: unknown, names: ReadonlySet<string>): boolean {
+/** The json format. Anyone may write a plain length, so a new token must vouch for each one. */
+function isJson(root: unknown, tokens: readonly Token[]): boolean {
   if (!isMap(root)) return false;
-  const isMade = (key: string): boolean => names.has(key.slice("--".length));
+  const spell = (value: unknown): string => compact(JSON.stringify(value));
+  const byName = new Map(tokens.map((token) => [`--${token.name}`, spell(toJsonValue(token))]));
+  // A token that has a new name vouches for its old one by its value.
+  const moved = new Set([...byName].flatMap(([name, value]) => (name in root ? [] : value)));
+  const hasMoved = (key: string): boolean => moved.has(spell(root[key]));
   const isExtra = (key: string): boolean =>
     isTextExtra(key) || (key.endsWith("max-width") && key.replace(/max-width$/, "gutter") in root);
+
+  const keys = Object.keys(root);
+  const fluid = keys.filter((key) => isMap(root[key]) || IS_FLUID.test(String(root[key])));
+  const isVouchedFor =
+    fluid.length > 0
+      ? keys.some((key) => byName.has(key)) || fluid.some(hasMoved)
+      : keys.length > 0 &&
+        keys.every((key) => hasMoved(key) || byName.get(key) === spell(root[key]));
   return (
-    Object.keys(root).some(isMade) &&
-    Object.values(root).some((value) => isMap(value) || IS_FLUID.test(String(value))) &&
+    isVouchedFor &&
     all(root, (key, value) => key.startsWith("--") && isToken(key, value)) &&
-    all(root, (key, value) => !isLength(value) || isMade(key) || isExtra(key))
+    all(root, (key, value) => !isLength(value) || byName.has(key) || hasMoved(key) || isExtra(key))
   );
 }
 
