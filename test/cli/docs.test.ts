@@ -10,11 +10,11 @@ test.each([
   const commands = [];
 
   for (const { language, code } of readCodeBlocks(page)) {
-    if (language !== "console") {
+    if (language === "json" || language === "css") {
       const json = code.includes("$value") ? "design.json" : CONFIG;
       project.write({ json, css: "app.css" }[language], code);
-      continue;
     }
+    if (language !== "console") continue;
     for (const [, command, output] of code.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
       expect((await project.shell(`${command} 2>&1`)).stdout).toBe(output);
       commands.push(command.split(" ")[1]);
@@ -47,3 +47,26 @@ test.each([
   expect((await project.run("build")).stderr).toBe("fluid-fade: wrote tokens.css.\n");
   expect(squeeze(project.read("tokens.css"))).toContain(squeeze(css.code));
 });
+
+test.each(["$", ""])(
+  "Style Dictionary resolves what we cannot, with the key %svalue",
+  async ($) => {
+    const [script, config, command] = readCodeBlocks("docs/config.md").filter(
+      ({ heading }) => heading === "From any other shape",
+    );
+    const size = (value) => ({ [`${$}type`]: "fontSizes", [`${$}value`]: value });
+    const files = {
+      "resolve-tokens.mjs": script.code,
+      [CONFIG]: config.code,
+      "tokens/core/scale.json": { step: size("16") },
+      "tokens/mobile/type.json": mode(size("roundTo({step} * 1.414 ^ 2, 0)")),
+      "tokens/desktop/type/headings.json": mode(size("max({step} * 4, 48)")),
+    };
+    const project = openProject(files, ["style-dictionary", "@tokens-studio/sd-transforms"]);
+    const { stderr } = await project.shell(command.code.replace("npx ", ""));
+    expect(stderr).toBe("fluid-fade: wrote tokens.css.\n");
+    expect(project.read("tokens.css").match(/--.*/g)).toEqual([
+      "--Heading-XL: clamp(2rem, 1rem + 4vw, 4rem);",
+    ]);
+  },
+);

@@ -96,7 +96,7 @@ test("neither its code nor its types need Tailwind or PostCSS", async () => {
     metafile: true,
   });
   const packages = Object.keys(metafile.inputs).filter((path) => !path.startsWith("dist/"));
-  expect(packages.filter((path) => !path.includes("jsonc-parser"))).toEqual([]);
+  expect(packages.filter((path) => !/jsonc-parser|jsep/.test(path))).toEqual([]);
 
   const files = { "use.mts": 'export { default } from "fluid-fade/tailwind";' };
   const listed = await run(files, [], TSC, "--listFilesOnly", "--module", "nodenext", "use.mts");
@@ -112,5 +112,5 @@ test("a browser bundle of withFluid leaves the plugin out", async () => {
     write: false,
   });
   expect(outputFiles[0].text).toContain("classGroups");
-  expect(outputFiles[0].text).not.toMatch(/matchUtilities|node:|jsonc/);
+  expect(outputFiles[0].text).not.toMatch(/matchUtilities|node:|jsonc|jsep/);
 });

@@ -23,7 +23,9 @@ describe("a mode's value holds all along a chain", () => {
     ],
   ])("%s", (_, source, files) => {
     const { values, warnings } = loadDesign(source, files);
-    expect([values, warnings]).toEqual([{ base: FROM_16_TO_32, gap: FROM_16_TO_32 }, []]);
+    const names = ["base", "gap", "unit", "step"];
+    expect(values).toEqual(Object.fromEntries(names.map((name) => [name, FROM_16_TO_32])));
+    expect(warnings).toEqual([]);
   });
 });
 

@@ -14,7 +14,7 @@ describe("one odd token stops nothing", () => {
     [{ a: pair(8, "{b}"), b: token("{c}"), c: token("{b}") }, "the alias {b} in c is circular."],
     [{ a: pair(8, px({ $ref: "#/a/max/$value/value" })) }, "a.max: the alias {a.max} is circular."],
     [{ a: pair(8, { $ref: "#/gap/max/$value/lost" }) }, "a.max: the alias {gap.max} names no"],
-    [{ a: pair("{gap.min} * 2", 8) }, 'a.min holds maths, "{gap.min} * 2".'],
+    [{ a: pair("{gap.min} ^ 2", 8) }, 'a.min holds maths, "{gap.min} ^ 2", that gives no size.'],
     [{ a: pair(8, "clamp(1rem, 2vw, 2rem)", "dimension") }, 'a.max holds maths, "clamp('],
     [{ a: pair("-0.01em", "-0.02em") }, "a.min is -0.01em, which is not in px or rem."],
     [{ a: pair("1,5rem", 8, "dimension") }, 'a length in px or rem, but got "1,5rem".'],
@@ -29,7 +29,7 @@ describe("one odd token stops nothing", () => {
   });
 
   test("each has a warning, however many there are, and colours have none", () => {
-    const maths = Object.fromEntries("cdefghi".split("").map((name) => [name, token("{gap} * 2")]));
+    const maths = Object.fromEntries("cdefghi".split("").map((name) => [name, token("{gap} ^ 2")]));
     const others = { ink: token("{lost}", "color"), tint: token("{palette.navy}"), ...maths };
     const { values, warnings } = load([
       { gap: token(16), a: token(8), ...others },
@@ -39,7 +39,8 @@ describe("one odd token stops nothing", () => {
     expect(warnings.toSorted()).toEqual([
       "left out a token in a.json: a has no size to pair with in b.json.",
       ...Object.keys(maths).map(
-        (name) => `left out a token in a.json: ${name} holds maths, "{gap} * 2".`,
+        (name) =>
+          `left out a token in a.json: ${name} holds maths, "{gap} ^ 2", that gives no size. Only + - * / on numbers, px and rem is worked out.`,
       ),
       "left out a token in b.json: b has no size to pair with in a.json.",
     ]);
@@ -63,6 +64,14 @@ test.each([
   expect(() => load(files)).toThrow(message);
 });
 
+test("an error names a few tokens and sets, and counts the rest", () => {
+  const sets = Array.from({ length: 40 }, (_, n) => [`set${n}`, { a: pair("1em", "2em") }]);
+  const file = { ...Object.fromEntries(sets), $themes: [] };
+  expect(() => load(file)).toThrow(/set1.a.min is 1em.* And 38 more\. .*"set5" and 34 more\. /);
+  expect(() => load(file)).not.toThrow("set6");
+  expect(() => loadDesign("a.json#Set39", { "a.json": file })).toThrow('Did you mean "set39"?');
+});
+
 describe("of two tokens with one name", () => {
   const suffixed = (name, min, max) => ({
     [`${name}-min`]: token(min),
@@ -75,6 +84,12 @@ describe("of two tokens with one name", () => {
     [
       "the shape counts before the type",
       { ...suffixed("a", 8, 9), a: pair(16, 32, "float") },
+      "a in a.json",
+    ],
+    ["maths loses", { a: pair("4 * 2", 9), ...suffixed("a", 16, 32) }, "a in a.json"],
+    [
+      "mobile and desktop lose",
+      { a: { mobile: token(8), desktop: token(9) }, ...suffixed("a", 16, 32) },
       "a in a.json",
     ],
     ["a main type wins", { "a b": pair(8, 9, "float"), "a-b": pair(16, 32) }, "a-b in a.json"],

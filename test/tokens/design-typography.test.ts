@@ -1,4 +1,4 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { toThemeTokens } from "../../src/ts/tokens/write/theme.ts";
 import { formatFile } from "../../src/ts/tokens/write/whole-file.ts";
 import { FROM_16_TO_32, load, loadDesign, pair, px, token, WIDTHS } from "./design.ts";
@@ -56,7 +56,7 @@ test.each([
   [style("{lost}"), "h1.max: the alias {lost} names no token"],
   [token("{lost}", "typography"), "h1.max: the alias {lost} names no token"],
   [style("2em"), "h1.max is 2em, which is not in px or rem."],
-  [style("{gap.max} * 2"), "h1.max holds maths"],
+  [style("{gap.max} ^ 2"), "h1.max holds maths"],
   [token("700 2rem serif", "typography"), "h1.max must be a number, or a length"],
   [style(undefined), "h1.max is no size in a.json."],
 ])("the end %j is left out, with a warning", (end, cause) => {
@@ -82,4 +82,38 @@ test("it gives way to any other token of its name", () => {
     expect.stringContaining("own would be --own,"),
     expect.stringContaining("h1 would be --text-h1,"),
   ]);
+});
+
+describe("an alias to one of its properties", () => {
+  const h1 = (size) => token({ ...value(size), lineHeight: "{lead}" }, "typography");
+  const mode = (size, icon) => ({ h1: h1(size), title: token("{h1}"), lead: token(size), icon });
+  const loadIcon = (icon) => load([mode(16, icon), mode("2rem", icon)]);
+
+  test.each([
+    "{h1.fontSize}",
+    "{h1.value.fontSize}",
+    "{title.fontSize}",
+    "{h1.lineHeight}",
+    "{h1.fontSize} * 2 - {h1.lineHeight}",
+  ])("%s is followed", (alias) => {
+    const { values, warnings, tokens } = loadIcon(token(alias, "sizing"));
+    expect([values.icon, warnings, tokens.at(-1).kind]).toEqual([FROM_16_TO_32, [], "size"]);
+  });
+
+  test("has the property's type, if it has none of its own", () => {
+    expect(loadIcon(token("{h1.fontSize}")).tokens.at(-1)).toMatchObject({
+      name: "icon",
+      kind: "text",
+    });
+    const { values, warnings } = loadIcon(token("{h1.fontWeight}"));
+    expect([values.icon, warnings]).toEqual([undefined, []]);
+  });
+
+  test.each([
+    [token("{h1.fontsize}"), "icon: the alias {h1.fontsize} names no token"],
+    [style("{icon.fontSize}"), "icon: the alias {icon.fontSize} is circular"],
+    [style("{icon} * 2"), "icon: the alias {icon} is circular"],
+  ])("%j gets a warning", (icon, cause) => {
+    expect(loadIcon(icon).warnings).toEqual([expect.stringContaining(cause)]);
+  });
 });

@@ -42,7 +42,9 @@ export function resolveConfig(source: string, given: Config, options: LoadOption
     onFile?.(toAbsolute(path));
     return [path, parseJson(readTextFile(path))] as const;
   });
-  const designs = openSources(sources, new Map(roots)).map((opened) => readDesign(opened, warn));
+  const rootFontSize = overrides.rootFontSize ?? given.rootFontSize;
+  const opened = openSources(sources, new Map(roots), rootFontSize);
+  const designs = opened.map((design) => readDesign(design, warn));
 
   const settings = {
     ...mergeSettings(source, pickSettings(given), designs, warn),

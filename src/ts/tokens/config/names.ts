@@ -40,6 +40,12 @@ export function explainLeftOut(label: string, cause: string): string {
   return `left out a token in ${label}: ${cause}.`;
 }
 
+/** The first few items of a list, and a count of the rest. */
+export function abridge(items: readonly string[], limit = 3): string {
+  const rest = items.length - limit;
+  return items.slice(0, limit).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+
 /** The config's own tokens have no origin, and come before all others. */
 function byPrecedence(first: Named, second: Named): number {
   const [a, b] = [first.origin?.rank ?? [-1], second.origin?.rank ?? [-1]];

@@ -36,6 +36,8 @@ export interface DesignSet {
   byPath: Map<string, Entry>;
   /** The path of each group that has `$extends`. */
   extending: string[];
+  /** Whether it is a set that neither a theme nor the config uses. */
+  isDisabled?: boolean;
 }
 
 /** Where there is no dollar to mark them, these keys of a token hold no further tokens. */

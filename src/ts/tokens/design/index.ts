@@ -11,6 +11,8 @@ import { keepsSets, listSets } from "./sets.js";
 
 const WIDTHS = ["minWidth", "maxWidth"] as const;
 
+const SHOWN_PROBLEMS = 2;
+
 /**
  * The config's settings, then those of each design, where the first to give one wins. The designer
  * chose each size for a width, so losing that width gets a warning.
@@ -49,10 +51,16 @@ export function declareDesigns(
 
   // Odd tokens do not stop the config's own, but files with no size at all are a mistake.
   if (designs.length > 0 && found.length === 0 && (own.length === 0 || problems.length === 0)) {
-    throw new FluidFadeError([...problems, ...designs.map(explainEmpty)].join(" "));
+    const rest = problems.length - SHOWN_PROBLEMS;
+    const causes = [
+      ...problems.slice(0, SHOWN_PROBLEMS),
+      ...(rest > 0 ? [`And ${rest} more.`] : []),
+    ];
+    throw new FluidFadeError([...causes, ...designs.map(explainEmpty)].join(" "));
   }
   const empty = designs.filter((design) => design.pairs.length + design.problems.length === 0);
-  for (const message of [...empty.map(explainEmpty), ...problems]) warn(message);
+  const unread = designs.flatMap((design) => design.unread);
+  for (const message of [...empty.map(explainEmpty), ...problems, ...unread]) warn(message);
   warnOfAssumedWidths(designs, settings, warn);
 
   // Each format settles the rest: a name that the config repeats, and two that it reads as one.

@@ -14,6 +14,8 @@ import type { OpenSource } from "./sets.js";
 import { findCandidates } from "./shapes/index.js";
 import type { Found } from "./shapes/index.js";
 import { readSizes, readWidthToken } from "./sizes.js";
+import { isSkipped } from "./sources.js";
+import { explainThirdEnds, explainUnreadSets } from "./unread.js";
 
 export interface DesignPair extends Pair {
   origin: Origin;
@@ -28,19 +30,21 @@ export interface Design {
   pairs: DesignPair[];
   /** A message for each token that is left out. */
   problems: string[];
+  /** Messages about the screens whose sizes are not read. */
+  unread: string[];
 }
 
 export function readDesign(source: OpenSource, warn: Warn): Design {
-  const { sets, skip, prefix, widths, resolve } = source;
+  const { sets, prefix, widths, resolve } = source;
   const label = sets[0]?.label ?? "";
-  const isSkipped = (path: string): boolean => skip.some((pattern) => pattern.test(path));
+  const skips = (path: string): boolean => isSkipped(source, path);
 
   // A $ref that leads to no token stands for a group, and means what $extends does.
   const isGroup = (entry: Entry): boolean =>
     "$ref" in entry.node && "$ref" in (resolve(entry).broken?.holder.node ?? {});
   for (const set of sets) {
     const references = set.entries.filter(isGroup).map(({ path }) => path);
-    for (const path of [...set.extending, ...references].filter((group) => !isSkipped(group))) {
+    for (const path of [...set.extending, ...references].filter((group) => !skips(group))) {
       const key = set.byPath.has(path) ? "$ref" : "$extends";
       warn(`${set.label}: ${path}: ${key} is not followed. Only its own tokens are read.`);
     }
@@ -52,7 +56,7 @@ export function readDesign(source: OpenSource, warn: Warn): Design {
   function readPair(found: Found): DesignPair | string | null {
     const path = found.names.join(".");
     const paths = [path, ...found.ends.map((end) => end.path)];
-    if (paths.some(isSkipped) || found.ends.every(isGroup)) return null;
+    if (paths.some(skips) || found.ends.every(isGroup)) return null;
 
     const result = readSizes(found, resolve);
     if (result === null || typeof result === "string") return result;
@@ -76,11 +80,13 @@ export function readDesign(source: OpenSource, warn: Warn): Design {
     return { name, min: sizes[0] ?? 0, max: sizes.at(-1) ?? 0, details, origin };
   }
 
-  const results = findCandidates(sets).flatMap((found) => readPair(found) ?? []);
+  const candidates = findCandidates(source);
+  const results = candidates.flatMap((found) => readPair(found) ?? []);
   for (const conflict of conflicts) warn(conflict);
   const pairs = results.filter((result) => typeof result !== "string");
   const problems = results.filter((result) => typeof result === "string");
-  return { source, label, settings: readFileSettings(source), pairs, problems };
+  const unread = [...explainUnreadSets(source), ...explainThirdEnds(source, candidates)];
+  return { source, label, settings: readFileSettings(source), pairs, problems, unread };
 }
 
 /** Whether a pair's path, name or scope marks it as the size of some text. */

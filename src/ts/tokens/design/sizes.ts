@@ -1,9 +1,11 @@
 // Reads a candidate's tokens as sizes, or says why they are none.
-import { isInRange, isMap, show, splitDimension } from "../../core.js";
+import { isInRange, isMap, show } from "../../core.js";
 import { explainLeftOut } from "../config/names.js";
 import type { Origin } from "../config/tokens.js";
+import { splitValue } from "./aliases.js";
 import type { Resolved, Resolver } from "./aliases.js";
 import type { Entry } from "./entries.js";
+import { holdsMaths } from "./maths.js";
 import { judgeNumbers, MAX_RATIO, toWords } from "./numbers.js";
 import type { Found } from "./shapes/index.js";
 
@@ -22,8 +24,6 @@ const MAIN_TYPE = /^(?:|dimension|number|fontsizes?|spacing|sizing|borderradius|
 const OTHER_SPELLING = /^(?:float|size|space|paragraphspacing|paragraphindent)$/;
 /** Tokens of these types are lengths only now and then, so the rest need no warning. */
 const SOMETIMES_LENGTH = /^(?:lineheights?|letterspacings?)$/;
-
-const MATHS = /^(?:calc|clamp|min|max|round\w*)\(|^[-(\s]*[\d.][^]*[*/+^-]\s*[(\d.]/i;
 
 /** The sizes, or why they are left out. Null for a colour, or anything else that is plainly no size. */
 export function readSizes(found: Found, resolve: Resolver): Sizes | string | null {
@@ -51,11 +51,12 @@ export function readSizes(found: Found, resolve: Resolver): Sizes | string | nul
   if (cause) return explainLeftOut(first.entry.set.label, cause);
 
   const isTypography = type === "typography" || tokens.some((token) => token.isTypography);
+  const isDerived = found.isDerived || tokens.some((token) => token.isDerived);
   const hasMainType = tokens.every((token) => MAIN_TYPE.test(spell(token.type)));
   return {
     sizes: values.map(([amount, unit]) => (unit === "" ? amount : `${amount}${unit}`)),
     hasFontSizeType: /^(?:fontsize|typography)/.test(type),
-    rank: [isTypography ? 1 : 0, shape, hasMainType ? 0 : 1],
+    rank: [isDerived ? 1 : 0, isTypography ? 1 : 0, shape, hasMainType ? 0 : 1],
     conflicts: tokens.flatMap(({ conflicts }) => conflicts),
   };
 }
@@ -67,6 +68,11 @@ export function readWidthToken(entry: Entry, resolve: Resolver): unknown {
   const [amount, unit] = splitValue(token.value);
   if (!isInRange(amount)) return token.value ?? entry.value;
   return unit === "" ? amount : `${amount}${unit}`;
+}
+
+/** Whether a token is of a kind that may be a size, unlike a colour. */
+export function isSize(entry: Entry, resolve: Resolver): boolean {
+  return mayBeSize({ entry, ...resolve(entry) });
 }
 
 type Token = Resolved & { entry: Entry };
@@ -95,10 +101,11 @@ function findProblem(token: Token): string | undefined {
   if (!mayBeSize(token)) return `${path} is no size in ${entry.set.label}`;
   if (broken) {
     const place = broken.holder.path === path ? "" : ` in ${broken.holder.path}`;
-    const problem = broken.isCircular ? "is circular" : 'names no token here or in "shared"';
-    return `${path}: the alias {${broken.alias}}${place} ${problem}`;
+    return `${path}: the alias {${broken.alias}}${place} ${broken.problem}`;
   }
-  if (holdsMaths(value)) return `${path} holds maths, ${quote(value)}`;
+  if (holdsMaths(value)) {
+    return `${path} holds maths, ${quote(value)}, that gives no size. Only + - * / on numbers, px and rem is worked out`;
+  }
 
   const [amount, unit] = splitValue(value);
   if (!isInRange(amount))
@@ -106,20 +113,6 @@ function findProblem(token: Token): string | undefined {
   return /^(?:px|rem|)$/.test(unit)
     ? undefined
     : `${path} is ${amount}${unit}, which is not in px or rem`;
-}
-
-function holdsMaths(value: unknown): boolean {
-  if (typeof value !== "string" || isInRange(splitDimension(value)[0])) return false;
-  const text = value.replaceAll(/\{[^{}]*\}/g, "1").trim();
-  return MATHS.test(text) && !/rgb|hsl|lch|#/.test(text);
-}
-
-function splitValue(value: unknown): [amount: number, unit: string] {
-  if (!isMap(value)) return splitDimension(value);
-  const [amount, ownUnit] = splitDimension(value.value);
-  return ownUnit === "" && typeof value.unit === "string"
-    ? [amount, value.unit.toLowerCase()]
-    : [Number.NaN, ""];
 }
 
 /** A type in one spelling: `font-size` and `FONT_SIZE` → `fontsize`. */

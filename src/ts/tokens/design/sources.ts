@@ -64,6 +64,10 @@ export function listFiles(sources: readonly Source[]): string[] {
   return [...new Set(all.map(({ path }) => path))];
 }
 
+export function isSkipped({ skip }: Source, path: string): boolean {
+  return skip.some((pattern) => pattern.test(path));
+}
+
 function readModes(caller: string, value: unknown): [width: number, path: unknown][] {
   const entries = isMap(value) ? Object.entries(value) : [];
   if (entries.length < 2) fail(caller, "modes", "a map of two or more widths to files", value);

@@ -1,6 +1,8 @@
 // The ways that teams keep the ends of a size. A new way is one more reader in this list.
-import type { DesignSet, Entry } from "../entries.js";
+import type { Entry } from "../entries.js";
+import type { OpenSource } from "../sets.js";
 import { readBranches } from "./branches.js";
+import { MIN_MAX, MOBILE_DESKTOP } from "./candidate.js";
 import type { Candidate } from "./candidate.js";
 import { readItems } from "./items.js";
 import { readModes } from "./modes.js";
@@ -17,9 +19,12 @@ export interface Found extends Candidate {
 }
 
 /** What may be fluid sizes in one file, or in a file for each mode. */
-export function findCandidates(sets: readonly DesignSet[]): Found[] {
-  const [set, second] = sets;
-  const lists = !set || second ? [readModes(sets)] : SHAPES.map((read) => read(set));
+export function findCandidates(source: OpenSource): Found[] {
+  const [set, second] = source.sets;
+  const lists =
+    !set || second
+      ? [readModes(source)]
+      : [MIN_MAX, MOBILE_DESKTOP].flatMap((words) => SHAPES.map((read) => read(set, words)));
   return dropOverlaps(lists.flatMap((list, shape) => list.map((found) => ({ ...found, shape }))));
 }
 

@@ -2,9 +2,9 @@
 import { isMap } from "../../../core.js";
 import type { DesignSet } from "../entries.js";
 import { pairValues } from "./candidate.js";
-import type { Candidate } from "./candidate.js";
+import type { Candidate, Words } from "./candidate.js";
 
-export function readItems(set: DesignSet): Candidate[] {
+export function readItems(set: DesignSet, words: Words): Candidate[] {
   const { items, title } = set.root;
   // A list has no types, but its title says what it is for.
   const scope =
@@ -19,6 +19,7 @@ export function readItems(set: DesignSet): Candidate[] {
     return pairValues(
       { set, names: [path], path, value: node, ...types, scope, node, group: set.root },
       node,
+      words,
     );
   });
 }

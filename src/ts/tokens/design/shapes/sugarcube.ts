@@ -3,11 +3,11 @@ import { isMap } from "../../../core.js";
 import { readExtension } from "../entries.js";
 import type { DesignSet } from "../entries.js";
 import { pairValues } from "./candidate.js";
-import type { Candidate } from "./candidate.js";
+import type { Candidate, Words } from "./candidate.js";
 
-export function readSugarcube({ entries }: DesignSet): Candidate[] {
+export function readSugarcube({ entries }: DesignSet, words: Words): Candidate[] {
   return entries.flatMap((entry) => {
     const { fluid } = readExtension(entry.node, "sh.sugarcube");
-    return isMap(fluid) ? pairValues(entry, fluid) : [];
+    return isMap(fluid) ? pairValues(entry, fluid, words) : [];
   });
 }
