@@ -216,6 +216,44 @@ test("the config's type tokens are judged, whatever their prefix", async () => {
   expect(JSON.parse(stdout)).toMatchObject({ sizes: 1, failures: [{ property: "--app-hero" }] });
 });
 
+test.each(["css", "tailwind"])(
+  "it fails each font size that build warns of, in %s",
+  async (format) => {
+    const mode = (size) => ({
+      h1: { type: "fontSizes", value: size },
+      "h2--wide": { type: "typography", value: { fontSize: size } },
+      gap: { type: "spacing", value: size },
+    });
+    const modes = { 400: "t.json#S", 800: "t.json#M", 1200: "t.json#L" };
+    const designTokens = [{ modes }, { min: modes[400], max: modes[1200], prefix: "app-" }];
+    const project = openProject({
+      [CONFIG]: { version: 1, minWidth: 400, maxWidth: 1200, designTokens },
+      "t.json": { S: mode(16), M: mode(40), L: mode(64) },
+    });
+    const { stderr } = await project.run(`build --out tokens.css --format ${format}`);
+    const warned = stderr.match(/(?<=--)\S+(?= fails WCAG)/g);
+    expect(warned).toEqual(["h1", "h2--wide", "app-h1", "app-h2--wide"]);
+
+    const { code, stdout } = await project.run("check --strict tokens.css --json");
+    const failed = JSON.parse(stdout).failures.map(({ property }) => property);
+    expect([code, failed.map((name) => name.replace(/^--(?:text-)?/, ""))]).toEqual([1, warned]);
+  },
+);
+
+test.each([
+  ["em", "p { font-size: clamp(1rem, 4vw, 2.5rem) }", "1 failed, 1 passed, 0 not evaluated.\n"],
+  ["rem", "html { font-size: clamp(1rem, 4vw, 2.5rem) }", "1 failed, 1 passed, 0 not evaluated.\n"],
+  [
+    "em",
+    "@media (max-width: 799px) { p { font-size: 1rem } } @media (min-width: 800px) { p { font-size: 2rem } }",
+    "0 failed, 0 passed, 0 not evaluated.\n  Fixed font sizes: 1 failed",
+  ],
+])("a failing size in %s is as fluid as %s", async (unit, parent, summary) => {
+  const child = `p b { font-size: 1${unit} } @media (width > 700px) { p b { font-size: 1.6${unit} } }`;
+  const { stdout } = await openProject({ "a.css": parent + child }).run("check a.css");
+  expect(stdout).toContain(`Fluid font sizes in 1 file: ${summary}`);
+});
+
 test("a folder that cannot be read is not passed over, unless it is installed or hidden", async () => {
   const folders = ["src/locked", "src/node_modules", "src/.cache"];
   const project = openProject(

@@ -32,7 +32,7 @@ export interface Segment extends Substituted {
 export type KnownSegment = Segment & { curve: Curve };
 
 /** `max-width: 767px` and `min-width: 768px` are meant to meet. */
-const SEAM = 1.001;
+export const SEAM = 1.001;
 
 /** The segments, narrowest first. There is none where no rule gives a size. */
 export function trace(

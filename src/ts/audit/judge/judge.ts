@@ -1,9 +1,9 @@
 // Turns a subject's scenarios into a verdict on each of its declarations.
-import { findGaps, isKnown, join } from "../evaluate/trace.js";
+import { findGaps, isKnown, join, SEAM } from "../evaluate/trace.js";
 import type { KnownSegment, Segment } from "../evaluate/trace.js";
 import type { Declaration } from "../read/declarations.js";
 import type { Subject } from "../read/subjects.js";
-import { constant, constantValue } from "../values/curve.js";
+import { constant, constantValue, isStepwise } from "../values/curve.js";
 import type { Curve } from "../values/curve.js";
 import { isFixed } from "../values/evaluate.js";
 import { readSize } from "../values/font-size.js";
@@ -120,7 +120,7 @@ function blame(
   failing: Spans,
   scenario: Scenario,
 ): Outcome["verdicts"] {
-  const blamed = new Map<Declaration, { segment: Segment; from: number; to: number }>();
+  const blamed = new Map<Declaration, { segment: KnownSegment; from: number; to: number }>();
   for (const [index, segment] of segments.entries()) {
     if (!isText(segment)) continue;
     // A segment also answers for the gap beside it.
@@ -134,8 +134,10 @@ function blame(
   const isRootAssumed =
     surroundings.isRootAssumed && segments.some(({ size }) => listUnits(size).some(isRelative));
   return Array.from(blamed, ([declaration, { segment, from, to }]) => {
-    const facts = { axis, assumptions, isRootAssumed, isFixed: isFixed(segment.size) };
-    if (doubt) return [declaration, { kind: "unevaluated", ...doubt, isFixed: facts.isFixed }];
+    // An em or a rem is as fluid as the size that it multiplies.
+    const isLevel = isFixed(segment.size) && isStepwise(segment.curve, SEAM);
+    const facts = { axis, assumptions, isRootAssumed, isFixed: isLevel };
+    if (doubt) return [declaration, { kind: "unevaluated", ...doubt, isFixed: isLevel }];
     const source = segment.used.find(({ value }) => findAxes(value).length > 0);
     const widths = { from: Math.round(from), to: to < FAR ? Math.round(to) : null };
     return [declaration, { kind: "failed", ...widths, source, ...facts }];

@@ -13,7 +13,7 @@ export interface Failure {
   assumptions: readonly string[];
   /** Whether it also takes a rem to be 16px, since nothing says otherwise. */
   isRootAssumed: boolean;
-  /** Whether the value is not fluid itself, so that only a query or a parent changes the size. */
+  /** Whether only a query changes the size, on the element or on a parent. */
   isFixed: boolean;
 }
 

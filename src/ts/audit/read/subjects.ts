@@ -46,6 +46,7 @@ export function listSubjects(
   const fontSizes = declarations.filter(({ property }) => setsFontSize(property));
   const used = variables.findReachable(fontSizes.map(({ value }) => value));
   const patterns = properties.map(toPattern);
+  const ours = new Set(generated);
 
   const isToken = (declaration: Declaration): boolean => {
     const { property, isTheme } = declaration;
@@ -53,7 +54,7 @@ export function listSubjects(
       (isTheme && THEME_SIZE.test(property)) ||
       patterns.some((pattern) => pattern.test(property)) ||
       // One that is in use is judged there, where a font size may cap it.
-      (!used.has(property) && (generated.includes(property) || looksGenerated(declaration)))
+      (!used.has(property) && (ours.has(property) || looksGenerated(declaration)))
     );
   };
   const tokens = [...variables.definitions.values()].filter(

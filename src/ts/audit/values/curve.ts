@@ -40,6 +40,14 @@ export function constantValue(curve: Curve): number | null {
   return curve.every(([, value]) => value === first) ? first : null;
 }
 
+/** Whether a curve changes only in jumps. A jump may be as wide as `seam`. */
+export function isStepwise(curve: Curve, seam: number): boolean {
+  return curve.every(([width, value], index) => {
+    const [lastWidth = width, lastValue = value] = curve[index - 1] ?? [];
+    return value === lastValue || width - lastWidth <= seam + 2 * RAMP;
+  });
+}
+
 /** The least and the greatest value. */
 export function extremes(curve: Curve): [least: number, greatest: number] {
   let [least, greatest] = [Infinity, -Infinity];

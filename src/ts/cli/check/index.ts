@@ -5,7 +5,9 @@ import { parseStylesheet } from "../../audit/read/stylesheet.js";
 import { fail, FluidFadeError, readSettings, splitDimension } from "../../core.js";
 import { CONFIG_FILE } from "../../tokens/config/config.js";
 import { loadConfig } from "../../tokens/config/load.js";
+import { isTextExtra } from "../../tokens/config/tokens.js";
 import { readTextFile } from "../../tokens/files/read-file.js";
+import { nameInTheme } from "../../tokens/write/theme.js";
 import { misuse, readCommandLine } from "../arguments.js";
 import type { Flags } from "../arguments.js";
 import { readText } from "../files.js";
@@ -45,7 +47,7 @@ export async function run(args: string[]): Promise<number> {
     rootFontSize: given.values.has("root-font-size") ? rootFontSize : undefined,
     widestScreen,
     properties: patterns,
-    generated: listTypeTokens(),
+    generated: listFontSizes(),
   });
   for (const pattern of unmatched) warn(`no custom property matches ${pattern}.`);
 
@@ -81,13 +83,12 @@ function readWidestScreen(text: string | undefined): number | undefined {
 }
 
 /** The font sizes that the project's config makes, whatever their prefix. */
-function listTypeTokens(): string[] {
+function listFontSizes(): string[] {
   if (!existsSync(CONFIG_FILE)) return [];
   try {
     return loadConfig(CONFIG_FILE, { warn() {}, overrides: { wcag: "ignore" } })
-      .tokens.filter(({ section }) => section === "type" || section === "textStyles")
-      .map(({ name }) => `--${name}`)
-      .filter((name) => !/.--[a-z]/.test(name));
+      .tokens.filter(({ kind, name }) => kind === "text" && !isTextExtra(name))
+      .flatMap((token) => [`--${token.name}`, `--${nameInTheme(token)}`]);
   } catch (error) {
     if (!(error instanceof FluidFadeError)) throw error;
     warn(`the config's tokens are not known: ${error.message}`);

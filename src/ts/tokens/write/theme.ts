@@ -40,7 +40,7 @@ export function listHiddenWidths(
 }
 
 /** Tailwind makes utilities only from names in its namespaces. A count of columns fits none. */
-function nameInTheme({ section, kind, name }: Token): string {
+export function nameInTheme({ section, kind, name }: Token): string {
   if (NAMESPACE.test(name) || (kind === "grid" && name.endsWith("columns"))) return name;
 
   const designed = section === "designTokens" && DESIGN_GROUPS.find(([group]) => group.test(name));
