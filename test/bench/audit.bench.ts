@@ -25,6 +25,11 @@ const properties = (setters, users, use) =>
   repeat(setters, (n) => `.set-${n} { --size: clamp(1rem, 2vw, ${24 + n / setters}px) }`) +
   repeat(users, (n) => `.use-${n} { font-size: ${use(n)} }`);
 
+/** Each setter has a slope of its own, and five times as many users each have their own factor. */
+const slopes = (count) =>
+  repeat(count, (n) => `.t${n} { --f: clamp(1rem, ${(101 + n) / 100}vw + .5rem, 2rem) }`) +
+  repeat(count * 5, (n) => `.u${n} { font-size: calc(var(--f) * ${(1001 + n) / 1000}) }`);
+
 const project = createProject(
   {
     "parse.cjs": `require("postcss").parse(require("fs").readFileSync(process.argv[2], "utf8"));`,
@@ -32,6 +37,8 @@ const project = createProject(
     "queries-10.css": queries(2000),
     "properties.css": properties(500, 100, () => "var(--size)"),
     "distinct.css": properties(100, 100, (n) => `calc(var(--size) * ${1 + n / 100})`),
+    "slopes-30.css": slopes(30),
+    "slopes-300.css": slopes(300),
     "tokens.css": `:root { ${repeat(4000, (n) => `--size-${n}: clamp(1rem, 2vw, ${24 + n / 1000}px);`)} }`,
   },
   ["postcss"],
@@ -50,7 +57,9 @@ const node =
 for (const [name, file, atMost, larger] of [
   ["Bootstrap", BOOTSTRAP, 1000],
   ["200 media queries on one selector", "queries.css", 1500, "queries-10.css"],
+  ["30 slopes for a property, and 150 multiples", "slopes-30.css", 1000, "slopes-300.css"],
   // Ten times these would pass the audit's limit of 500 values, and so time a refusal.
+  ["300 slopes, and 1,500 multiples", "slopes-300.css", 1800],
   ["500 rules setting a property that 100 use", "properties.css", 1500],
   ["100 rules setting it, and 100 unlike uses", "distinct.css", 1500],
 ]) {

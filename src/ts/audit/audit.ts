@@ -7,6 +7,7 @@ import { createPage } from "./evaluate/page.js";
 import type { PageOptions } from "./evaluate/page.js";
 import { judge } from "./judge/judge.js";
 import type { Verdicts } from "./judge/judge.js";
+import { createRepeatFinder } from "./judge/safe.js";
 import type { Context } from "./judge/scenarios.js";
 import { createUsageFinder } from "./judge/setters.js";
 import { worse } from "./judge/verdicts.js";
@@ -46,8 +47,10 @@ export function audit(sheets: readonly Sheet[], options: AuditOptions = {}): Aud
   const subjects = listSubjects(contents.declarations, variables, options);
   const owners = new Map<Declaration, Subject[]>();
   for (const subject of subjects) for (const size of subject.sizes) addTo(owners, size, subject);
+  const page = createPage(subjects, variables, options);
   const context: Context = {
-    ...createPage(subjects, variables, options),
+    ...page,
+    findRepeats: createRepeatFinder(page),
     findUsage: createUsageFinder(subjects, variables),
     subjectsOf: (declaration) => owners.get(declaration) ?? [],
   };

@@ -13,7 +13,8 @@ import { findAxes, isOfParent, isRelative, listUnits } from "../values/units.js"
 import { UnknownSize } from "../values/unknown.js";
 import { listScenarios } from "./scenarios.js";
 import type { Context, Scenario } from "./scenarios.js";
-import { worse } from "./verdicts.js";
+import type { Setter } from "./setters.js";
+import { SEVERITY, worse } from "./verdicts.js";
 import type { Doubt, Verdict } from "./verdicts.js";
 import { dropSlivers, findFailingSpans, keepSelfContained } from "./zoom.js";
 import type { Sample } from "./zoom.js";
@@ -35,7 +36,15 @@ const UNKNOWN_PARENT = "its em or % depends on a parent whose size is not certai
 
 export function judge(subject: Subject, context: Context): Verdicts {
   const worst = new Map<Declaration, Verdict | undefined>();
-  for (const { verdicts } of listOutcomes(subject, context)) {
+  const usage = context.findUsage(subject);
+  const isRepeat = context.findRepeats(subject, usage);
+  // A rule that may not reach the element can only raise a doubt, and one doubt is enough.
+  const isInDoubt = (size: Declaration): boolean =>
+    SEVERITY[worst.get(size)?.kind ?? "passed"] >= SEVERITY.unevaluated;
+  const isNeedless = (setter: Setter): boolean =>
+    (!setter.isSure && subject.sizes.every(isInDoubt)) || isRepeat(setter);
+
+  for (const { verdicts } of listOutcomes(subject, context, usage, isNeedless)) {
     for (const [size, verdict] of verdicts) worst.set(size, worse(worst.get(size), verdict));
     if (subject.sizes.every((size) => worst.get(size)?.kind === "failed")) break;
   }
@@ -43,9 +52,14 @@ export function judge(subject: Subject, context: Context): Verdicts {
 }
 
 /** One at a time, since there may be thousands. */
-export function* listOutcomes(subject: Subject, context: Context): Generator<Outcome> {
+export function* listOutcomes(
+  subject: Subject,
+  context: Context,
+  usage = context.findUsage(subject),
+  isNeedless: (setter: Setter) => boolean = () => false,
+): Generator<Outcome> {
   try {
-    for (const scenario of listScenarios(subject, context)) {
+    for (const scenario of listScenarios(subject, context, usage, isNeedless)) {
       yield judgeScenario(scenario, subject, context);
     }
   } catch (error) {

@@ -12,6 +12,7 @@ import { differIn, nameAxis, SQUARE } from "../values/screens.js";
 import type { Axis, Screen } from "../values/screens.js";
 import { isOfParent, isRelative, listUnits } from "../values/units.js";
 import { UnknownSize } from "../values/unknown.js";
+import type { RepeatFinder } from "./safe.js";
 import type { Setter, Usage } from "./setters.js";
 import type { Doubt } from "./verdicts.js";
 
@@ -30,6 +31,7 @@ export interface Scenario {
 /** The page, with the rules that set its custom properties and the subjects of each size. */
 export interface Context extends Page {
   findUsage: (subject: Subject) => Usage;
+  findRepeats: RepeatFinder;
   subjectsOf: (declaration: Declaration) => readonly Subject[];
 }
 
@@ -49,9 +51,14 @@ const MAX_COMBINATIONS = 256;
 const MAX_VALUES = 500;
 
 /** The plainest scenario comes first. Throws an UnknownSize if the rest cannot be tried. */
-export function* listScenarios(subject: Subject, context: Context): Generator<Scenario> {
-  const usage = context.findUsage(subject);
+export function* listScenarios(
+  subject: Subject,
+  context: Context,
+  usage: Usage,
+  isNeedless: (setter: Setter) => boolean,
+): Generator<Scenario> {
   for (const other of listOtherRules(usage)) {
+    if (other && isNeedless(other)) continue;
     const declarations = [...subject.sizes, ...usage.definitions, ...(other?.definitions ?? [])];
     const conditions = declarations.flatMap((declaration) => declaration.conditions);
     // An unreadable query does no harm if it is around all of the sizes.

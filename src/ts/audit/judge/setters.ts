@@ -67,11 +67,13 @@ export function createUsageFinder(
     const open = names.filter((name) =>
       findIn(own, name).every((item) => item.conditions.length > 0),
     );
+    const [possible, { unrelated }] = [listPossibleVariants(own, names), indexFor(open)];
     return {
       names,
       definitions: names.flatMap((name) => findIn([...new Set(ancestry.flat())], name)),
       variants: indexFor(names).variants.get(selector) ?? [],
-      unrelated: listPossibleVariants(own, names).concat(indexFor(open).unrelated),
+      // A copy for each subject would take the square of the file.
+      unrelated: possible.length > 0 ? possible.concat(unrelated) : unrelated,
     };
   };
 }

@@ -28,17 +28,26 @@ export function findFailingSpans({ curve, screen }: Sample): Spans {
   const [least, greatest] = extremes(curve);
   if (greatest * REQUIRED_ZOOM <= least * MAX_ZOOM) return [];
 
-  const required = scale(curve, REQUIRED_ZOOM);
   let failing: Spans = [[0, screen.end]];
   let clear = failing;
   for (const zoom of ZOOM_STEPS) {
-    const zoomed: Curve = curve.map(([width, size]) => [width * zoom, size * zoom]);
-    const margin = subtract(zoomed, required);
+    const margin = measureMargin(curve, zoom);
     clear = dropSlivers(intersect(clear, findBelow(margin, -ROUNDING)));
     if (clear.length === 0) return [];
     failing = intersect(failing, findBelow(margin, -EPSILON));
   }
   return failing.filter((span) => span[0] <= screen.widest && intersect([span], clear).length > 0);
+}
+
+/** Whether the largest zoom alone doubles a size, at every width up to `widest`. */
+export function isDoubledByMaxZoom(curve: Curve, widest: number): boolean {
+  return findBelow(measureMargin(curve, MAX_ZOOM), 0).every(([from]) => from > widest);
+}
+
+/** How far a zoomed size is above 200% of the size, at each width. */
+function measureMargin(curve: Curve, zoom: number): Curve {
+  const zoomed: Curve = curve.map(([width, size]) => [width * zoom, size * zoom]);
+  return subtract(zoomed, scale(curve, REQUIRED_ZOOM));
 }
 
 /** The widths among some spans that are still among them at every zoom step. */
