@@ -38,6 +38,8 @@ describe("--into", () => {
     ...[
       ["app.less", ".a { .m(); .n(1px; 2px) !important; }\n.@{b} when (@c > 1) { @d(); }"],
       ["app.less", "@rules: { top: 0 };\n// Don't {\n@use: ~'}';\na { b: url(//c/d) }"],
+      ["app.less", "@sizes: 1 2;\neach(@sizes, { .a-@{value} { top: 0 } });"],
+      ["app.less", "a { b: 1, // it's\n 2; }"],
       ["app.scss", 'a { b: #{map.get($m, "k-#{$n}")}; c: "#{"}"}"; d: url(#{$e}/f) }'],
       ["app.scss", "@mixin a($b: (c: 1, // )\n)) { font: { size: 1px } }"],
     ].map(([path, rest]) => [path, `@import "a";\n${rest}`, `@import "a";\n\n${BLOCK}\n${rest}`]),

@@ -1,5 +1,6 @@
 // Finds a stylesheet's comments and top-level statements without parsing what is in them, so that
-// any CSS, SCSS or Less will do.
+// any CSS, SCSS or Less will do. PostCSS cannot do this job: postcss-less refuses valid code, such
+// as an each() loop, or an apostrophe in a line comment inside a value.
 import { FluidFadeError } from "../../core.js";
 
 /** A stretch of the stylesheet, between two offsets. */
