@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fluid from "fluid-fade/postcss";
+import { NodePackageImporter } from "sass-embedded";
 import { build } from "vite";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { inBrowsers } from "../browser/harness.ts";
@@ -66,6 +67,13 @@ test("the sass command finds the package with either flag, and Vite without pkg:
     });
   await expect(vite("pkg.scss")).rejects.toThrow("Can't find stylesheet to import");
   await expect(vite("style.scss")).resolves.toHaveProperty("output");
+});
+
+test("pkg:fluid-fade/fade.css prints nothing, and the stylesheet entry prints the rules", () => {
+  const { root } = createSassProject({});
+  const load = (source) => compile(source, { importers: [new NodePackageImporter(root)] }).css;
+  expect(load(/`(@use "pkg:.*?")`/.exec(TEXT)[1])).toBe("");
+  expect(load(codeUnder("Sass prints nothing for fade.css"))).toContain("[data-scroll-fade]");
 });
 
 test("the settings file must be loaded first", () => {

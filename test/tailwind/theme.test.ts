@@ -217,3 +217,15 @@ test("Tailwind 3's prefix and important apply", async () => {
     /\.-tw-fl-mt-3\\\/5 {\s+margin-top: clamp\(-1.25rem, .*, -0.75rem\) !important/,
   );
 });
+
+test.each([[{ max: "639px" }], [{ raw: "print" }], [[{ max: "639px" }]]])(
+  "Tailwind 3 says that the screen %j lacks a min",
+  async (phone) => {
+    const config = { theme: { screens: { phone } } };
+    const { warnings } = await build(3, elements(["fl-p-[phone=1,900px=2]"]), { config });
+    expect(warnings).toEqual([expect.stringContaining('the screen "phone" lacks a min')]);
+    await expect(build(3, "", { config, options: { minWidth: "phone" } })).rejects.toThrow(
+      'minWidth must be a width, or a screen that has a min, but got "phone".',
+    );
+  },
+);

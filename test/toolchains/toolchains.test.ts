@@ -182,6 +182,24 @@ test("webpack builds every Sass entry over one settings file, and runs the PostC
   expect(css).toMatch(/linear-gradient\([^;]*\b7px/);
   expect(css).toContain("[data-scroll-fade]");
   expect(readAll(join(project, "dist"), ".js")).toContain("MutationObserver");
+
+  // The slip on the troubleshooting page, and its two cures. 24px is 7.5% of 320, and 6.4% of 375.
+  const { code } = readCodeBlocks("docs/troubleshooting.md").find(({ heading }) =>
+    heading.startsWith("webpack"),
+  );
+  writeFileSync(join(project, "src/index.js"), 'import "./plain.css";');
+  writeFileSync(join(project, "src/plain.css"), "a { top: 24px }");
+  const config = readFileSync(join(project, "webpack.config.js"), "utf8");
+  for (const [options, size] of [
+    [code.replace(/"fluid-fade.*?"/, "require($&)"), "7.5vw"],
+    [code, "6.4vw"],
+    [code.replace(/\[("fluid-fade.*?"), (.*?)\]/, "require($1)($2)"), "6.4vw"],
+  ]) {
+    const use = "postcss.options = { postcssOptions };";
+    writeFileSync(join(project, "webpack.config.js"), config + options + use);
+    await run(project, "npm", "run", "build");
+    expect(readAll(join(project, "dist"), ".css")).toContain(size);
+  }
 });
 
 test("Jest renders <FadeScroll>, and TypeScript 6 finds the types from CommonJS", async () => {

@@ -147,6 +147,7 @@ function resolveBreakpoint(given: Given, name: string, theme: Theme): Given {
 
   const width = theme.get("screens", value);
   if (width !== undefined) return { [name]: width };
+  if (theme.lacksMin(value)) fail(CALLER, name, "a width, or a screen that has a min", value);
   // The core says what is wrong with a length such as 10vw. A name such as 3xl only looks like one.
   if (!Number.isNaN(amount) && !unit.startsWith("x")) return {};
   const names = theme.keys("screens").filter((key) => theme.get("screens", key));

@@ -13,6 +13,8 @@ export interface Theme {
   /** The keys worth suggesting. Some may have no value. */
   keys(section: string): string[];
   get(section: string, key: string): string | undefined;
+  /** Whether a screen is in the config, but only as `{ max }` or `{ raw }`. */
+  lacksMin(screen: string): boolean;
   getTextExtras(key: string): TextExtras;
   /** The length that a bare number multiplies. */
   getSpacingStep(): string | undefined;
@@ -73,6 +75,7 @@ export function readConfigTheme(api: ThemeAccess): Theme {
   return {
     keys: (section) => Object.keys(read(section)),
     get,
+    lacksMin: (key) => Object.hasOwn(read("screens"), key) && get("screens", key) === undefined,
     getTextExtras(key) {
       const [, extras]: unknown[] = [read("fontSize")[key]].flat();
       if (!isMap(extras)) return { lineHeight: toText(extras) };

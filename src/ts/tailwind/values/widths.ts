@@ -15,6 +15,9 @@ export interface ListedWidth {
 export function resolveWidth(theme: Theme, section: WidthSection, text: string): number {
   const width = findWidth(theme, section, text);
   if (width !== undefined) return width;
+  if (section === "screens" && theme.lacksMin(text)) {
+    refuse(`the screen "${text}" lacks a min, which is the width that is needed`);
+  }
 
   const kind = section === "screens" ? "a breakpoint" : "a container size";
   const names = listWidths(theme, section).join(", ");
