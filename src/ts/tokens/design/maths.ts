@@ -21,7 +21,10 @@ export function holdsMaths(value: unknown): value is string {
 
 /** A number, or a length in px or rem. Null for other maths, or if the result is neither. */
 export function calculate(maths: string, rootFontSize: number): number | string | null {
-  const text = maths.toLowerCase().replaceAll(/\bcalc\(/g, "(");
+  const text = maths
+    .toLowerCase()
+    .replaceAll(/\s/g, " ")
+    .replaceAll(/\bcalc\(/g, "(");
   // "8px -4px" is two values, as in a margin.
   if (/[\w)]\s+[+-]\S/.test(text)) return null;
   const units = new Map(Object.entries({ px: 1, rem: rootFontSize }));
