@@ -84,6 +84,26 @@ for (const [name, file, atMost, larger] of [
   }
 }
 
+// Just under the 50 MB that a file may have.
+project.write(
+  "largest.css",
+  repeat(
+    830_000,
+    (n) => `.f${n} { font-size: clamp(1rem, ${(50 + (n % 50)) / 50}vw + .5rem, 2rem) }`,
+  ),
+);
+project.write(
+  "peak.cjs",
+  `process.on("exit", () => console.error(process.resourceUsage().maxRSS));`,
+);
+const peak = spawnSync(process.execPath, ["-r", "./peak.cjs", BIN, "check", "largest.css"], {
+  cwd: project.root,
+});
+if (peak.status !== 0) throw new Error(`check largest.css broke: ${peak.stderr}`);
+report("check: peak memory for 50 MB of font sizes", Math.round(Number(peak.stderr) / 1000), {
+  unit: "MB",
+});
+
 const sources = Array.from({ length: 100 }, (_, file) =>
   repeat(20, (n) => `.a-${n} { margin: ${n}px; font-size: var(--size-${file + n}) }`),
 );

@@ -26,8 +26,8 @@ export type RepeatFinder = (subject: Subject, usage: Usage) => (setter: Setter) 
 
 export function createRepeatFinder(page: Page): RepeatFinder {
   const widest = page.listScreens([])[0]?.widest ?? SQUARE.widest;
-  const safeByRem = new Map<number | null, Map<Declaration, boolean>>();
-  const kinds = new Map<Setter, string>();
+  // Whether a length is safe depends on the size of a rem, and not on the subject.
+  const knownByRem = new Map<number | null, Map<Declaration | Setter, string>>();
 
   /** Whether a declaration always applies, and is one length that is safe on any element. */
   function isSafe({ value, conditions }: Declaration, units: Units): boolean {
@@ -39,45 +39,37 @@ export function createRepeatFinder(page: Page): RepeatFinder {
     return extremes(curve)[0] > 0 && isDoubledByMaxZoom(curve, widest);
   }
 
-  /** {@link isSafe}, worked out once for each size of the root. */
-  function isKnownSafe(declaration: Declaration, units: Units): boolean {
-    const known = obtain(safeByRem, constantValue(units.rem), () => new Map());
-    return obtain(known, declaration, () => isSafe(declaration, units));
-  }
-
   return (subject, { names, definitions, unrelated }) => {
-    if (unrelated.length < 2) return () => false;
-    const units = page.surround(subject, SQUARE, new Set());
+    const units = unrelated.length > 1 && page.surround(subject, SQUARE, new Set());
+    if (!units || units.axes.length > 0) return () => false;
+
     // A property that is not set takes the value of its first setter, or its initial value.
     const defaults = names.flatMap((name) => {
       const [first] = page.variables.findSetters(name).values();
       return [...(first?.values() ?? []), page.variables.registrations.get(name)?.initial ?? []];
     });
-    const rest = [...subject.sizes, ...definitions, ...defaults.flat()];
-    if (
-      units.axes.length > 0 ||
-      !rest.every((item) => keepsSafe(item) || isKnownSafe(item, units))
-    ) {
-      return () => false;
-    }
+    const known = obtain(knownByRem, constantValue(units.rem), () => new Map());
+    /** What safe lengths must share to give one verdict with the same assumptions. Empty if unsafe. */
+    const describe = (items: readonly Declaration[]): string =>
+      items.every((item) => isSafe(item, units))
+        ? items.map(({ property, value }) => [property, ...new Set(listUnits(value))]).join()
+        : "";
+    const isRestSafe = [...subject.sizes, ...definitions, ...defaults.flat()].every(
+      (item) => keepsSafe(item) || obtain(known, item, () => describe([item])),
+    );
+    if (!isRestSafe) return () => false;
 
     const tried = new Set<string>();
     return (setter) => {
       if (setter.isSure || setter.isVariant) return false;
-      if (!setter.definitions.every((item) => isKnownSafe(item, units))) return false;
-      const kind = obtain(kinds, setter, () => describe(setter));
-      if (tried.has(kind)) return true;
+      const kind = obtain(known, setter, () => describe(setter.definitions));
+      const isRepeat = kind !== "" && tried.has(kind);
       tried.add(kind);
-      return false;
+      return isRepeat;
     };
   };
 }
 
 function keepsSafe({ property, value, conditions }: Declaration): boolean {
   return conditions.length === 0 && readSize(property, value).replaceAll(SAFE_PART, "") === "";
-}
-
-/** What safe setters must share to give one verdict, with the same assumptions. */
-function describe({ definitions }: Setter): string {
-  return definitions.map(({ property, value }) => [property, ...new Set(listUnits(value))]).join();
 }
