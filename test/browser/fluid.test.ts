@@ -103,7 +103,7 @@ function readAdvice(call) {
   try {
     return compile(`@use "fluid-fade/clamp" as *; a { b: ${call} }`).css;
   } catch (error) {
-    return /write (interpolate.*)\), but got/.exec(error.sassMessage)[1];
+    return /Write (interpolate.*), and add/.exec(error.sassMessage)[1];
   }
 }
 

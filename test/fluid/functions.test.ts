@@ -209,7 +209,22 @@ describe("a likely mistake", () => {
   });
 
   test("one list alone may lack a comma", () => {
-    expect(both("fluid", ["16px", "32px"])).toContain("a comma may be missing");
+    expect(both("fluid", ["16px", "32px"])).toBe(
+      "fluid: maxSize must be given, but got nothing. A comma may be missing after the first size.",
+    );
+  });
+
+  test.each([
+    [["100%", "50%"], "100%", "Write interpolate(100%, 50%), "],
+    [[{ min: 16, max: 24 }], "(min: 16, max: 24)", "Write fluid(min, max), "],
+    [[{ "320px": 16 }], "(320px: 16)", "fluidStops() takes a map"],
+  ])("the error for fluid%j gives the value, and then a hint", (args, value, hint) => {
+    const error = both("fluid", ...args);
+    expect(error).toContain(
+      `fluid: minSize must be a number, or a length in px, rem or em, but got ${value}. ${hint}`,
+    );
+    // Both languages run this call with the whole package loaded.
+    expect(error).not.toMatch(/load|import|@use/i);
   });
 });
 
@@ -369,7 +384,7 @@ describe("TypeScript only", () => {
     list.push(list);
     for (let index = 0; index < 1000; index += 1) clique[index] = clique;
 
-    const shown = (value) => catchError(() => core.fluid(value, 24)).message.split("but got ")[1];
+    const shown = (value) => catchError(() => core.toViewport(value)).message.split("but got ")[1];
     expect(shown(map)).toBe("(self: (self: (self: (...)))).");
     expect(shown(list)).toBe("((((...)))).");
     expect(shown(clique)).toMatch(/^\(0: .*, \.\.\.\)\.$/);

@@ -36,8 +36,8 @@ export function readEnds(
     otherUnit === "em"
       ? "0 or in em, like the other size"
       : "a number, or a length in px, rem or em";
-  const advice = adviseOnKeys(value, config) ?? adviseInterpolate(minSize, maxSize, config);
-  return fail(settings.caller, option, advice ? `${expected} (${advice})` : expected, value);
+  const hint = adviseOnKeys(value, config) ?? adviseInterpolate(minSize, maxSize, config);
+  return fail(settings.caller, option, expected, value, hint);
 }
 
 /** One end as px, or null if it is no size, or does not suit the other end's unit. */
@@ -57,9 +57,9 @@ function convertEnd(
 function adviseOnKeys(value: unknown, config: object): string | null {
   const sizes = value ?? config;
   if (isMap(sizes) && ("min" in sizes || "max" in sizes)) {
-    return "write fluid(min, max), or the keys minSize and maxSize";
+    return "Write fluid(min, max), or the keys minSize and maxSize.";
   }
-  return isMap(value) ? "fluidStops() takes a map of widths to sizes" : null;
+  return isMap(value) ? "fluidStops() takes a map of widths to sizes." : null;
 }
 
 /** The same call for `interpolate`, if each end is a number or a CSS function. */
@@ -78,9 +78,10 @@ function adviseInterpolate(minSize: unknown, maxSize: unknown, config: object): 
   for (const key of LINE_KEYS) {
     if (key !== "onWarning" && (values.get(key) ?? null) !== null) given[key] = values.get(key);
   }
+  // This cannot know which entry is loaded, so it only says where the two names are.
   return (
-    'or load "fluid-fade" in Sass or TypeScript, add generateInterpolationRoot once, ' +
-    `and write interpolate${show(Object.keys(given).length === 0 ? args : [...args, given])}`
+    `Write interpolate${show(Object.keys(given).length === 0 ? args : [...args, given])}, ` +
+    'and add generateInterpolationRoot once. Both come from "fluid-fade" in Sass or TypeScript, not from "fluid-fade/clamp".'
   );
 }
 
@@ -92,13 +93,8 @@ export function readEnd(
   config: object = {},
 ): number {
   const [, unit] = splitDimension(value);
-  const advice =
-    unit === "em" || unit === "%"
-      ? "fluid() takes em, and interpolate() takes %"
-      : adviseOnKeys(value, config);
-  if (advice)
-    fail(settings.caller, option, `a number, or a length in px or rem (${advice})`, value);
-  return readSize(settings, option, value);
+  const hint = unit === "%" ? "For a percentage, use interpolate()." : adviseOnKeys(value, config);
+  return readSize(settings, option, value, hint);
 }
 
 /** {@link readEnd} for a font size. */

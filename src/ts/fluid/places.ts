@@ -22,7 +22,7 @@ export function readPlaces(
     fail(caller, minOption, `from 1 to ${MAX_STEPS} sizes`, minSize);
   }
   if (maxSize === undefined || maxSize === null) {
-    fail(caller, maxOption, "given (a comma may be missing after the first size)", maxSize);
+    fail(caller, maxOption, "given", maxSize, "A comma may be missing after the first size.");
   }
   if (ends.length !== starts.length) {
     fail(caller, maxOption, `as many sizes as ${minOption} (${starts.length})`, maxSize);

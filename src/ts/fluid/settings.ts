@@ -119,8 +119,13 @@ export function warnOfWidths(settings: Settings): void {
 }
 
 /** Reads a size as px, at the settings' root font size. */
-export function readSize(settings: Settings, option: string, value: unknown): number {
-  return readLength(settings.caller, option, value, settings.rootFontSize);
+export function readSize(
+  settings: Settings,
+  option: string,
+  value: unknown,
+  hint: string | null = null,
+): number {
+  return readLength(settings.caller, option, value, settings.rootFontSize, hint);
 }
 
 /** Reads what a size grows with, as a CSS unit. */

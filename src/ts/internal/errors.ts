@@ -22,13 +22,22 @@ export class FluidFadeError extends Error {
   declare readonly received?: unknown;
   /** @internal `option` as the message words it, such as `"each item in pairs"`. */
   declare readonly subject?: string;
+  /** @internal What to do about it, as the sentences that end the message. */
+  declare readonly hint?: string | null;
 }
 
-/** Stops with the one error sentence that both languages use. */
-export function fail(caller: string, subject: string, expected: string, received: unknown): never {
+/** Stops with the one error sentence that both languages use, and then any hint. */
+export function fail(
+  caller: string,
+  subject: string,
+  expected: string,
+  received: unknown,
+  hint: string | null = null,
+): never {
   const option = subject.replace(/^each (\w+ in|of) /, "");
-  const problem = { caller, option, expected, received, subject };
-  throw Object.assign(new FluidFadeError(`${caller}: ${formatProblem(problem)}.`), problem);
+  const problem = { caller, option, expected, received, subject, hint };
+  const message = `${caller}: ${formatProblem(problem)}.${hint ? ` ${hint}` : ""}`;
+  throw Object.assign(new FluidFadeError(message), problem);
 }
 
 /** The error sentence without its caller, for an adapter that words the start in its own way. */

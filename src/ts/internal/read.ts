@@ -19,14 +19,24 @@ export const MAX_STEPS = 100;
 /** The most pairs or tokens in one call. */
 export const MAX_ITEMS = 10_000;
 
-/** Reads a length as px. */
-export function readLength(caller: string, option: string, value: unknown, rem: number): number {
+/** Reads a length as px. `hint` ends the error, and an em has a hint of its own. */
+export function readLength(
+  caller: string,
+  option: string,
+  value: unknown,
+  rem: number,
+  hint: string | null = null,
+): number {
   const [amount, unit] = splitDimension(value);
   if (isInRange(amount)) {
     if (unit === "" || unit === "px") return amount;
     if (unit === "rem" && isInRange(amount * rem)) return amount * rem;
   }
-  return fail(caller, option, "a number, or a length in px or rem", value);
+  const emHint =
+    unit === "em"
+      ? "This size must be known in px, and an em differs for each element. Use rem here, or fluid() for a size in em."
+      : null;
+  return fail(caller, option, "a number, or a length in px or rem", value, hint ?? emHint);
 }
 
 /** Reads a viewport width as px. */

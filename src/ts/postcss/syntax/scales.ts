@@ -105,8 +105,9 @@ function readItem({ kind, text }: ValuePart): string | boolean {
 }
 
 /** An error's message with the options named as a stylesheet spells them. */
-function wordForCss({ message, caller, subject, expected, received }: FluidFadeError): string {
+function wordForCss(error: FluidFadeError): string {
+  const { message, caller, subject, expected, received, hint } = error;
   if (subject === undefined || expected === undefined) return message;
   const problem = { subject: toKebabCase(subject), expected: toKebabCase(expected), received };
-  return `${caller}: ${formatProblem(problem)}.`;
+  return `${caller}: ${formatProblem(problem)}.${hint ? ` ${hint}` : ""}`;
 }
