@@ -43,7 +43,8 @@ export {
 } from "./internal/read.js";
 
 // Sizes as numbers
-export { readStops } from "./fluid/stops.js";
+export { readStops } from "./fluid/config-sizes.js";
+export { readPoints } from "./fluid/stops.js";
 export type { Point } from "./fluid/stops.js";
 export { enforceZoom, MAX_ZOOM, pointsBetween, REQUIRED_ZOOM, sizeAt } from "./fluid/wcag.js";
 export { EPSILON, isInRange, MAX_PRECISION } from "./internal/number.js";

@@ -165,6 +165,53 @@ inBrowsers((page) => {
     expectOnLine(await measure(page, { cases }), cases);
   });
 
+  test("stops, tokens and pairs in em follow the font size in the same way", async () => {
+    const stops = "fluidStops((20em: 2em, 50em: 3em, 80em: 5em))";
+    const inText = (em) => (width) =>
+      em *
+      along(
+        [
+          [20, 2],
+          [50, 3],
+          [80, 5],
+        ],
+        width / em,
+      );
+    const tokens = `:root {
+      @include generateTokens((tokens: (gap: (1em, 2em))));
+      @include generateClamps((pairs: (0, 1.5em)));
+    }`;
+    const cases = [
+      ["margin-left", `${stops}; font-size: 16px`, inText(16)],
+      ["margin-left", `${stops}; font-size: 24px`, inText(24)],
+      ["margin-left", "var(--gap); font-size: 32px", line(32, 64, 640, 2480)],
+      ["margin-left", "var(--space-0em-1_5em); font-size: 16px", line(0, 24)],
+      // Here the widths stay in rem.
+      [
+        "margin-left",
+        "interpolate(2em, 4em, 30rem, 72rem); font-size: 32px",
+        line(64, 128, 480, 1152),
+      ],
+    ];
+    expectOnLine(await measure(page, { rest: rest + tokens, cases }), cases);
+  });
+
+  test.each([16, 24])("a text style in em has its line heights in %ipx text", async (parent) => {
+    const [start, end] = [20 * parent, 77.5 * parent];
+    const styles = `:root { @include generateTextStyles((styles: (
+        up: (2em, 3em, (1.5, 1.1)), down: (2em, 1em, (1em, 1.75em)), px: (20px, 40px, (1.5em, 1.25em)),
+      ))); }
+      body div { font-size: ${parent}px; }`;
+    const leading = (name) => `var(--text-${name}--line-height); font-size: var(--text-${name})`;
+    const cases = [
+      ["font-size", "var(--text-up)", line(2 * parent, 3 * parent, start, end)],
+      ["line-height", leading("up"), line(1.5 * 2 * parent, 1.1 * 3 * parent, start, end)],
+      ["line-height", leading("down"), line(2 * parent, 1.75 * parent, start, end)],
+      ["line-height", leading("px"), line(30, 50)],
+    ];
+    expectOnLine(await measure(page, { rest: styles, cases }), cases);
+  });
+
   test("the call that fluid()'s error gives has the size that was meant", async () => {
     const cases = [
       ["var(--small), 32", line(20, 32)],

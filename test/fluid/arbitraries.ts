@@ -22,7 +22,7 @@ const pair = fc.oneof(
   size.map((same) => [same, same]),
 );
 
-/** The ends that `fluid` and `calculateClamp` take beside those: em, or em and 0. */
+/** The ends that all but a scale or a grid take beside those: em, or em and 0. */
 const em = fraction(-2, 6, 32).map((amount) => `${amount}em`);
 const emPair = fc.oneof(
   { weight: 4, arbitrary: fc.tuple(em, em) },
@@ -55,11 +55,13 @@ const merge = (...parts) => fc.tuple(...parts).map((values) => Object.assign({},
 const toSizes = ([minSize, maxSize]) => ({ minSize, maxSize });
 const prefix = optional({ prefix: fc.constantFrom("", "a-", "é_", "--a") });
 const ratio = fc.oneof(fraction(0.875, 2, 1000), fc.constantFrom(1, 1.25, 1.5, "golden", "octave"));
-const stops = fc.uniqueArray(fc.tuple(int(0, 2000), size), {
-  selector: ([width]) => width,
-  minLength: 2,
-  maxLength: 5,
-});
+const stopsOf = (item) =>
+  fc.uniqueArray(fc.tuple(int(0, 2000), item), {
+    selector: ([width]) => width,
+    minLength: 2,
+    maxLength: 5,
+  });
+const stops = fc.oneof(stopsOf(size), stopsOf(fc.oneof(em, em, fc.constantFrom(0, "0px"))));
 const named = (item) =>
   fc.dictionary(fc.constantFrom("a", "b-c", "2xl", "red", "--d"), item, { minKeys: 1, maxKeys: 3 });
 const amounts = fc
@@ -109,11 +111,19 @@ const gridConfig = merge(
   optional({ columns: int(8, 24) }),
 );
 
-const clampsConfig = merge(settings, fc.record({ pairs: fc.oneof(pair, list(pair, 3)) }));
-const token = fc.oneof(pair, clampConfig, merge(settings, fc.record({ stops })));
+const clampsConfig = merge(settings, fc.record({ pairs: fc.oneof(anyPair, list(anyPair, 3)) }));
+const token = fc.oneof(anyPair, clampConfig, emConfig, merge(settings, fc.record({ stops })));
+/** These grow more slowly than any of the widths do. */
+const emFontSize = fraction(2, 2.25, 64).map((amount) => `${amount}em`);
+const leading = fc.oneof(
+  fraction(1, 5, 20),
+  fraction(1, 2, 32).map((amount) => `${amount}em`),
+);
 const style = fc.oneof(
+  fc.tuple(emFontSize, emFontSize, fc.tuple(leading, leading)),
+  emConfig,
   fc.tuple(fontSize, fontSize, fraction(1, 2, 32)),
-  fc.tuple(fontSize, fontSize, fc.tuple(fraction(1, 5, 20), fontSize)),
+  fc.tuple(fontSize, fontSize, fc.tuple(leading, fontSize)),
   merge(clampConfig, optional({ letterSpacing: size, fontWeight: fc.constantFrom(650, "bold") })),
 );
 const bounds = optional({ designWidth: int(1, 1920), min: int(-40, 16), max: fraction(16, 90, 8) });
@@ -157,7 +167,7 @@ const lookUp = fc
 export const fluidCall = fc.oneof(
   { weight: 6, arbitrary: call("calculateClamp", clampConfig) },
   call("calculateClamps", clampsConfig),
-  call("generateClamp", merge(clampConfig, prefix)),
+  call("generateClamp", merge(fc.oneof(clampConfig, emConfig), prefix)),
   call("generateClamps", merge(clampsConfig, prefix)),
   call("calculateTypeScale", typeConfig),
   call("generateTypeScale", merge(typeConfig, prefix)),
@@ -168,6 +178,7 @@ export const fluidCall = fc.oneof(
   call("generateTokens", merge(settings, prefix, fc.record({ tokens: named(token) }))),
   call("generateTextStyles", merge(settings, prefix, fc.record({ styles: named(style) }))),
   call("checkWCAG", merge(settings, fc.record({ min: fraction(0, 30, 4), max: fontSize }))),
+  call("checkWCAG", merge(settings, fc.record({ min: fc.constant("0.75em"), max: emFontSize }))),
   call("calculateClamp", emConfig),
   short("fluid", anyPair),
   positional("fluid", anyPair),

@@ -85,6 +85,65 @@ describe("worked examples", () => {
   });
 });
 
+describe("em", () => {
+  const widths = { minWidth: 400, maxWidth: 1200 };
+  // 1.5em is 24px, and 24px over 800px is 3vw. 24px less 400px of that is 12px, or 0.75em.
+  const [minSize, maxSize, clamp] = ["1.5em", "3em", "clamp(1.5em, 0.75em + 3vw, 3em)"];
+  const pair = [minSize, maxSize];
+
+  test("stops in em add up in em", () => {
+    // 1em over 30em is 3.3333vw, from 2em − 20em ÷ 30. Then 2em over 30em, from 0 − 50em ÷ 15.
+    expect(both("fluidStops", { "20em": "2em", "50em": "3em", "80em": "5em" })).toBe(
+      "calc(clamp(2em, 1.3333em + 3.3333vw, 3em) + clamp(0em, -3.3333em + 6.6667vw, 2em))",
+    );
+  });
+
+  test.each([
+    ["generateClamp", { minSize, maxSize }, "--space-1_5em-3em"],
+    ["generateClamps", { pairs: pair }, "--space-1_5em-3em"],
+    ["generateTokens", { tokens: { a: pair } }, "--a"],
+    ["generateTokens", { tokens: { a: { stops: { "400px": minSize, "75em": maxSize } } } }, "--a"],
+    ["generateTextStyles", { styles: { a: pair } }, "--text-a"],
+  ])("%s(%j) stays in em, even under usePx", (name, config, property) => {
+    expect(both(name, { ...widths, ...config, usePx: true })).toEqual([[property, clamp]]);
+  });
+
+  test("a pair in em and the same pair in px have different labels", () => {
+    const [inEm, inPx] = both("calculateClamps", { ...widths, pairs: [pair, [24, 48]] });
+    expect(inEm).toEqual({ label: "1.5em-3em", clamp, clampPx: clamp });
+    expect(inPx.label).toBe("24-48");
+  });
+
+  test("the zoom check takes an em for the root font size", () => {
+    expect(both("checkWCAG", { min: "1em", max: "3em" })).toEqual([1010, 2060]);
+    expect(both("generateTextStyles", { wcag: "error", styles: { a: ["1em", "3em"] } })).toMatch(
+      /fails WCAG 1.4.4.* from 1010px to 2060px/,
+    );
+  });
+
+  test.each([
+    ["fluidStops", { "400px": "1em", "800px": 0, "1200px": "2rem" }],
+    ["calculateClamps", { pairs: ["1em", "2rem"] }],
+    ["generateClamp", { minSize: "2rem", maxSize: "1em" }],
+    ["generateTokens", { tokens: { a: ["1em", "2rem"] } }],
+    ["generateTextStyles", { styles: { a: ["1em", "2rem"] } }],
+    ["checkWCAG", { min: "1em", max: "2rem" }],
+  ])("%s refuses em beside rem", (name, config) => {
+    expect(both(name, config)).toMatch(/must be 0 or in em, .* but got 2rem\./);
+  });
+
+  test.each([
+    ["calculateTypeScale", { ...type, maxFontSize: "2em" }],
+    ["generateSpaceScale", { minSize: "2em", maxSize: "3em" }],
+    ["calculateGrid", { minGutter: "2em", maxGutter: "3em", columnMaxWidth: 60 }],
+    ["toViewport", "2em"],
+  ])("%s says why it takes no em, and what to use", (name, config) => {
+    expect(both(name, config)).toContain(
+      "but got 2em. This size must be known in px, and an em differs for each element. Use rem here, or fluid()",
+    );
+  });
+});
+
 describe("getClamp", () => {
   const widths = { minWidth: 400, maxWidth: 1200 };
   const sizes = {

@@ -32,6 +32,8 @@ const CASES = [
   ...lines(sizeClamp({ fontRange: [400, 1200] }), (from, to) => `responsive ${from} ${to}`),
   ...lines(fluidClamp(), (from, to) => `clamp(${from}, @fluid(400, 1200), ${to})`),
   [fluid(), "fluid(-1rem at 400px, 24px at 800px, 0 at 1600px)", [-16, -16, 24, 12, 0]],
+  // In 32px text, the stops are at 400px, 800px and 1600px.
+  [fluid(), "fluid(2em at 12.5em, 3em at 25em, 0 at 50em); font-size: 32px", [64, 64, 96, 48, 0]],
   [fluid(), "calc(1px - fluid(16px, 32px, 400px, 1200px))", [-15, -15, -23, -31, -31]],
   [resVal(), "res-val(32, 60, 1200)", [32, 32, 40, 60, 60]],
   [resVal(), "res-val(-32, -60, 1200)", [-32, -32, -40, -60, -60]],

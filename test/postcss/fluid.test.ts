@@ -115,7 +115,7 @@ describe("fluid()", () => {
       'maxSize must be a number, or a length in px, rem or em, but got "large".',
     ],
     ["fluid(1em, 2rem)", "maxSize must be 0 or in em, like the other size"],
-    ["fluid(1em at 320px, 2em at 800px)", "each size in stops must be a number, or a length in px"],
+    ["fluid(1em at 320px, 2rem at 800px)", "each size in stops must be 0 or in em"],
     ["fluid(16px 32px)", "maxSize must be given, but got nothing. A comma may be missing"],
     ["fluid(var(--a), 2rem)", "minSize must be a number, or a length in px, rem or em"],
     ["fluid(1px 2px, 3px)", "maxSize must be as many sizes as minSize (2)"],

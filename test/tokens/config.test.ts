@@ -52,6 +52,15 @@ test.each([
     { version: 1, type: { minFontSize: "big" } },
     ': type: minFontSize must be a number, or a length in px or rem, but got "big"',
   ],
+  [
+    { version: 1, tokens: { a: ["1em", "2em"] } },
+    ": tokens: a: minSize must be a number, or a length in px or rem, but got 1em. A config takes no em",
+  ],
+  [
+    { version: 1, tokens: { a: { stops: { 320: 0, 800: "2em" } } } },
+    "each size in stops must be a number, or a length in px or rem, but got 2em. A config takes no em",
+  ],
+  [{ version: 1, textStyles: { a: [16, "2em"] } }, "but got 2em. A config takes no em"],
   [{ version: 1, stepped: { md: { sm: 1 } } }, "stepped: md: base must be a number"],
   [
     { version: 1, stepped: { md: { base: 1, tablet: 2 } } },

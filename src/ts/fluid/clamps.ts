@@ -6,7 +6,8 @@ import { MAX_ITEMS, readList, readPair } from "../internal/read.js";
 import type { Length, OneOrMany } from "../internal/read.js";
 import { CLAMP_KEYS } from "./clamp.js";
 import type { ClampConfig } from "./clamp.js";
-import { readEnd } from "./ends.js";
+import { readEnds } from "./ends.js";
+import type { Ends } from "./ends.js";
 import { formatClamp } from "./line.js";
 import { readNamePrefix } from "./names.js";
 import { LINE_KEYS, readSettings, warnOfWidths } from "./settings.js";
@@ -23,15 +24,15 @@ export interface ClampsConfig extends FluidSettings {
 
 /** One result of {@link calculateClamps}. */
 export interface LabelledClamp {
-  /** The two sizes in px, such as `"16-48"`. */
+  /** The two sizes in px, such as `"16-48"`, or in em, such as `"1em-2em"`. */
   label: string;
-  /** The value in rem, or in px under `usePx`. */
+  /** The value in rem, or in px under `usePx`. Sizes in em stay in em. */
   clamp: string;
-  /** The value in px. */
+  /** The value in px. Sizes in em stay in em. */
   clampPx: string;
 }
 
-type Pair = [label: string, from: number, to: number];
+type Pair = [label: string, ...ends: Ends];
 
 const KEYS = [...LINE_KEYS, "pairs"];
 
@@ -43,11 +44,11 @@ const KEYS = [...LINE_KEYS, "pairs"];
  */
 export function calculateClamps(config: ClampsConfig): LabelledClamp[] {
   const settings = readSettings("calculateClamps", readConfig("calculateClamps", config, KEYS));
-  return readPairs(settings, config.pairs).map((pair) => describePair(pair, settings));
+  return readPairs(settings, config).map((pair) => describePair(pair, settings));
 }
 
 /**
- * One custom property, named after its sizes in px. `prefix` defaults to `"space-"`.
+ * One custom property, named after its sizes in px or em. `prefix` defaults to `"space-"`.
  *
  * @example
  * generateClamp({ minSize: 16, maxSize: 48 }); // { "--space-16-48": "clamp(…)" }
@@ -56,13 +57,12 @@ export function generateClamp(config: ClampConfig & PrefixOption): CustomPropert
   const keys = [...CLAMP_KEYS, "prefix"];
   const settings = readSettings("generateClamp", readConfig("generateClamp", config, keys));
   warnOfWidths(settings);
-  const from = readEnd(settings, "minSize", config.minSize, config);
-  const to = readEnd(settings, "maxSize", config.maxSize, config);
-  return declarePairs([labelPair(from, to)], config, settings);
+  const ends = readEnds(settings, config.minSize, config.maxSize, config);
+  return declarePairs([labelPair(settings, ...ends)], config, settings);
 }
 
 /**
- * One custom property for each pair, named after its sizes in px. `prefix` defaults to `"space-"`.
+ * One custom property for each pair, named after its sizes in px or em. `prefix` defaults to `"space-"`.
  *
  * @example
  * generateClamps({ pairs: [[12.5, 16]] }); // { "--space-12_5-16": "clamp(…)" }
@@ -70,37 +70,39 @@ export function generateClamp(config: ClampConfig & PrefixOption): CustomPropert
 export function generateClamps(config: ClampsConfig & PrefixOption): CustomProperties {
   const keys = [...KEYS, "prefix"];
   const settings = readSettings("generateClamps", readConfig("generateClamps", config, keys));
-  return declarePairs(readPairs(settings, config.pairs), config, settings);
+  return declarePairs(readPairs(settings, config), config, settings);
 }
 
-function readPairs(settings: Settings, value: unknown): Pair[] {
+function readPairs(settings: Settings, config: ClampsConfig): Pair[] {
   warnOfWidths(settings);
   const { caller } = settings;
+  const value: unknown = config.pairs;
   if (value === undefined || value === null) fail(caller, "pairs", "a list of (min, max)", value);
 
   const items = readList(caller, "pairs", value, MAX_ITEMS);
   const isBarePair = items.length > 0 && !Array.isArray(items[0]);
-  return (isBarePair ? [value] : items).map((item) => readSizePair(settings, item));
+  return (isBarePair ? [value] : items).map((item) => readSizePair(settings, item, config));
 }
 
-function readSizePair(settings: Settings, item: unknown): Pair {
+function readSizePair(settings: Settings, item: unknown, config: ClampsConfig): Pair {
   const [from, to] = readPair(settings.caller, "each item in pairs", item, "(min, max)");
-  return labelPair(
-    readEnd(settings, "each size in pairs", from),
-    readEnd(settings, "each size in pairs", to),
-  );
+  const options = ["each size in pairs", "each size in pairs"] as const;
+  return labelPair(settings, ...readEnds(settings, from, to, config, options));
 }
 
-/** Labels keep every decimal, whatever the precision, so that two pairs never share one. */
-function labelPair(from: number, to: number): Pair {
-  return [`${formatNumber(from, MAX_PRECISION)}-${formatNumber(to, MAX_PRECISION)}`, from, to];
+/** Labels keep every decimal, whatever the precision, and any em, so that two pairs never share one. */
+function labelPair(settings: Settings, ...[from, to, unit]: Ends): Pair {
+  const pxPerUnit = unit ? settings.rootFontSize : 1;
+  const start = formatNumber(from / pxPerUnit, MAX_PRECISION);
+  const end = formatNumber(to / pxPerUnit, MAX_PRECISION);
+  return [unit ? `${start}em-${end}em` : `${start}-${end}`, from, to, unit];
 }
 
-function describePair([label, from, to]: Pair, settings: Settings): LabelledClamp {
+function describePair([label, from, to, unit]: Pair, settings: Settings): LabelledClamp {
   return {
     label,
-    clamp: formatClamp(from, to, settings),
-    clampPx: formatClamp(from, to, settings, "px"),
+    clamp: formatClamp(from, to, settings, unit),
+    clampPx: formatClamp(from, to, settings, unit ?? "px"),
   };
 }
 
@@ -108,9 +110,9 @@ function declarePairs(pairs: Pair[], config: PrefixOption, settings: Settings): 
   const prefix = readNamePrefix(settings, config, "space-");
 
   const properties: CustomProperties = {};
-  for (const [label, from, to] of pairs) {
+  for (const [label, from, to, unit] of pairs) {
     // A point is not allowed in a name. An underscore is, and needs no escaping in var().
-    properties[`--${prefix}${label.replaceAll(".", "_")}`] = formatClamp(from, to, settings);
+    properties[`--${prefix}${label.replaceAll(".", "_")}`] = formatClamp(from, to, settings, unit);
   }
   return properties;
 }

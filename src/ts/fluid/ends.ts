@@ -8,8 +8,11 @@ import type { Settings } from "./settings.js";
 /** A bare number below this looks like a ratio, and one above it like px. */
 export const MAX_RATIO = 4;
 
-/** Both ends of one value, in px. `unit` is `em` if they were given in em. */
-export type Ends = readonly [from: number, to: number, unit: "em" | undefined];
+/** `em` for sizes that were given in em. Other sizes print in the settings' unit. */
+export type KeptUnit = "em" | undefined;
+
+/** Both ends of one value, in px. */
+export type Ends = readonly [from: number, to: number, unit: KeptUnit];
 
 /** What an error calls the two ends. */
 type EndOptions = readonly [min: string, max: string];
@@ -44,13 +47,34 @@ export function readEnds(
 function convertEnd(
   amount: number,
   unit: string,
-  otherUnit: string,
+  otherUnit: string | undefined,
   settings: Settings,
 ): number | null {
   const isRelative = unit === "rem" || unit === "em";
   const px = isRelative ? amount * settings.rootFontSize : amount;
   const isSize = (isRelative || unit === "px" || unit === "") && isInRange(px);
   return isSize && (otherUnit !== "em" || unit === "em" || amount === 0) ? px : null;
+}
+
+/** The unit that the sizes of one value keep: `em` if any of them is in em. */
+export function findEm(sizes: readonly unknown[]): KeptUnit {
+  return sizes.some((size) => splitDimension(size)[1] === "em") ? "em" : undefined;
+}
+
+/** Reads one of a value's sizes as px, by the rule of {@link readEnds}. */
+export function readSizeAmong(
+  settings: Settings,
+  option: string,
+  value: unknown,
+  keptUnit: KeptUnit,
+): number {
+  const [amount, unit] = splitDimension(value);
+  const expected = keptUnit
+    ? "0 or in em, since another size is in em"
+    : "a number, or a length in px, rem or em";
+  return (
+    convertEnd(amount, unit, keptUnit, settings) ?? fail(settings.caller, option, expected, value)
+  );
 }
 
 /** What to write, for sizes that are missing because they were given in some other shape. */
@@ -85,7 +109,7 @@ function adviseInterpolate(minSize: unknown, maxSize: unknown, config: object): 
   );
 }
 
-/** Reads one end of a size in a scale or a token, as px. These take no em. */
+/** Reads one end of a size in a scale, as px. A scale takes no em. */
 export function readEnd(
   settings: Settings,
   option: string,
@@ -97,14 +121,9 @@ export function readEnd(
   return readSize(settings, option, value, hint);
 }
 
-/** {@link readEnd} for a font size. */
-export function readTextEnd(
-  settings: Settings,
-  option: string,
-  value: unknown,
-  config: object = {},
-): number {
-  const size = readEnd(settings, option, value, config);
-  if (size < 0) warn(settings, `${option} is ${show(value)}, but a font size cannot be negative.`);
-  return size;
+/** Warns of a font size below 0. */
+export function warnOfNegative(settings: Settings, option: string, value: unknown): void {
+  if (splitDimension(value)[0] < 0) {
+    warn(settings, `${option} is ${show(value)}, but a font size cannot be negative.`);
+  }
 }

@@ -3,12 +3,17 @@ import { fail } from "../internal/errors.js";
 import { EPSILON } from "../internal/number.js";
 import { MAX_STEPS, readList, readPair, readWidth } from "../internal/read.js";
 import type { Length, Width } from "../internal/read.js";
+import { findEm, readSizeAmong } from "./ends.js";
+import type { KeptUnit } from "./ends.js";
 import { formatClamp } from "./line.js";
 import type { SizeUnit } from "./line.js";
-import { PRINT_KEYS, readSettings, readSize } from "./settings.js";
+import { PRINT_KEYS, readSettings } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 
-/** Sizes at two or more widths, in any order: as `[width, size]` pairs, or by width. */
+/**
+ * Sizes at two or more widths, in any order: as `[width, size]` pairs, or by width. The sizes are
+ * px or rem, or all are em.
+ */
 export type Stops =
   | readonly (readonly [width: Width, size: Length] | readonly Length[])[]
   | { readonly [width: string]: Length };
@@ -16,6 +21,7 @@ export type Stops =
 /** A stop once checked, in px. */
 export type Point = readonly [width: number, size: number];
 
+type Stop = readonly [width: number, size: unknown];
 type Stretch = readonly [from: number, to: number, settings: Settings];
 
 /**
@@ -26,31 +32,40 @@ type Stretch = readonly [from: number, to: number, settings: Settings];
  */
 export function fluidStops(stops: Stops, options?: FluidSettings | null): string {
   const settings = readSettings("fluidStops", readConfig("fluidStops", options ?? {}, PRINT_KEYS));
-  return formatStops(readStops(settings, stops), settings);
+  const [points, unit] = readPoints(settings, stops);
+  return formatStops(points, settings, unit);
 }
 
-/** Reads stops as points, narrowest first. */
-export function readStops(settings: Settings, value: unknown): Point[] {
+/** Reads stops as points, narrowest first. `unit` is `em` if they were given in em. */
+export function readPoints(settings: Settings, value: unknown): [points: Point[], unit: KeptUnit] {
+  const stops = listStops(settings, value);
+  const unit = findEm(stops.map(([, size]) => size));
+  const points = stops.map(([width, size]): Point => [
+    width,
+    readSizeAmong(settings, "each size in stops", size, unit),
+  ]);
+  return [points, unit];
+}
+
+/** Reads stops, narrowest first. The widths are px, and the sizes are as given. */
+export function listStops(settings: Settings, value: unknown): Stop[] {
   const { caller } = settings;
   const items = readList(caller, "stops", value, MAX_STEPS);
   if (items.length < 2) fail(caller, "stops", "two or more (width, size) pairs", items);
 
-  const points = items
-    .map((item): Point => {
+  const stops = items
+    .map((item): Stop => {
       const [width, size] = readPair(caller, "each item in stops", item, "(width, size)");
-      return [
-        readWidth(caller, "each width in stops", width),
-        readSize(settings, "each size in stops", size),
-      ];
+      return [readWidth(caller, "each width in stops", width), size];
     })
     .toSorted((a, b) => a[0] - b[0]);
 
   let lastWidth = -1;
-  for (const [width] of points) {
+  for (const [width] of stops) {
     if (width - lastWidth < EPSILON) fail(caller, "each width in stops", "used once", width);
     lastWidth = width;
   }
-  return points;
+  return stops;
 }
 
 /** Prints a size through points as a sum of clamps. */

@@ -1,18 +1,17 @@
 import { isMap, readConfig } from "../internal/config.js";
 import { readCssValue } from "../internal/css-text.js";
 import type { CustomProperties, PrefixOption } from "../internal/css-text.js";
-import { splitDimension } from "../internal/dimension.js";
-import { fail, show } from "../internal/errors.js";
-import { isInRange } from "../internal/number.js";
-import { readPair } from "../internal/read.js";
+import { fail } from "../internal/errors.js";
 import type { Length } from "../internal/read.js";
 import { CLAMP_KEYS } from "./clamp.js";
 import type { ClampConfig } from "./clamp.js";
-import { MAX_RATIO, readTextEnd } from "./ends.js";
+import { checkConfigEnds } from "./config-sizes.js";
+import { readEnds, warnOfNegative } from "./ends.js";
 import { formatClamp } from "./line.js";
+import { formatLineHeight } from "./line-height.js";
 import { readNamePrefix, readNames } from "./names.js";
-import { readSettings, readSize, SETTING_KEYS, warn, warnOfWidths } from "./settings.js";
-import type { FluidSettings, Settings } from "./settings.js";
+import { readSettings, SETTING_KEYS, warnOfWidths } from "./settings.js";
+import type { FluidSettings } from "./settings.js";
 import { enforceZoom, pointsBetween } from "./wcag.js";
 
 /** A fluid font size and what goes with it. It may have settings of its own. */
@@ -53,11 +52,15 @@ const COMPANIONS = [
  * // { "--text-hero": "clamp(…)", "--text-hero--line-height": "1.1" }
  */
 export function generateTextStyles(config: TextStylesConfig): CustomProperties {
-  return declareTextStyles("generateTextStyles", config);
+  return declareTextStyles("generateTextStyles", config, true);
 }
 
-/** {@link generateTextStyles}, for an adapter whose messages start with a name of its own. */
-export function declareTextStyles(owner: string, config: TextStylesConfig): CustomProperties {
+/** {@link generateTextStyles}, for a project's config, which has its own name in messages and takes no em. */
+export function declareTextStyles(
+  owner: string,
+  config: TextStylesConfig,
+  takesEm = false,
+): CustomProperties {
   const shared = readSettings(
     owner,
     readConfig(owner, config, [...SETTING_KEYS, "styles", "prefix"]),
@@ -70,14 +73,17 @@ export function declareTextStyles(owner: string, config: TextStylesConfig): Cust
     const style = readConfig(caller, readStyle(caller, value), STYLE_KEYS, shared);
     const settings = readSettings(caller, style, shared);
     warnOfWidths(settings);
-    const from = readTextEnd(settings, "minSize", style.minSize, style);
-    const to = readTextEnd(settings, "maxSize", style.maxSize, style);
+    if (!takesEm) checkConfigEnds(settings, style);
+    const font = readEnds(settings, style.minSize, style.maxSize, { ...config, ...style });
+    warnOfNegative(settings, "minSize", style.minSize);
+    warnOfNegative(settings, "maxSize", style.maxSize);
 
+    const [from, to, unit] = font;
     enforceZoom(settings, `--${prefix}${name}`, pointsBetween(from, to, settings));
-    properties[`--${prefix}${name}`] = formatClamp(from, to, settings);
+    properties[`--${prefix}${name}`] = formatClamp(from, to, settings, unit);
 
     if (style.lineHeight !== undefined && style.lineHeight !== null) {
-      const text = formatLineHeight(style.lineHeight, from, to, settings);
+      const text = formatLineHeight(style.lineHeight, settings, ...font);
       properties[`--${prefix}${name}--line-height`] = text;
     }
     for (const [option, property, bareUnit] of COMPANIONS) {
@@ -98,39 +104,4 @@ function readStyle(caller: string, value: unknown): Record<string, unknown> {
   }
   const [minSize, maxSize, lineHeight] = items;
   return { minSize, maxSize, lineHeight };
-}
-
-/** A pair becomes a fluid length, since `clamp()` cannot scale a plain number. */
-function formatLineHeight(value: unknown, from: number, to: number, settings: Settings): string {
-  const { caller } = settings;
-  if (!Array.isArray(value)) {
-    warnOfLength(settings, value);
-    return readCssValue(caller, "lineHeight", value, "", settings.precision);
-  }
-  const [start, end] = readPair(
-    caller,
-    "lineHeight",
-    value,
-    "one value, or a pair such as (1.3, 1.1)",
-  );
-  return formatClamp(readLeading(settings, start, from), readLeading(settings, end, to), settings);
-}
-
-/** Reads one end of a line height as px. A bare number multiplies the font size, as in CSS. */
-function readLeading(settings: Settings, value: unknown, fontSize: number): number {
-  warnOfLength(settings, value);
-  const [amount, unit] = splitDimension(value);
-  if (unit === "" && isInRange(amount * fontSize)) return amount * fontSize;
-  return readSize(settings, "each item in lineHeight", value);
-}
-
-function warnOfLength(settings: Settings, value: unknown): void {
-  const [amount, unit] = splitDimension(value);
-  if (unit === "" && amount > MAX_RATIO && isInRange(amount)) {
-    const shown = show(amount);
-    warn(
-      settings,
-      `a lineHeight of ${shown} is ${shown} times the font size. Did you mean ${shown}px?`,
-    );
-  }
 }

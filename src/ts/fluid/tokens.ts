@@ -6,12 +6,13 @@ import type { Length } from "../internal/read.js";
 import { CLAMP_KEYS } from "./clamp.js";
 import type { ClampConfig } from "./clamp.js";
 import type { SizePair } from "./clamps.js";
-import { readEnd } from "./ends.js";
+import { checkConfigEnds, readStops } from "./config-sizes.js";
+import { readEnds } from "./ends.js";
 import { formatClamp } from "./line.js";
 import { readNamePrefix, readNames } from "./names.js";
 import { LINE_KEYS, readSettings, warnOfWidths } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
-import { formatStops, readStops } from "./stops.js";
+import { formatStops, readPoints } from "./stops.js";
 import type { Stops } from "./stops.js";
 
 /** A token that passes through several points. */
@@ -33,11 +34,15 @@ export interface TokensConfig extends FluidSettings, PrefixOption {
  * generateTokens({ tokens: { gutter: [16, 32] } }); // { "--gutter": "clamp(…)" }
  */
 export function generateTokens(config: TokensConfig): CustomProperties {
-  return declareTokens("generateTokens", config);
+  return declareTokens("generateTokens", config, true);
 }
 
-/** {@link generateTokens}, for an adapter whose messages start with a name of its own. */
-export function declareTokens(caller: string, config: TokensConfig): CustomProperties {
+/** {@link generateTokens}, for a project's config, which has its own name in messages and takes no em. */
+export function declareTokens(
+  caller: string,
+  config: TokensConfig,
+  takesEm = false,
+): CustomProperties {
   const settings = readSettings(
     caller,
     readConfig(caller, config, [...LINE_KEYS, "tokens", "prefix"]),
@@ -46,26 +51,38 @@ export function declareTokens(caller: string, config: TokensConfig): CustomPrope
 
   const properties: CustomProperties = {};
   for (const [name, token] of readNames(settings, "tokens", config.tokens)) {
-    properties[`--${prefix}${name}`] = formatToken(name, token, settings);
+    properties[`--${prefix}${name}`] = formatToken(name, token, settings, config, takesEm);
   }
   return properties;
 }
 
-function formatToken(name: string, value: unknown, shared: Settings): string {
+function formatToken(
+  name: string,
+  value: unknown,
+  shared: Settings,
+  config: TokensConfig,
+  takesEm: boolean,
+): string {
   const caller = `${shared.caller}: ${name}`;
   const token = readConfig(caller, readToken(caller, value), [...CLAMP_KEYS, "stops"], shared);
   const settings = readSettings(caller, token, shared);
 
   if (token.stops === undefined || token.stops === null) {
     warnOfWidths(settings);
-    const from = readEnd(settings, "minSize", token.minSize, token);
-    const to = readEnd(settings, "maxSize", token.maxSize, token);
-    return formatClamp(from, to, settings);
+    if (!takesEm) checkConfigEnds(settings, token);
+    const [from, to, unit] = readEnds(settings, token.minSize, token.maxSize, {
+      ...config,
+      ...token,
+    });
+    return formatClamp(from, to, settings, unit);
   }
 
   const size = token.minSize ?? token.maxSize ?? null;
   if (size !== null) fail(caller, "minSize and maxSize", "left out beside stops", size);
-  return formatStops(readStops(settings, token.stops), settings);
+  const [points, unit] = takesEm
+    ? readPoints(settings, token.stops)
+    : [readStops(settings, token.stops)];
+  return formatStops(points, settings, unit);
 }
 
 function readToken(caller: string, value: unknown): Record<string, unknown> {

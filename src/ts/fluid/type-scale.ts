@@ -5,7 +5,7 @@ import { fail } from "../internal/errors.js";
 import { EPSILON, isInRange, roundTo } from "../internal/number.js";
 import { MAX_STEPS, readChoice, readCount } from "../internal/read.js";
 import type { Length } from "../internal/read.js";
-import { readTextEnd } from "./ends.js";
+import { readEnd, warnOfNegative } from "./ends.js";
 import { LABEL_STYLES, typeLabel } from "./labels.js";
 import type { LabelStyle } from "./labels.js";
 import { formatClamp } from "./line.js";
@@ -145,8 +145,8 @@ export function declareTypeScale(
 function readSteps(settings: Settings, config: TypeScaleConfig): Step[] {
   warnOfWidths(settings);
   const { caller } = settings;
-  const minSize = readTextEnd(settings, "minFontSize", config.minFontSize);
-  const maxSize = readTextEnd(settings, "maxFontSize", config.maxFontSize);
+  const minSize = readBaseSize(settings, "minFontSize", config.minFontSize);
+  const maxSize = readBaseSize(settings, "maxFontSize", config.maxFontSize);
   const minRatio = readRatio(caller, "minTypeScale", config.minTypeScale);
   const maxRatio = readRatio(caller, "maxTypeScale", config.maxTypeScale);
   const above = readCount(caller, "positiveSteps", config.positiveSteps ?? 0, MAX_STEPS);
@@ -173,6 +173,12 @@ function readSteps(settings: Settings, config: TypeScaleConfig): Step[] {
   }
   checkReach(caller, "positiveSteps", above, from, to);
   return steps;
+}
+
+function readBaseSize(settings: Settings, option: string, value: unknown): number {
+  const size = readEnd(settings, option, value);
+  warnOfNegative(settings, option, value);
+  return size;
 }
 
 /** Reads a ratio, which may be a name. */

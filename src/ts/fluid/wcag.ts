@@ -4,7 +4,9 @@ import { readConfig } from "../internal/config.js";
 import { fail, FluidFadeError } from "../internal/errors.js";
 import { EPSILON, formatNumber, roundTo } from "../internal/number.js";
 import type { Length } from "../internal/read.js";
-import { readSettings, readSize } from "./settings.js";
+import { findEm, readSizeAmong } from "./ends.js";
+import type { KeptUnit } from "./ends.js";
+import { readSettings } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
 import type { Point } from "./stops.js";
 
@@ -32,8 +34,9 @@ export const REQUIRED_ZOOM = 2;
  */
 export function checkWCAG(config: WCAGConfig): WidthRange | null {
   const settings = readSettings("checkWCAG", readConfig("checkWCAG", config, KEYS));
-  const min = readFontSize(settings, "min", config.min);
-  const max = readFontSize(settings, "max", config.max);
+  const unit = findEm([config.min, config.max]);
+  const min = readFontSize(settings, "min", config.min, unit);
+  const max = readFontSize(settings, "max", config.max, unit);
 
   const range = findZoomFailure(pointsBetween(min, max, settings));
   return range && [roundTo(range[0], settings.precision), roundTo(range[1], settings.precision)];
@@ -104,7 +107,7 @@ export function sizeAt(points: readonly Point[], width: number): number {
   return last?.[1] ?? 0;
 }
 
-function readFontSize(settings: Settings, option: string, value: unknown): number {
-  const size = readSize(settings, option, value);
+function readFontSize(settings: Settings, option: string, value: unknown, unit: KeptUnit): number {
+  const size = readSizeAmong(settings, option, value, unit);
   return size < 0 ? fail(settings.caller, option, "a font size of 0 or more", value) : size;
 }

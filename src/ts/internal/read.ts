@@ -4,7 +4,10 @@ import { splitDimension } from "./dimension.js";
 import { fail } from "./errors.js";
 import { isInRange } from "./number.js";
 
-/** A number of px, or a string in px or rem, such as `"1.125rem"`. `fluid` and `calculateClamp` take em too. */
+/**
+ * A number of px, or a string in px or rem, such as `"1.125rem"`. Two ends or stops may all be em,
+ * except in a scale or a grid.
+ */
 export type Length = number | string;
 
 /** A viewport width: a number of px, or a string in px, rem or em. As in a media query, a rem or an em is always 16px. */

@@ -8,8 +8,8 @@ import {
   pointsBetween,
   readArguments,
   readEnds,
+  readPoints,
   readSettings,
-  readStops,
   warnOfRatios,
   warnOfWidths,
 } from "../../core.js";
@@ -53,9 +53,9 @@ export function expandCall(use: Use, project: Settings): string {
   const config = readArguments(CALLER, unit ? [...widths, unit] : widths);
   const settings = readSettings(CALLER, config, { ...project, onWarning });
   if (hasStops) {
-    const points = readStops(settings, items.map(splitStop));
+    const [points, sizeUnit] = readPoints(settings, items.map(splitStop));
     if (isFontSize(use)) enforceZoom(settings, "font-size", points);
-    return formatStops(points, settings);
+    return formatStops(points, settings, sizeUnit);
   }
 
   warnOfWidths(settings);
