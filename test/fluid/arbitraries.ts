@@ -76,6 +76,8 @@ const length = fc.oneof(
     "3cqi",
     "2ch",
     "var(--a)",
+    "var(--a-1\\.5)",
+    "calc(\n  100% / 3\n)",
     "calc(1rem + 2vw)",
     "min(5%, var(--b, 0px))",
   ),

@@ -1,23 +1,22 @@
 // clamp() cannot add a number to a length. So the root turns the width into a plain number,
 // and each value does its arithmetic on that.
 import { readConfig } from "../internal/config.js";
-import { isContained } from "../internal/css-text.js";
+import { isContained, readExpression } from "../internal/css-text.js";
 import { splitDimension } from "../internal/dimension.js";
 import { fail, show } from "../internal/errors.js";
 import { formatNumber, isInRange, MAX_PRECISION, roundTo } from "../internal/number.js";
 import { printRules, registerProperties } from "../internal/rules.js";
 import type { Rules } from "../internal/rules.js";
+import { joinLines } from "../internal/words.js";
 import { readArguments } from "./arguments.js";
 import type { FluidArguments } from "./arguments.js";
 import { readPlaces } from "./places.js";
-import { isRelativeUnit, LINE_KEYS, readSettings, readSize, warnOfWidths } from "./settings.js";
+import { LINE_KEYS, readSettings, readSize, warnOfWidths } from "./settings.js";
 import type { FluidSettings, Settings } from "./settings.js";
+import { canAdd, findUnit, isLengthUnit } from "./units.js";
 
 /** A plain number, or a string that holds a length, an angle in deg, a `var()` or a `calc()`. */
 export type Amount = number | string;
-
-/** With the viewport and container units, these are the units that `calc()` can add together. */
-const LENGTH_UNIT = /^(px|%|r?(em|ex|ch|cap|ic|lh)|cm|mm|q|in|pt|pc)$/;
 
 /** The CSS functions that an end may be. */
 const END_FUNCTION = /^(?:var|env|calc|min|max|clamp)\((.*)\)$/;
@@ -149,15 +148,22 @@ function formatBetween(from: unknown, to: unknown, settings: Settings): string {
   const [start, startUnit] = readAmount(settings, "from", from);
   const [end, endUnit] = readAmount(settings, "to", to);
 
-  if (typeof start === "number" && typeof end === "number") {
-    // A bare zero suits any unit.
-    if (startUnit === endUnit || isBareZero(from) || isBareZero(to)) {
-      return formatMix(start, end, startUnit || endUnit, progress, precision);
-    }
-    if (!isLengthUnit(startUnit) || !isLengthUnit(endUnit)) {
-      const expected = `of the same kind as from (${show(from)}): a plain number, a length or an angle`;
-      fail(settings.caller, "to", expected, to);
-    }
+  const areNumbers = typeof start === "number" && typeof end === "number";
+  // A bare zero suits any unit.
+  const hasZero = isBareZero(from) || isBareZero(to);
+  // Only a conic gradient can use such a sum, so it is far more often a slip.
+  const isPercentAndAngle =
+    areNumbers && [startUnit, endUnit].includes("%") && [startUnit, endUnit].includes("deg");
+  if (isPercentAndAngle || (!hasZero && !canAdd(startUnit, endUnit))) {
+    const expected = `of the same kind as from (${show(from)}): a plain number, a length or an angle`;
+    const hint =
+      startUnit === "" || endUnit === ""
+        ? "A bare number is not px here, so give it a unit."
+        : null;
+    fail(settings.caller, "to", expected, to, hint);
+  }
+  if (areNumbers && (hasZero || startUnit === endUnit)) {
+    return formatMix(start, end, startUnit || endUnit || "", progress, precision);
   }
   return formatPageMix(
     formatAmount(start, startUnit, precision),
@@ -174,12 +180,15 @@ function formatPageMix(start: string, end: string, progress: string): string {
   return `calc(${start} + (${end} - ${start}) * ${progress})`;
 }
 
-function formatAmount(amount: Amount, unit: string, precision: number): string {
-  return typeof amount === "number" ? formatNumber(amount, precision) + unit : amount;
+function formatAmount(amount: Amount, unit: string | null, precision: number): string {
+  return typeof amount === "number" ? `${formatNumber(amount, precision)}${unit}` : amount;
 }
 
-/** Reads an end as an amount and a unit, where the amount may be the text of a CSS function. */
-function readAmount(settings: Settings, option: string, value: unknown): [Amount, string] {
+/**
+ * Reads an end as an amount and a unit, where the amount may be the text of a CSS function. Its
+ * unit is null if only the page knows it.
+ */
+function readAmount(settings: Settings, option: string, value: unknown): [Amount, string | null] {
   const [amount, unit] = splitDimension(value);
   // These print in the same unit as in `fluid`, so that the two keep in step.
   if (unit === "px" || unit === "rem") {
@@ -189,7 +198,10 @@ function readAmount(settings: Settings, option: string, value: unknown): [Amount
   if (isInRange(amount) && (unit === "" || unit === "deg" || isLengthUnit(unit))) {
     return [amount, unit];
   }
-  if (typeof value === "string" && isOneFunction(value)) return [value, ""];
+  if (typeof value === "string" && isOneFunction(joinLines(value))) {
+    const line = readExpression(settings.caller, option, value);
+    return [line, findUnit(line)];
+  }
   const expected = "a number, a length, an angle in deg, or one var() or calc()";
   return fail(settings.caller, option, expected, value);
 }
@@ -197,10 +209,6 @@ function readAmount(settings: Settings, option: string, value: unknown): [Amount
 function isBareZero(value: unknown): boolean {
   const [amount, unit] = splitDimension(value);
   return amount === 0 && unit === "";
-}
-
-function isLengthUnit(unit: string): boolean {
-  return LENGTH_UNIT.test(unit) || isRelativeUnit(unit);
 }
 
 /** Whether text is one call and nothing more, and so stays one term in a sum. */

@@ -4,6 +4,7 @@ import { splitDimension } from "./dimension.js";
 import { fail } from "./errors.js";
 import { formatNumber, isInRange } from "./number.js";
 import { MAX_ITEMS, readList } from "./read.js";
+import { joinLines, listWords, maskEscapes } from "./words.js";
 
 /** Custom properties by name, in the order that Sass emits them. */
 export type CustomProperties = Record<string, string>;
@@ -50,16 +51,37 @@ export function readCssValue(
 ): string {
   const [amount, unit] = splitDimension(value);
   if (isInRange(amount)) return formatNumber(amount, precision) + (unit || bareUnit);
-  if (typeof value === "string" && isContained(value)) return value;
+  if (typeof value === "string" && isContained(joinLines(value)))
+    return readExpression(caller, option, value);
   return fail(caller, option, "a number, or a CSS value such as var(--name)", value);
+}
+
+/** Reads text that {@link isContained} has passed as one line, and checks the name in each `var()`. */
+export function readExpression(caller: string, option: string, text: string): string {
+  const line = joinLines(text);
+  const words = listWords(line);
+  if (words.some((word, index) => word === "var(" && !namesProperty(words, index + 1))) {
+    const expected = "a value whose var() has a name such as --gap or --size-1\\.5";
+    fail(caller, option, expected, line);
+  }
+  return line;
+}
+
+/** Whether the word at an index is a custom property's name, and all of its argument. */
+function namesProperty(words: readonly string[], index: number): boolean {
+  const [name = "", next] = words.slice(index, index + 2);
+  return (
+    name.startsWith("--") && name !== "--" && NAME.test(name) && (next === "," || next === ")")
+  );
 }
 
 /** Whether text is a whole value: it cannot end its declaration, open a comment or hang open. */
 export function isContained(text: string): boolean {
-  if (!VALUE.test(text) || text.includes("/*") || text.trim() === "") return false;
+  const masked = maskEscapes(text);
+  if (!VALUE.test(masked) || masked.includes("/*") || masked.trim() === "") return false;
 
   let depth = 0;
-  for (const character of text) {
+  for (const character of masked) {
     if (character === "(") depth += 1;
     if (character === ")") depth -= 1;
     if (depth < 0) return false;

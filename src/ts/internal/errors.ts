@@ -53,7 +53,7 @@ export function show(value: unknown, depth = 0): string {
   const [amount, unit] = splitDimension(value);
   if (Number.isFinite(amount)) return formatNumber(amount, MAX_PRECISION) + unit;
   // oxlint-disable-next-line typescript/no-base-to-string -- objects have returned above
-  return typeof value === "string" ? `"${value.replaceAll("\n", " ")}"` : String(value);
+  return typeof value === "string" ? `"${value.replaceAll(/\n */g, " ")}"` : String(value);
 }
 
 function showItems(value: object, depth: number): string {
