@@ -2,7 +2,7 @@ import * as sass from "sass";
 import * as embedded from "sass-embedded";
 import { toSass } from "../parity/call.ts";
 import { createProject } from "../support/project.ts";
-import { race, report } from "./measure.ts";
+import { ms, race, report } from "./measure.ts";
 import { CONFIGS, reportSpeed, times } from "./utopia.ts";
 
 const project = createProject({}, ["utopia-core-scss"]);
@@ -40,6 +40,21 @@ for (const [name, library] of Object.entries({ sass, "sass-embedded": embedded }
     sheet("fluid-fade/fluid", [`@include generateClamps(${toSass({ pairs: pairs(count) })});`]);
   const growth = await race({ few: list(1000), many: list(10_000) }, { rounds: 3, warmUp: 1 });
   report(`${name}: time for 10,000 pairs over 1,000`, growth.many / growth.few);
+
+  const lookUp = (name) => () =>
+    compiler.compileString(
+      `@use "sass:map"; @use "pkg:fluid-fade/fluid" as *;
+      @function byHand($scale, $label) {
+        @each $item in $scale { @if map.get($item, "label") == $label { @return map.get($item, "clamp"); } }
+      }
+      $scale: calculateClamps(${toSass({ pairs: pairs(300) })});
+      a { ${times(300, (index) => `b: ${name}($scale, "${index}-20");`).join("\n")} }`,
+      { importers },
+    );
+  const lookUps = await race({ ours: lookUp("getClamp"), loop: lookUp("byHand") }, options);
+  report(`${name}: time for 300 getClamp() over a loop by hand`, lookUps.ours / lookUps.loop, {
+    detail: `${ms(lookUps.ours)}, by hand ${ms(lookUps.loop)}`,
+  });
   compiler.dispose();
 }
 project.remove();

@@ -173,6 +173,13 @@ describe("getClamp", () => {
     expect(both("getClamp", scale, label)).toBe("clamp(1rem, 0.5rem + 2vw, 2rem)");
   });
 
+  test("of two joined scales, the later wins", () => {
+    const scales = [1, 2].flatMap((n) =>
+      core.calculateTypeScale({ ...steps, minFontSize: 8 * n, maxFontSize: 32 }),
+    );
+    expect(both("getClamp", scales, 0)).toBe("clamp(1rem, 0.5rem + 2vw, 2rem)");
+  });
+
   test("a wrong label lists the right ones, each once", () => {
     const scale = core.calculateSpaceScale({ ...sizes, customSizes: ["s-l", "s-m"] });
     expect(both("getClamp", scale, "xl")).toBe(

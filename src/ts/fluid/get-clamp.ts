@@ -17,19 +17,22 @@ export function getClamp(
   scale: readonly { label: string; clamp: string }[] | SpaceScale,
   label: string | number,
 ): string {
-  const clamps = new Map(readLabelled(scale));
-  return (
-    clamps.get(typeof label === "number" ? `${label}` : label) ??
-    fail("getClamp", "label", `one of ${[...clamps.keys()].join(", ")}`, label)
-  );
+  const items = listItems(scale);
+  const wanted = typeof label === "number" ? `${label}` : label;
+  // From the end, so that the later of two joined scales wins.
+  const found = items.findLast((item) => isMap(item) && item.label === wanted);
+  if (found) return readItem(found)[1];
+
+  const labels = [...new Map(items.map(readItem)).keys()];
+  return fail("getClamp", "label", `one of ${labels.join(", ")}`, label);
 }
 
-/** Reads a scale as a list of entries. A space scale holds several lists. */
-function readLabelled(scale: unknown): Entry[] {
+/** The items of a scale. A space scale holds several lists. */
+function listItems(scale: unknown): unknown[] {
   const lists = isMap(scale) ? Object.values(scale) : [scale];
   const items = lists.flatMap((list) => readList("getClamp", "scale", list, MAX_ITEMS));
   if (items.length === 0) fail("getClamp", "scale", "one or more steps, sizes or pairs", scale);
-  return items.map(readItem);
+  return items;
 }
 
 function readItem(item: unknown): Entry {
