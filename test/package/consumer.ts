@@ -40,6 +40,8 @@ export const values: string[] = [
   calculateClamp(shared),
   fluid("1rem", 24, { maxWidth: "90em", relativeTo: "cqw", usePx: null }),
   fluid(spacing(2), spacing(4), spacing(50), "75rem", "cqi", { precision: 2 }),
+  fluid(16, 32, spacing(50), spacing(150)),
+  fluid(16, 32, undefined, null, "cqi"),
   createFluid().fluid(padding, [32, 0], "container"),
   interpolate("var(--a)", "2rem", 400, "75rem", "cqi", { precision: 2 }),
   createFluid().interpolate([0, "1em"], [0, "2em"], "cqi"),

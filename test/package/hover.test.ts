@@ -8,8 +8,8 @@ import { expect, onTestFinished, test } from "vitest";
 import { ROOT } from "../support/paths.ts";
 import { createProject } from "../support/project.ts";
 
-/** What hovering the last `fluid` in a source file shows. */
-async function hover(source) {
+/** The language server's answer to a request at one place in a source file of one line. */
+async function ask(request, source, character) {
   const project = createProject({ "main.mts": source, "tsconfig.json": "{}" });
   const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
   const server = spawn(process.execPath, [tsc, "--lsp", "--stdio"], {
@@ -32,13 +32,17 @@ async function hover(source) {
     params: { processId: null, rootUri: null, capabilities: {} },
   });
   for await (const { id, method, result } of readMessages(server.stdout)) {
-    if (id === "hover") return result.contents.value;
+    if (id === "request") return result;
     if (id === "start") {
       const opened = { ...textDocument, languageId: "typescript", version: 1, text: source };
-      const position = { line: 0, character: source.lastIndexOf("fluid") };
+      const position = { line: 0, character };
       send({ method: "initialized", params: {} });
       send({ method: "textDocument/didOpen", params: { textDocument: opened } });
-      send({ id: "hover", method: "textDocument/hover", params: { textDocument, position } });
+      send({
+        id: "request",
+        method: `textDocument/${request}`,
+        params: { textDocument, position },
+      });
     } else if (method && id !== undefined) send({ id, result: null });
   }
   throw new Error("The language server ended with no answer.");
@@ -68,9 +72,23 @@ test.each([
   "createFluid().fluid(16, 32, 400, 1200)",
   "{ const { fluid } = createFluid(); fluid(16, 32) }",
 ])("hovering %s says what it does, with an example", async (code) => {
-  const text = await hover(`import { createFluid, fluid } from "fluid-fade"; ${code};`);
+  const source = `import { createFluid, fluid } from "fluid-fade"; ${code};`;
+  const text = (await ask("hover", source, source.lastIndexOf("fluid"))).contents.value;
   expect(text).toContain("grows from one size to another");
   expect(text).toContain('// "clamp(1rem, 0.5rem + 2vw, 2rem)"');
+});
+
+test.each([
+  'fluid(16, 32, "")',
+  'fluid(16, 32, 400, "75rem", "")',
+  'createFluid().fluid(16, 32, "")',
+  'interpolate(1.5, 1.2, "")',
+])("the units are offered in %s", async (code) => {
+  const source = `import { createFluid, fluid, interpolate } from "fluid-fade"; ${code};`;
+  const answer = await ask("completion", source, source.indexOf('""') + 1);
+  expect(answer?.items.map(({ label }) => label)).toEqual(
+    expect.arrayContaining(["vw", "cqi", "svh", "container"]),
+  );
 });
 
 test("the SassDoc of fluid says so too", async () => {

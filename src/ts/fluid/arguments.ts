@@ -2,14 +2,17 @@
 import { isMap } from "../internal/config.js";
 import { splitDimension } from "../internal/dimension.js";
 import { fail } from "../internal/errors.js";
-import type { FluidSettings } from "./settings.js";
+import type { FluidSettings, RelativeTo } from "./settings.js";
+
+/** Any string. A plain `string` would swallow the units beside it, and an editor would offer none. */
+type AnyString = string & {};
 
 /**
  * What follows the sizes in `fluid()`. Each of its three parts may be left out. Their order is
  * checked at run time, since a union of tuples would refuse wrappers typed as `typeof fluid`.
  */
 export type FluidArguments = [
-  minWidthOrUnit?: FluidSettings["minWidth"] | FluidSettings,
+  minWidthOrUnit?: number | AnyString | RelativeTo | FluidSettings | null | undefined,
   maxWidth?: FluidSettings["maxWidth"] | FluidSettings,
   relativeTo?: FluidSettings["relativeTo"] | FluidSettings,
   options?: FluidSettings | null | undefined,
