@@ -77,6 +77,17 @@ const PAGES = {
   ],
 };
 
+const numbered = (start, numbers) => Array.from(numbers, (number) => start + number);
+
+/** Each recipe's runs of classes, from the largest size to the smallest. */
+const ORDERS = [
+  ["Bootstrap", "font-size", [...numbered("display-", "123456"), ...numbered("h", "123456")]],
+  ["Bootstrap", "font-size", numbered("fs-", "123456")],
+  ["Bootstrap", "padding-top", numbered("p-", "543210")],
+  ["Bulma", "font-size", numbered("title is-", "1234567")],
+  ["Bulma", "font-size", numbered("is-size-", "1234567")],
+];
+
 inBrowsers((page) => {
   /** The declarations with a fluid size that the browser refuses. A custom property must hold lengths. */
   async function findInvalid(css) {
@@ -101,6 +112,26 @@ inBrowsers((page) => {
     );
     // 3 fluid spacers at 6 breakpoints, each in 7 classes that hold 9 declarations.
     expect(await findInvalid(build("Bootstrap", own))).toHaveLength(3 * 6 * 9);
+  });
+
+  test.each(ORDERS)("%s keeps the order of %s in %j", async (name, property, classes) => {
+    const widths = [280, 320, 400, 780, 1200, 1240, 1900];
+    const markup = classes.map((each) => `<p class="${each}">a</p>`).join("");
+    const measured = await page.atWidths(
+      `<style>${buildRecipe(name)}</style>${markup}`,
+      widths,
+      ({ document, getComputedStyle }, wanted) =>
+        Array.from(document.querySelectorAll("p"), (box) =>
+          parseFloat(getComputedStyle(box).getPropertyValue(wanted)),
+        ),
+      property,
+    );
+    for (const [row, sizes] of measured.entries()) {
+      const outOfOrder = classes.filter(
+        (_, index) => index > 0 && !(sizes[index] < sizes[index - 1]),
+      );
+      expect(outOfOrder, `at ${widths[row]}px`).toEqual([]);
+    }
   });
 
   test.each(Object.entries(PAGES))("%s's sizes grow", async (name, [markup, ...cases]) => {
