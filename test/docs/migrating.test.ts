@@ -151,6 +151,7 @@ const follow = (from, to, start, end) =>
     (width) => from + (to - from) * Math.min(Math.max((width - start) / (end - start), 0), 1),
   );
 
+const polyFluid = take("poly-fluid-sizing");
 const variableUnit = take("postcss-size-clamp");
 const tailwindClamp = take("tailwind-clamp");
 const fluidTailwind = take("fluid-tailwind");
@@ -163,6 +164,41 @@ test("every change on the page is run here", () => {
 
 inBrowsers(
   (page) => {
+    test("poly-fluid-sizing's call keeps its px", async () => {
+      // What poly-fluid-sizing 1.2.1 gives, in its media queries.
+      const theirs = (width) => {
+        if (width >= 1024) return 38;
+        return width >= 768 ? 0.046875 * width - 10 : 0.017857 * width + 12.2857;
+      };
+      const { css } = compile(polyFluid.after);
+      const sizes = await page.atWidths(
+        `<style>${css} html { font-size: 24px }</style><h1>a</h1>`,
+        WIDTHS,
+        ({ document, getComputedStyle }) =>
+          parseFloat(getComputedStyle(document.querySelector("h1")).fontSize),
+      );
+      expect(sizes).toEqual(WIDTHS.map((width) => expect.closeTo(theirs(width), 1)));
+    });
+
+    test("each selector for a fluid root gives the sizes in the table", async () => {
+      const section = TEXT.slice(TEXT.indexOf("# A fluid font size on the root"));
+      const [, declaration] = /`(font-size: .*?)`/.exec(section);
+      const rows = [...section.matchAll(/^\| `(.*?)` +\| (\d+px) +\| (\d+px)/gm)];
+      expect(rows).toHaveLength(3);
+      for (const [, selector, text, padding] of rows) {
+        const { css } = compile(`@use "fluid-fade/clamp" as *; ${selector} { ${declaration} }`);
+        const [measured] = await page.atWidths(
+          `<style>${css}</style><p style="padding: 1rem">a</p>`,
+          [1600],
+          ({ document, getComputedStyle }) => {
+            const { fontSize, paddingTop } = getComputedStyle(document.querySelector("p"));
+            return [fontSize, paddingTop];
+          },
+        );
+        expect(measured, selector).toEqual([text, padding]);
+      }
+    });
+
     test("size-clamp follows a variable that holds the whole width", async () => {
       const [before, after] = await Promise.all(
         [variableUnit.before, variableUnit.after].map((css) => runPostcss(sizeClamp.after, css)),
