@@ -1,6 +1,6 @@
 import * as core from "fluid-fade";
 import { describe, expect, test } from "vitest";
-import { expectParity, runTypeScript } from "../parity/run.ts";
+import { COMPILERS, expectParity, runTypeScript } from "../parity/run.ts";
 import { compile } from "../support/sass.ts";
 
 /** The result of one call, which both languages must agree on. */
@@ -382,6 +382,17 @@ describe("Sass only", () => {
     ["interpolate(1, 2, $unit: em)", "interpolate: $unit has no effect here. Use $relative-to."],
   ])("%s warns of the keyword that it cannot use", (call, warning) => {
     expect(warnings(call)).toEqual([warning]);
+  });
+
+  test.each(Object.entries(COMPILERS))("%s checks ends that have no quotes", (_, compiler) => {
+    const run = (ends) => () =>
+      compile(`@use "fluid-fade" as ff; a { b: ff.interpolate(${ends}); }`, { compiler });
+    expect(run("16, calc(1rem + 2px)")).toThrow(
+      "but got calc(1rem + 2px). A bare number is not px",
+    );
+    expect(run("ff.fluid(16px, 32px), 1.5")).toThrow("but got 1.5. A bare number is not px");
+    expect(run("var(gap), 2rem")).toThrow('but got "var(gap)".');
+    expect(run("0, var(--size-1\\.5)")().css).toContain("calc(var(--size-1\\.5) * ");
   });
 
   test("a shared map may carry other functions' keys", () => {

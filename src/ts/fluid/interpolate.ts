@@ -198,10 +198,9 @@ function readAmount(settings: Settings, option: string, value: unknown): [Amount
   if (isInRange(amount) && (unit === "" || unit === "deg" || isLengthUnit(unit))) {
     return [amount, unit];
   }
-  if (typeof value === "string" && isOneFunction(joinLines(value))) {
-    const line = readExpression(settings.caller, option, value);
-    return [line, findUnit(line)];
-  }
+  const line = typeof value === "string" && joinLines(value);
+  if (line && isOneFunction(line))
+    return [readExpression(settings.caller, option, line), findUnit(line)];
   const expected = "a number, a length, an angle in deg, or one var() or calc()";
   return fail(settings.caller, option, expected, value);
 }

@@ -51,14 +51,13 @@ export function readCssValue(
 ): string {
   const [amount, unit] = splitDimension(value);
   if (isInRange(amount)) return formatNumber(amount, precision) + (unit || bareUnit);
-  if (typeof value === "string" && isContained(joinLines(value)))
-    return readExpression(caller, option, value);
+  const line = typeof value === "string" && joinLines(value);
+  if (line && isContained(line)) return readExpression(caller, option, line);
   return fail(caller, option, "a number, or a CSS value such as var(--name)", value);
 }
 
-/** Reads text that {@link isContained} has passed as one line, and checks the name in each `var()`. */
-export function readExpression(caller: string, option: string, text: string): string {
-  const line = joinLines(text);
+/** Reads a line that {@link isContained} has passed, and checks the name in each `var()`. */
+export function readExpression(caller: string, option: string, line: string): string {
   const words = listWords(line);
   if (words.some((word, index) => word === "var(" && !namesProperty(words, index + 1))) {
     const expected = "a value whose var() has a name such as --gap or --size-1\\.5";
