@@ -212,7 +212,9 @@ const paths = (description) => ({
 const designFiles = (files) =>
   exactly(Object.keys(files), {
     ...files,
-    shared: paths("More files for aliases to read. A token there is printed if its alias leads to a mode."),
+    shared: paths(
+      "More files for aliases to read. A token there is printed if its alias leads to a mode.",
+    ),
     skip: paths("Paths of tokens to leave out, such as dialog.*"),
     prefix: prefix(""),
   });
