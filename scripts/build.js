@@ -1,6 +1,6 @@
 // Builds dist/, schema.json and the example's files. The TypeScript compiler's errors fail the build, so this is the type check.
 import { execSync } from "node:child_process";
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { buildSync } from "esbuild";
 import { compile } from "sass-embedded";
@@ -37,26 +37,19 @@ writeFileSync("dist/fade.css", `${compile("src/scss/fade/stylesheet.scss").css}\
 // TypeScript 6 refuses to import a file that has no types, even only for its effect.
 writeFileSync("dist/fade.css.d.cts", "export {};\n");
 
-// The manual links to the example, so the package ships it ready to open.
-mkdirSync("docs/example/dist", { recursive: true });
-copyFileSync("dist/fade.css", "docs/example/dist/fade.css");
-for (const file of readdirSync("docs/example").filter((name) => /^[^_].*\.scss$/.test(name))) {
-  const { css } = compile(`docs/example/${file}`, { importers: [selfImporter] });
-  writeFileSync(`docs/example/dist/${file.replace(".scss", ".css")}`, `${css}\n`);
-}
+// The package ships the example ready to open.
+const example = compile("docs/example/styles.scss", { importers: [selfImporter] });
+rmSync("docs/example/dist", { recursive: true, force: true });
+mkdirSync("docs/example/dist");
+writeFileSync("docs/example/dist/styles.css", `${example.css}\n`);
 
-// Classic scripts, since a page opened from disk cannot load modules.
-for (const [entry, outfile] of [
-  ["dist/dom/auto.js", "dist/auto.global.js"],
-  ["docs/example/fades.js", "docs/example/dist/fades.js"],
-]) {
-  buildSync({
-    entryPoints: [entry],
-    outfile,
-    format: "iife",
-    bundle: true,
-    minify: true,
-    // An entry lists chunks that it may not need. Users never see this, as it is in node_modules.
-    logOverride: { "ignored-bare-import": "silent" },
-  });
-}
+// A classic script, since a page opened from disk cannot load modules.
+buildSync({
+  entryPoints: ["dist/dom/auto.js"],
+  outfile: "dist/auto.global.js",
+  format: "iife",
+  bundle: true,
+  minify: true,
+  // An entry lists chunks that it may not need. Users never see this, as it is in node_modules.
+  logOverride: { "ignored-bare-import": "silent" },
+});

@@ -1,4 +1,4 @@
-// Installs whatever a fresh clone lacks, then builds. With --browsers, that includes the browsers.
+// Installs whatever a fresh clone lacks, then builds. --site adds the site's tools, and --browsers the browsers.
 import { spawnSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { chooseBrowsers, findBrowsers, findProgram, PACKAGES } from "./browsers.js";
@@ -34,8 +34,15 @@ function installBrowsers() {
   if (run(...apt, "update", "-qq")) run(...apt, "install", "-y", "-qq", ...packages);
 }
 
-const isStale = modified("node_modules/.package-lock.json") < modified("package-lock.json");
-if (isStale && !run("npm", "ci", "--ignore-scripts", "--include=dev")) process.exit(1);
+function install(folder) {
+  const isStale =
+    modified(`${folder}/node_modules/.package-lock.json`) < modified(`${folder}/package-lock.json`);
+  const args = ["ci", "--prefix", folder, "--ignore-scripts", "--include=dev"];
+  if (isStale && !run("npm", ...args)) process.exit(1);
+}
+
+install(".");
+if (process.argv.includes("--site")) install("docs/.vitepress");
 if (!run("npm", "run", "--silent", "build")) process.exit(1);
 
 if (process.argv.includes("--browsers")) {

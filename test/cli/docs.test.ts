@@ -5,6 +5,7 @@ import { CONFIG, openProject } from "./project.ts";
 test.each([
   ["docs/cli.md", ["clamp", "build"]],
   ["docs/config.md", ["build"]],
+  ["docs/design-tokens.md", ["build"]],
 ])("each command in %s prints what the page shows", async (page, expected) => {
   const project = openProject();
   const commands = [];
@@ -42,7 +43,9 @@ test.each([
     },
   ],
 ])("the recipe %s gives the token that the page shows", async (title, files) => {
-  const [config, css] = readCodeBlocks("docs/config.md").filter(({ heading }) => heading === title);
+  const [config, css] = readCodeBlocks("docs/design-tokens.md").filter(
+    ({ heading }) => heading === title,
+  );
   const project = openProject({ ...files, [CONFIG]: config.code });
   expect((await project.run("build")).stderr).toBe("fluid-fade: wrote tokens.css.\n");
   expect(squeeze(project.read("tokens.css"))).toContain(squeeze(css.code));
@@ -51,7 +54,7 @@ test.each([
 test.each(["$", ""])(
   "Style Dictionary resolves what we cannot, with the key %svalue",
   async ($) => {
-    const [script, config, command] = readCodeBlocks("docs/config.md").filter(
+    const [script, config, command] = readCodeBlocks("docs/design-tokens.md").filter(
       ({ heading }) => heading === "From any other shape",
     );
     const size = (value) => ({ [`${$}type`]: "fontSizes", [`${$}value`]: value });

@@ -29,7 +29,13 @@ function evaluate(code) {
   return runInNewContext(`${setUp.join(";")}; [${results.join()}]`, { ...core });
 }
 
-describe.each(["README.md", "docs/fluid.md", "docs/migrating.md"])("%s", (path) => {
+describe.each([
+  "README.md",
+  "docs/getting-started.md",
+  "docs/fluid.md",
+  "docs/fluid-reference.md",
+  "docs/migrating.md",
+])("%s", (path) => {
   const blocks = readCodeBlocks(path);
   const examples = blocks.flatMap((block, index) => {
     if (block.language !== "scss") return [];

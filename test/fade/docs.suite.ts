@@ -3,24 +3,26 @@ import { bundle } from "../browser/bundle.ts";
 import { FADE_CSS, photograph, stage } from "../browser/stage.ts";
 import { readCodeBlocks } from "../support/docs.ts";
 
-const BLOCKS = readCodeBlocks("docs/fades.md");
+export const BLOCKS = ["fades", "static-fades", "recipes", "fade-reference"].flatMap((page) =>
+  readCodeBlocks(`docs/${page}.md`),
+);
 
-/** The page's code in one language under one heading. */
+/** The manual's code in one language under one heading. */
 export function example(heading, language) {
   return BLOCKS.find((block) => block.heading === heading && block.language === language).code;
 }
 
 export function docsSuite(page) {
   test("the start", async () => {
-    const script = bundle(example("Fades", "js"), { loader: { ".css": "empty" } });
-    const html = example("Fades", "html").replace("<div", '<div id="list" class="ink bare"');
+    const script = bundle(example("Scroll fades", "js"), { loader: { ".css": "empty" } });
+    const html = example("Scroll fades", "html").replace("<div", '<div id="list" class="ink bare"');
     await stage(page, `${FADE_CSS}${html}<script src="/docs.js"></script>`, { "/docs.js": script });
     await page.evaluate(() => edgesBecome($("#list"), "bottom"));
     expect((await photograph(page)).list.faded()).toBe("bottom");
   });
 
   test("the runtime", async () => {
-    const [start, end] = example("The runtime", "js").split("// When the list goes:");
+    const [start, end] = example("Control it from a script", "js").split("// When the list goes:");
     const script = bundle(`${start}; window.end = () => { ${end} };`);
     const list = '<div class="list box scroller"><div class="tall"></div></div>';
     await stage(page, `${list}<script src="/docs.js"></script>`, { "/docs.js": script });

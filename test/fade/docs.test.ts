@@ -1,15 +1,16 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { DEMOS, readRecipe } from "../../scripts/demos.js";
 import { readCodeBlocks, readLinks, squeeze } from "../support/docs.ts";
 import { ROOT } from "../support/paths.ts";
 import { compile } from "../support/sass.ts";
-import { example } from "./docs.suite.ts";
+import { BLOCKS, example } from "./docs.suite.ts";
 
 // The examples that need a page are in docs.suite.ts and recipes.suite.ts.
 
-test.each(readCodeBlocks("docs/fades.md").filter(({ language }) => language === "scss"))(
+test.each(BLOCKS.filter(({ language }) => language === "scss"))(
   "the Sass under $heading compiles to a mask",
   ({ code }) => {
     expect(compile(code)).toEqual({
@@ -37,25 +38,38 @@ test("calculateFadeMask prints what the page says", () => {
   expect(JSON.parse(printed)).toEqual(JSON.parse(example("An inline style", "json")));
 });
 
-test.each(["index.html", "fades.html"])("%s needs nothing outside its own folder", (name) => {
+test("the example needs nothing outside its own folder", () => {
   const folder = join(ROOT, "docs/example");
-  const files = readLinks(join(folder, name)).map(({ file }) => file);
+  const files = readLinks(join(folder, "index.html")).map(({ file }) => file);
   expect(files).toContainEqual(expect.stringContaining(".css"));
   expect(files.filter((file) => /^[./]/.test(file) || !existsSync(join(folder, file)))).toEqual([]);
 });
 
-const RECIPES = readFileSync(join(ROOT, "docs/fades.md"), "utf8")
-  .match(/^## Recipes$[^]*?^## /m)[0]
-  .match(/(?<=^### ).*/gm);
-const FILES = { html: "fades.html", css: "fades.scss", js: "fades.js" };
+const SOURCES = readdirSync(join(ROOT, "docs/recipes"));
+const SECTIONS = readFileSync(join(ROOT, "docs/recipes.md"), "utf8")
+  .split(/^## /m)
+  .slice(1)
+  .map((text) => ({
+    text,
+    heading: text.split("\n")[0],
+    name: /images\/(.+?)\.png/.exec(text)[1],
+  }));
 
-test.each(
-  readCodeBlocks("docs/fades.md").filter(
-    ({ heading, language }) => RECIPES.includes(heading) && language in FILES,
-  ),
-)("the $language under $heading is in the example page", ({ language, code }) => {
-  const file = squeeze(readFileSync(join(ROOT, "docs/example", FILES[language]), "utf8"));
-  // The page imports all that its recipes need in one line.
-  for (const part of code.replace(/^import .*/, "").split("…"))
-    expect(file).toContain(squeeze(part));
+test("every recipe has a demo", () => {
+  const names = SOURCES.filter((file) => file.endsWith(".html")).map((file) => file.slice(0, -5));
+  expect(Object.keys(DEMOS).toSorted()).toEqual(names.toSorted());
+  expect(names).toEqual(expect.arrayContaining(SECTIONS.map(({ name }) => name)));
+});
+
+test.each(SECTIONS)("$heading quotes its source, and links to all of it", (section) => {
+  const source = readRecipe(section.name);
+  const blocks = readCodeBlocks("docs/recipes.md").filter(
+    ({ heading, language }) => heading === section.heading && language in source,
+  );
+  for (const { language, code } of blocks) {
+    for (const part of code.split("…")) expect(squeeze(source[language])).toContain(squeeze(part));
+  }
+  expect(section.text.match(/(?<=\(recipes\/)[^)]+/g).toSorted()).toEqual(
+    SOURCES.filter((file) => file.startsWith(`${section.name}.`)),
+  );
 });

@@ -1,15 +1,13 @@
-// The recipes of docs/fades.md, as the example page has them. docs.test.ts holds the two together.
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
+// The recipes of docs/recipes, as their demos run them. docs.test.ts holds the manual to them.
 import { expect, test } from "vitest";
+import { buildDemos } from "../../scripts/demos.js";
 import { bundle } from "../browser/bundle.ts";
 import { testIf } from "../browser/harness.ts";
 import { FADE_CSS, photograph, stage } from "../browser/stage.ts";
-import { ROOT } from "../support/paths.ts";
 import { example } from "./docs.suite.ts";
 import { about, depthOf } from "./growth.suite.ts";
 
-const PAGE = readFileSync(join(ROOT, "docs/example/fades.html"), "utf8");
+const FILES = Object.fromEntries(Array.from(buildDemos(), ([name, file]) => [`/${name}`, file]));
 
 /** The least px from an item to one of its scroller's faded `sides`. */
 async function measureMargin(selector, ...sides) {
@@ -22,22 +20,22 @@ async function measureMargin(selector, ...sides) {
 }
 
 export function recipesSuite(page) {
-  /** Opens the page with one recipe showing. */
-  async function load(id, more = "") {
-    const styles = `.masthead, h2, main > p, main > label, section:not(#${id}) { display: none !important }
-      :root { color-scheme: only light } ${more}`;
-    const head = `<base href="/docs/example/"><script src="/test/browser/kit.ts"></script><style>${styles}</style>`;
-    await page.open(head + PAGE);
+  /** Opens a recipe's demo, with nothing scrolled. */
+  async function load(name, more = "") {
+    const head = `<script src="/test/browser/kit.ts"></script>
+      <style>:root { color-scheme: only light !important } ${more}</style>`;
+    await page.open(head + FILES[`/${name}.html`].replace(/<body.*/, "<body>"), FILES);
   }
 
   /** The same, and names its scroller `it`. A black one lets the mask be seen. */
-  async function open(id, isBlack = true) {
-    await load(id, isBlack ? "[data-scroll-fade] { background: #000; color: #000 }" : "");
-    await page.evaluate(async (section) => {
-      const scroller = [...document.querySelectorAll(`#${section} [data-scroll-fade]`)].at(-1);
+  async function open(name, isBlack = true) {
+    await load(name, isBlack ? "[data-scroll-fade] { background: #000; color: #000 }" : "");
+    await page.evaluate(async () => {
+      await document.fonts.ready;
+      const scroller = [...document.querySelectorAll("[data-scroll-fade]")].at(-1);
       scroller.id ||= "it";
       await until(() => edges(scroller) !== "");
-    }, id);
+    });
   }
 
   async function scroll(distance, expected) {
@@ -48,9 +46,9 @@ export function recipesSuite(page) {
   test("Read more opens the excerpt, and goes with the fade", async () => {
     await open("read-more");
     const before = (await photograph(page)).it.faded();
-    await page.click("#read-more button");
+    await page.click("button");
     const display = await page.evaluate(() =>
-      until(() => getComputedStyle($("#read-more button")).display, "none"),
+      until(() => getComputedStyle($("button")).display, "none"),
     );
     expect([before, (await photograph(page)).it.faded(), display]).toEqual(["bottom", "", "none"]);
     expect(await page.evaluate(() => document.activeElement.id)).toBe("it");
@@ -61,7 +59,8 @@ export function recipesSuite(page) {
     await page.evaluate(() => void ($(".label").id = "short"));
     const { short, it } = await photograph(page);
     await page.evaluate(() => {
-      $("input").click();
+      document.dir = "rtl";
+      $("#it").append("");
       return edgesBecome($("#it"), "left");
     });
     const mirrored = (await photograph(page)).it;
@@ -103,6 +102,33 @@ export function recipesSuite(page) {
       margins.push(await page.evaluate(measureMargin, "[aria-selected]", "top", "bottom"));
     }
     expect(Math.min(...margins)).toEqual(about(24));
+  });
+
+  test("the palette filters as you type, and takes Enter or a click", async () => {
+    await open("palette", false);
+    const read = () =>
+      page.evaluate(async () => {
+        await settle();
+        const shown = document.querySelectorAll("li:not([hidden])").length;
+        return [shown, edges($("#commands")), $("[role=status]").textContent];
+      });
+    await page.click("#command-2");
+    expect(await read()).toEqual([9, "bottom", "You chose “Open a map”."]);
+    await page.click("input");
+    for (const key of ["s", "h", "ArrowDown", "Enter"]) await page.press(key);
+    expect(await read()).toEqual([2, "", "You chose “Share the route”."]);
+  });
+
+  test("the chat takes a message, as text", async () => {
+    await open("chat", false);
+    await page.evaluate(() => void ($("input").value = "<b>Hi</b>"));
+    await page.click("input");
+    await page.press("Enter");
+    const seen = await page.evaluate(async () => [
+      await edgesBecome($("#it"), "top"),
+      $("#it > :last-child").textContent,
+    ]);
+    expect(seen).toEqual(["top", "<b>Hi</b>"]);
   });
 
   test("the table's shadows start after its header and its pinned columns", async () => {
@@ -165,10 +191,7 @@ export function recipesSuite(page) {
   });
 
   test("the page's header has its shadow once the page has scrolled", async () => {
-    await load(
-      "table",
-      "html .masthead { display: block !important; transition: none } main { height: 200vh }",
-    );
+    await load("page-header", "html .masthead { transition: none } body { height: 200vh }");
     const shadows = await page.evaluate(async () => {
       const seen = [];
       for (const [top, expected] of [
@@ -195,8 +218,8 @@ export function recipesSuite(page) {
     await open("menu", false);
     const { it } = await photograph(page);
     expect([it.rgb(250, 80), it.rgb(250, 0)]).toEqual([it.rgb(250, 40), [0x1e, 0x29, 0x3b]]);
-    // 8% of white over a green of 41 is 58.
-    expect(it.rgb(250, -1)[1]).toEqual(about(57, 2));
+    // 20% of white over a green of 41 is 84, and the last px has lost a little of that.
+    expect(it.rgb(250, -1)[1]).toEqual(about(82, 3));
   });
 
   test("the chat only gets fainter beside the composer, and ends above it", async () => {
@@ -215,14 +238,14 @@ export function recipesSuite(page) {
   });
 
   test("the list in a shadow root fades", async () => {
-    await load("shadow-root", ".widget { color: #000 }");
+    await load("shadow-root", ".widget::part(list) { border: 0 !important }");
     await page.evaluate(async () => {
       const list = $(".widget").shadowRoot.querySelector("div");
       $(".widget").id = "it";
       list.style.background = "#000";
       await edgesBecome(list, "bottom");
     });
-    expect(depthOf((await photograph(page)).it, "bottom")).toEqual(about(24));
+    expect(depthOf((await photograph(page)).it, "bottom")).toEqual(about(48, 2));
   });
 
   testIf(page.name === "chromium")("the overlay thumb can be dragged", async () => {
@@ -248,7 +271,7 @@ export function recipesSuite(page) {
     await open("overlay");
     await page.evaluate(scroll, 60, "top bottom");
     const { it } = await photograph(page);
-    expect([it.faded(), it.rgb(-7, 20)]).toEqual(["top bottom", [0x34, 0x51, 0xb2]]);
+    expect([it.faded(), it.rgb(-7, 20)]).toEqual(["top bottom", [0x14, 0x95, 0x8f]]);
   });
 
   test.each([
@@ -281,13 +304,5 @@ export function recipesSuite(page) {
     await page.press("Tab");
     await page.press("End");
     expect(await page.evaluate(() => edgesBecome(document.activeElement, "top"))).toBe("top");
-  });
-
-  test("axe finds nothing on the page", async () => {
-    const head =
-      '<base href="/docs/example/"><script src="/node_modules/axe-core/axe.min.js"></script>';
-    await page.open(PAGE.replace("<head>", `$&${head}`));
-    const found = await page.evaluate(async () => (await axe.run()).violations.map(({ id }) => id));
-    expect(found).toEqual([]);
   });
 }

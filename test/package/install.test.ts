@@ -9,7 +9,7 @@ import { COMPILERS } from "../parity/run.ts";
 import { readLinks } from "../support/docs.ts";
 import { ROOT } from "../support/paths.ts";
 import { createProject } from "../support/project.ts";
-import { copyCheckout, installInto, run } from "./install.ts";
+import { copyCheckout, installInto, pack, run } from "./install.ts";
 
 const CLAMP = "clamp(1rem, 0.3043rem + 3.4783vw, 3rem)";
 const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
@@ -24,7 +24,7 @@ let folder, source, tarball, packed;
 
 beforeAll(async () => {
   ({ folder, source } = await copyCheckout());
-  [packed] = JSON.parse(await run(source, "npm", "pack", "--json", "--foreground-scripts=false"));
+  packed = await pack(source, "--foreground-scripts=false");
   tarball = join(source, packed.filename);
 });
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
@@ -32,7 +32,7 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }));
 describe("the tarball", () => {
   test("holds only what users need", () => {
     const needed =
-      /^(dist\/.*\.(c?js|d\.c?ts|css|scss)|dist\/(cjs\/package\.json|THIRD-PARTY-LICENSES\.txt)|_\w+\.scss|(package|schema)\.json|README\.md|LICENSE|docs\/([\w-]+\.md|images\/.*|example\/.*))$/;
+      /^(dist\/.*\.(c?js|d\.c?ts|css|scss)|dist\/(cjs\/package\.json|THIRD-PARTY-LICENSES\.txt)|_\w+\.scss|(package|schema)\.json|README\.md|LICENSE|docs\/([a-z-]+\.md|(images|example|recipes)\/.*))$/;
     expect(packed.files.map(({ path }) => path).filter((path) => !needed.test(path))).toEqual([]);
   });
 
@@ -44,7 +44,11 @@ describe("the tarball", () => {
         readLinks(join(source, page)).map(({ file }) => file && posix.join(page, "..", file)),
       );
     expect(targets).toEqual(
-      expect.arrayContaining(["docs/fluid.md", "docs/example/dist/fade.css"]),
+      expect.arrayContaining([
+        "docs/fluid.md",
+        "docs/example/dist/styles.css",
+        "docs/recipes/table.css",
+      ]),
     );
     expect(targets.filter((target) => target && !paths.includes(target))).toEqual([]);
   });
@@ -86,7 +90,8 @@ describe.each(["tarball", "git"])("installed from %s", (kind) => {
   let project;
   beforeAll(async () => {
     project = join(folder, kind);
-    await installInto(project, kind === "git" ? `git+${pathToFileURL(source)}` : tarball);
+    const fromGit = ["--allow-git=root", `git+${pathToFileURL(source)}`];
+    await installInto(project, ...(kind === "git" ? fromGit : [tarball]));
   }, 600_000);
 
   test.each(Object.entries(COMPILERS))("%s loads it by pkg: and by load path", (_, compiler) => {

@@ -23,11 +23,19 @@ const readEnv = () =>
 
 /** Runs a program and returns what it printed. A failure's message holds all of its output. */
 export async function run(cwd, program, ...args) {
+  // On Windows, npm is a batch file, which only a shell can start. Its script runs anywhere.
+  const script = program === "npm" && process.env.npm_execpath;
+  const command = script ? [process.execPath, [script, ...args]] : [program, args];
   try {
-    return (await promisify(execFile)(program, args, { cwd, env: readEnv() })).stdout;
+    return (await promisify(execFile)(...command, { cwd, env: readEnv() })).stdout;
   } catch (error) {
     throw new Error(`${error.message}\n${error.stdout}`, { cause: error });
   }
+}
+
+/** Runs `npm pack`, and returns its report. npm 11 prints that in an array, and npm 12 in an object. */
+export async function pack(cwd, ...flags) {
+  return Object.values(JSON.parse(await run(cwd, "npm", "pack", "--json", ...flags)))[0];
 }
 
 /** A temporary folder, with a git repository of the checkout's current files in `source`. */
@@ -56,10 +64,10 @@ export async function copyCheckout() {
 }
 
 /** Makes a project that has `spec` installed by npm, and the tools that a user would bring. */
-export async function installInto(project, spec) {
+export async function installInto(project, ...spec) {
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), '{ "private": true, "type": "module" }');
-  await run(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", spec);
+  await run(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...spec);
 
   for (const tool of ["@types", "react", "react-dom", "sass", "stylelint", "tailwindcss"]) {
     symlinkSync(join(ROOT, "node_modules", tool), join(project, "node_modules", tool), "junction");

@@ -3,10 +3,11 @@ import { readCodeBlocks } from "../support/docs.ts";
 import { compile } from "../support/sass.ts";
 import { transform } from "./support.ts";
 
-// The page gives a config, and then pairs of stylesheets: an input, and what it becomes.
+// Each page gives a config, and then pairs of stylesheets: an input, and what it becomes.
 const examples = [];
 let config = "";
-for (const { heading, language, code } of readCodeBlocks("docs/postcss.md")) {
+const BLOCKS = ["docs/postcss.md", "docs/px-to-viewport.md"].flatMap(readCodeBlocks);
+for (const { heading, language, code } of BLOCKS) {
   const last = examples.at(-1);
   if (language === "js") config = code;
   else if (last && !last.output) last.output = code;

@@ -13,7 +13,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { inBrowsers, testIf } from "../browser/harness.ts";
-import { run } from "../package/install.ts";
+import { pack, run } from "../package/install.ts";
 import { readCodeBlocks } from "../support/docs.ts";
 import { ROOT } from "../support/paths.ts";
 import { componentsSuite } from "./components.suite.ts";
@@ -43,16 +43,8 @@ beforeAll(async () => {
   for (const name of ["NODE_ENV", "TEST", "VITEST"]) vi.stubEnv(name, undefined);
 
   folder = realpathSync(mkdtempSync(join(tmpdir(), "fluid-fade-toolchains-")));
-  const packed = await run(
-    ROOT,
-    "npm",
-    "pack",
-    "--json",
-    "--ignore-scripts",
-    "--pack-destination",
-    folder,
-  );
-  tarball = join(folder, JSON.parse(packed)[0].filename);
+  const packed = await pack(ROOT, "--ignore-scripts", "--pack-destination", folder);
+  tarball = join(folder, packed.filename);
 });
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 

@@ -85,7 +85,7 @@ describe("postcss-pixel-to-viewport, with the options that the docs give", () =>
 });
 
 const DIFFERENCES = Array.from(
-  readFileSync(join(ROOT, "docs/postcss.md"), "utf8").matchAll(
+  readFileSync(join(ROOT, "docs/px-to-viewport.md"), "utf8").matchAll(
     /^\| `(.+})` +\| `(.+})` +\| `(.+})` +\|$/gm,
   ),
   (row) => row.slice(1),

@@ -1,0 +1,52 @@
+// What the site adds to the manual's Markdown, which must also read well with none of it.
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { MarkdownRenderer } from "vitepress";
+import { DEMOS, readRecipe } from "../../scripts/demos.js";
+
+const PICTURE = /^<img src="\.\/images\/([\w-]+)\.png".* alt="(.*)" \/>$/gm;
+const WHOLE_CODE = /^Whole code: \[HTML\]\(recipes\/([\w-]+)\.html\).*$/gm;
+
+/** GitHub's rule for anchors, so that one link works in both places. */
+export function slugify(heading: string): string {
+  return heading
+    .toLowerCase()
+    .replaceAll(/[^\w -]/g, "")
+    .replaceAll(" ", "-");
+}
+
+/** Puts a live demo in place of its picture, and a recipe's code in place of the links to it. */
+export function showDemos(markdown: MarkdownRenderer): void {
+  markdown.core.ruler.after("normalize", "demos", (state) => {
+    state.src = state.src
+      .replaceAll(PICTURE, (picture, name: string, title: string) =>
+        name in DEMOS ? formatDemo(name, title) : picture,
+      )
+      .replaceAll(WHOLE_CODE, (_, name: string) => formatWholeCode(name));
+  });
+
+  // Vue would read the {{ of a JSX example as its own.
+  markdown.renderer.rules.code_inline = (tokens, index) =>
+    `<code v-pre>${markdown.utils.escapeHtml(tokens[index]?.content ?? "")}</code>`;
+}
+
+/** Gives a fade to each table and block of code that scrolls sideways. */
+export function fadeScrollers({ renderer: { rules } }: MarkdownRenderer): void {
+  const { fence } = rules;
+  rules.fence = (...args) => fence?.(...args).replace("<pre ", '<pre data-scroll-fade="x" ') ?? "";
+  rules.table_open = () => '<table data-scroll-fade="x" tabindex="0">\n';
+}
+
+function formatDemo(name: string, title: string): string {
+  // Until it loads, a demo is as tall as its picture, which has two pixels for each px.
+  const picture = join(import.meta.dirname, `../images/${name}.png`);
+  const height = existsSync(picture) ? readFileSync(picture).readUInt32BE(20) / 2 : 0;
+  return `<iframe class="demo" src="./demos/${name}.html" title="${title}" height="${height}"></iframe>`;
+}
+
+function formatWholeCode(name: string): string {
+  const blocks = Object.entries(readRecipe(name)).map(
+    ([language, code]) => `\`\`\`${language} [${language.toUpperCase()}]\n${code}\`\`\``,
+  );
+  return [":::: details Whole code", "::: code-group", ...blocks, ":::", "::::"].join("\n\n");
+}

@@ -1,0 +1,4 @@
+for (const code of document.querySelectorAll("pre > code")) {
+  code.dataset.scrollFade = "x";
+  code.tabIndex = 0;
+}

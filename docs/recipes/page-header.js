@@ -1,0 +1,3 @@
+import { scrollEdges } from "fluid-fade/dom";
+
+scrollEdges(document.documentElement, { axis: "y" });

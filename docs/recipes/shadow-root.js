@@ -1,0 +1,3 @@
+import { autoScrollFade } from "fluid-fade/dom";
+
+autoScrollFade(document.querySelector(".widget").shadowRoot);

@@ -1,0 +1,87 @@
+import { expect, test } from "vitest";
+import { DEMOS } from "../../scripts/demos.js";
+import { testIf } from "../browser/harness.ts";
+import { findViolations, visit } from "./visit.ts";
+
+/** These show a fade that nobody scrolls. */
+const STILL = ["directions", "label", "read-more"];
+const SCROLLING = Object.keys(DEMOS).filter((name) => !STILL.includes(name));
+
+/** Names a demo's `scroller`, and the element that is `marked` with its edges. */
+async function findScroller() {
+  const root = $(".widget")?.shadowRoot ?? document;
+  await until(() => root.querySelector("[data-fade-ready]") !== null);
+  window.marked = root.querySelector("[data-fade-ready]");
+  const scrolls = (each) =>
+    each.scrollHeight > each.clientHeight || each.scrollWidth > each.clientWidth;
+  window.scroller = [marked, ...marked.children].find(scrolls);
+  const { left, top, width, height } = scroller.getBoundingClientRect();
+  const isRow = scroller.scrollHeight <= scroller.clientHeight;
+  return { x: left + width / 2, y: Math.max(top, 0) + Math.min(height, innerHeight) / 2, isRow };
+}
+
+const readPosition = () => scroller.scrollTop + scroller.scrollLeft;
+
+export function demosSuite(page) {
+  test("each demo shows its effect at rest, fits its iframe and follows the dark switch", async () => {
+    await visit(page, "recipes.html");
+    const seen = await page.evaluate(async () => {
+      $(".VPSwitchAppearance").click();
+      const results = [];
+      for (const { contentDocument, clientHeight, src } of document.querySelectorAll("iframe")) {
+        const root = contentDocument.querySelector(".widget")?.shadowRoot ?? contentDocument;
+        const html = contentDocument.documentElement;
+        await until(() => html.style.colorScheme, "dark");
+        await until(() => root.querySelector("[data-fade-bottom], [data-fade-right]") !== null);
+        const fits = src.endsWith("page-header.html") || html.scrollHeight <= clientHeight;
+        results.push(fits || src);
+      }
+      return results;
+    });
+    expect(seen).toEqual(Array(16).fill(true));
+  });
+
+  const inChromium = testIf(page.name === "chromium");
+
+  inChromium.each(SCROLLING)("%s scrolls by wheel, touch and keyboard", async (name) => {
+    await page.tab.setViewport({ width: 343, height: 260 });
+    await visit(page, `demos/${name}.html`);
+    const { x, y, isRow } = await page.evaluate(findScroller);
+    const session = await page.tab.createCDPSession();
+    const swipe = (gestureSourceType) => async () => {
+      const distance = { [isRow ? "xDistance" : "yDistance"]: -100 };
+      await session.send("Input.synthesizeScrollGesture", { x, y, ...distance, gestureSourceType });
+    };
+    async function useKeys() {
+      await page.press("Tab");
+      const key = name === "tabs" ? "Tab" : isRow ? "ArrowRight" : "ArrowDown";
+      for (let press = 0; press < 7; press += 1) await page.press(key);
+    }
+
+    for (const scroll of [useKeys, swipe("mouse"), swipe("touch")]) {
+      await page.evaluate(() =>
+        until(() => (scroller.scrollTo(0, 0), edges(marked).match(/top|left/)), null),
+      );
+      await scroll();
+      await page.evaluate(() => until(() => /top|left/.test(edges(marked))));
+      expect(await page.evaluate(readPosition)).toBeGreaterThan(2);
+      await page.evaluate(() => rest());
+    }
+  });
+
+  inChromium.each(Object.keys(DEMOS))(
+    "axe finds nothing in %s, in light and dark",
+    async (name) => {
+      await visit(page, `demos/${name}.html`);
+      for (const scheme of ["light", "dark"]) {
+        await page.evaluate(
+          (value) => void (document.documentElement.style.colorScheme = value),
+          scheme,
+        );
+        // A demo is a part of a page, and the page around it has the heading and the landmarks.
+        const off = ["page-has-heading-one", "landmark-one-main", "region"];
+        expect(await findViolations(page, off)).toEqual([]);
+      }
+    },
+  );
+}
