@@ -41,14 +41,14 @@ for (const [name, library] of Object.entries({ sass, "sass-embedded": embedded }
   const growth = await race({ few: list(1000), many: list(10_000) }, { rounds: 3, warmUp: 1 });
   report(`${name}: time for 10,000 pairs over 1,000`, growth.many / growth.few);
 
-  const lookUp = (name) => () =>
+  const lookUp = (getter) => () =>
     compiler.compileString(
       `@use "sass:map"; @use "pkg:fluid-fade/fluid" as *;
       @function byHand($scale, $label) {
         @each $item in $scale { @if map.get($item, "label") == $label { @return map.get($item, "clamp"); } }
       }
       $scale: calculateClamps(${toSass({ pairs: pairs(300) })});
-      a { ${times(300, (index) => `b: ${name}($scale, "${index}-20");`).join("\n")} }`,
+      a { ${times(300, (index) => `b: ${getter}($scale, "${index}-20");`).join("\n")} }`,
       { importers },
     );
   const lookUps = await race({ ours: lookUp("getClamp"), loop: lookUp("byHand") }, options);

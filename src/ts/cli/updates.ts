@@ -5,7 +5,7 @@ import { CONFIG_FILE, parseConfig } from "../tokens/config/config.js";
 import type { Config } from "../tokens/config/config.js";
 import { NOTICE } from "../tokens/write/generated.js";
 import { isGenerated } from "../tokens/write/recognise.js";
-import { locate, readDesignSources } from "../tokens/config/load.js";
+import { resolveFromConfig, readDesignSources } from "../tokens/config/load.js";
 import type { LoadedConfig } from "../tokens/config/load.js";
 import { readOutputs, renderOutput } from "../tokens/write/outputs.js";
 import type { Output } from "../tokens/write/outputs.js";
@@ -26,7 +26,7 @@ interface PlanOptions {
 /** A config's outputs, with paths that hold from the current folder. */
 export function listOutputs(configPath: string, config: Config): Output[] {
   const outputs = readOutputs(configPath, config.outputs);
-  for (const output of outputs) output.path = locate(configPath, output.path);
+  for (const output of outputs) output.path = resolveFromConfig(configPath, output.path);
   return outputs;
 }
 

@@ -127,7 +127,8 @@ function removeIfEmpty(folder: string): void {
 async function retryWhileBusy(action: () => void): Promise<void> {
   for (const pause of BUSY_PAUSES_MS) {
     try {
-      return action();
+      action();
+      return;
     } catch (error) {
       const code = error instanceof Error && "code" in error ? String(error.code) : "";
       if (!BUSY_CODES.includes(code)) throw error;

@@ -50,7 +50,7 @@ export function loadSheets(
       const { address, wrappers } = readImport(rule);
       if (address.startsWith("sass:")) return;
       try {
-        imports.set(rule, { sheet: load(locate(path, address)), wrappers });
+        imports.set(rule, { sheet: load(resolveImport(path, address)), wrappers });
       } catch (error) {
         if (!(error instanceof FluidFadeError)) throw error;
         const reason = `${path}:${lineOf(rule)} imports it, but ${error.message}`;
@@ -87,7 +87,7 @@ function readImport({ name, params }: AtRule): Pick<Import, "wrappers"> & { addr
   return { address, wrappers };
 }
 
-function locate(from: string, address: string): string {
+function resolveImport(from: string, address: string): string {
   if (NOT_LOCAL.test(address)) throw new FluidFadeError("it is not a relative path.");
 
   const path = join(dirname(from), address.replace(/[?#].*/s, "").replaceAll("%20", " "));

@@ -14,15 +14,15 @@ export function describeWidths({ from, to, axis }: Failure): string {
   return from === 0 ? `any ${axis}` : `a ${axis} of ${from}px or more`;
 }
 
-/** A sentence for each fix, with no full stop. `locate` says where another declaration is. */
+/** A sentence for each fix, with no full stop. `describePlace` says where another declaration is. */
 export function describeFixes(
   declaration: Declaration,
   { changes, alternative, rem }: Advice,
-  locate: (other: Declaration) => string,
+  describePlace: (other: Declaration) => string,
 ): string[] {
   const quote = ({ declaration: target, value }: Change): string =>
     `"${target.property}: ${shorten(value)}"` +
-    (target.node === declaration.node ? "" : ` at ${locate(target)}`);
+    (target.node === declaration.node ? "" : ` at ${describePlace(target)}`);
 
   if (changes.length === 0) return [NO_FIX];
   const first = `Write ${changes.map(quote).join(" and ")}`;

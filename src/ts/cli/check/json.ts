@@ -1,7 +1,7 @@
 // The report for programs. Keys may be added, but none may go or change its meaning.
 import type { AdvisedFailure } from "../../audit/audit.js";
 import type { Declaration } from "../../audit/read/declarations.js";
-import { count, listPassingAssumptions, locate } from "./report.js";
+import { count, listPassingAssumptions, toLocation } from "./report.js";
 import type { Report } from "./report.js";
 
 export function formatJson(report: Report): string {
@@ -18,7 +18,9 @@ export function formatJson(report: Report): string {
       verdict.kind === "failed" ? [toFailure(declaration, verdict)] : [],
     ),
     unevaluated: findings.flatMap(({ declaration, verdict }) =>
-      verdict.kind === "unevaluated" ? [{ ...locate(declaration), reason: verdict.reason }] : [],
+      verdict.kind === "unevaluated"
+        ? [{ ...toLocation(declaration), reason: verdict.reason }]
+        : [],
     ),
     skipped: report.skipped,
   };
@@ -29,14 +31,17 @@ function toFailure(declaration: Declaration, failure: AdvisedFailure): object {
   const { axis, from, to, source, assumptions } = failure;
   const { changes, bounds } = failure.advice;
   return {
-    ...locate(declaration),
+    ...toLocation(declaration),
     axis,
     from,
     to,
     passingMinimum: bounds?.minimum ?? null,
     passingMaximum: bounds?.maximum ?? null,
-    via: source ? locate(source) : null,
+    via: source ? toLocation(source) : null,
     assumptions,
-    changes: changes.map((change) => ({ ...locate(change.declaration), newValue: change.value })),
+    changes: changes.map((change) => ({
+      ...toLocation(change.declaration),
+      newValue: change.value,
+    })),
   };
 }

@@ -30,6 +30,6 @@ export function listPassingAssumptions({ findings }: Report): string[] {
   return [...new Set(all)];
 }
 
-export function locate({ file, node, property, value }: Declaration): Location {
+export function toLocation({ file, node, property, value }: Declaration): Location {
   return { file, line: lineOf(node), column: node.source?.start?.column ?? 1, property, value };
 }

@@ -7,7 +7,7 @@ import type { Declaration } from "../../audit/read/declarations.js";
 import type { Advice } from "../../audit/report/fixes.js";
 import { describeFixes, describeWidths, formatPx, shorten } from "../../audit/report/wording.js";
 import { toOneLine } from "../output.js";
-import { count, listPassingAssumptions, locate } from "./report.js";
+import { count, listPassingAssumptions, toLocation } from "./report.js";
 import type { Report } from "./report.js";
 
 /** How many of the sizes that share a reason are shown. */
@@ -107,7 +107,7 @@ function summarize(report: Report): string[] {
 
 function quote(declaration: Declaration): string {
   const { node, property, value } = declaration;
-  const isMinified = node.raws.before === "" || locate(declaration).column > MAX_COLUMN;
+  const isMinified = node.raws.before === "" || toLocation(declaration).column > MAX_COLUMN;
   const selectors = isMinified ? listSelectors(node) : [];
   const owner = selectors.length > 0 ? ` (in ${shorten(selectors.join(" in "))})` : "";
   return `${formatPlace(declaration)}: ${property}: ${shorten(value)}${owner}`;
@@ -120,6 +120,6 @@ function listSelectors({ parent }: Node): string[] {
 }
 
 function formatPlace(declaration: Declaration): string {
-  const { file, line, column } = locate(declaration);
+  const { file, line, column } = toLocation(declaration);
   return `${file}:${line}:${column}`;
 }

@@ -5,7 +5,7 @@ import { FluidFadeError, splitDimension } from "../../core.js";
 import { parseMarkedSheet } from "../../tokens/write/block.js";
 import type { MarkedSheet } from "../../tokens/write/block.js";
 import { isGenerated } from "../../tokens/write/recognise.js";
-import { locate } from "../../tokens/write/outline.js";
+import { findLineAndColumn } from "../../tokens/write/outline.js";
 import { readTextFile } from "../../tokens/files/read-file.js";
 import { DEFAULT_BREAKPOINTS, readBreakpoint } from "../../tokens/config/stepped.js";
 import { isFolder } from "../files.js";
@@ -39,7 +39,8 @@ export function listStatements(
     .filter(({ start }) => !block || start < block.start || start >= block.end)
     .flatMap(({ text, start }) => {
       const path = findLoadedFile(file.path, text);
-      if (!path) return { text, place: () => `${file.path}:${locate(file.text, start)[0]}` };
+      if (!path)
+        return { text, place: () => `${file.path}:${findLineAndColumn(file.text, start)[0]}` };
       if (seen.has(path)) return [];
       const loaded = readTextFile(path);
       return isGenerated(loaded.text)

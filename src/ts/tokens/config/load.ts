@@ -66,11 +66,13 @@ export function resolveConfig(source: string, given: Config, options: LoadOption
 
 /** A config's `designTokens`, with paths that hold from the current folder. */
 export function readDesignSources(configPath: string, config: Config): Source[] {
-  return readSources(configPath, config.designTokens, (path) => locate(configPath, path));
+  return readSources(configPath, config.designTokens, (path) =>
+    resolveFromConfig(configPath, path),
+  );
 }
 
 /** Where a path in a config leads: it is relative to the config. */
-export function locate(configPath: string, path: string): string {
+export function resolveFromConfig(configPath: string, path: string): string {
   const paths = process.getBuiltinModule("node:path");
   return paths.isAbsolute(path) ? path : paths.join(paths.dirname(configPath), path);
 }

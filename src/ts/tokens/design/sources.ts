@@ -23,18 +23,18 @@ const WITH_SET = /^(.*?\.(?:json[c5]?|tokens))#(.+)$/i;
 
 const FORMS = 'a path, or an object with "file", with "min" and "max", or with "modes"';
 
-/** `locate` turns a path in the config into one that can be read. */
+/** `resolvePath` turns a path in the config into one that can be read. */
 export function readSources(
   caller: string,
   value: unknown,
-  locate: (path: string) => string,
+  resolvePath: (path: string) => string,
 ): Source[] {
   const within = `${caller}: designTokens`;
 
   function readAddress(option: string, text: unknown): Address {
     if (typeof text !== "string" || text === "") fail(within, option, "a path", text);
     const [, path = text, set] = WITH_SET.exec(text) ?? [];
-    return { path: locate(path), set };
+    return { path: resolvePath(path), set };
   }
 
   return [value ?? []].flat().map((item: unknown) => {

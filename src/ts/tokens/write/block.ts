@@ -3,7 +3,7 @@ import { FluidFadeError, readChoice } from "../../core.js";
 import { BLOCK_FORMATS } from "./formats.js";
 import type { BlockFormat } from "./formats.js";
 import { isSameCode } from "./generated.js";
-import { locate, readOutline } from "./outline.js";
+import { findLineAndColumn, readOutline } from "./outline.js";
 import type { Comment, Excerpt } from "./outline.js";
 import { adaptTo } from "../files/text-file.js";
 import type { TextFile } from "../files/text-file.js";
@@ -75,7 +75,7 @@ function findAnchor(statements: readonly Excerpt[], source: string): Excerpt | u
 
 function findBlock({ path, text }: TextFile, comments: readonly Comment[]): MarkedSheet["block"] {
   const markers = comments.filter((comment) => MARKER.test(comment.text));
-  const lineOf = (marker: Comment): number => locate(text, marker.start)[0];
+  const lineOf = (marker: Comment): number => findLineAndColumn(text, marker.start)[0];
 
   function refuse(marker: Comment, problem: string): never {
     throw new FluidFadeError(`${path}:${lineOf(marker)}: ${problem} The file is as it was.`);

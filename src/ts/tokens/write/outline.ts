@@ -50,7 +50,7 @@ export function readOutline(path: string, source: string): Outline {
   let statement: Excerpt | undefined;
 
   function refuse({ start }: Excerpt, problem: string): never {
-    throw new FluidFadeError(`${path}:${locate(source, start).join(":")}: ${problem}.`);
+    throw new FluidFadeError(`${path}:${findLineAndColumn(source, start).join(":")}: ${problem}.`);
   }
 
   function takeComment(comment: Excerpt): void {
@@ -92,7 +92,7 @@ export function readOutline(path: string, source: string): Outline {
 }
 
 /** The line and column of an offset, counted from 1. */
-export function locate(source: string, offset: number): [line: number, column: number] {
+export function findLineAndColumn(source: string, offset: number): [line: number, column: number] {
   const lines = source.slice(0, offset).split(/\r\n?|\n/);
   return [lines.length, (lines.at(-1)?.length ?? 0) + 1];
 }
