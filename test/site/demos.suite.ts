@@ -44,27 +44,33 @@ export function demosSuite(page) {
   const inChromium = testIf(page.name === "chromium");
 
   inChromium.each(SCROLLING)("%s scrolls by wheel, touch and keyboard", async (name) => {
-    await page.tab.setViewport({ width: 343, height: 260 });
+    await page.tab.setViewport({ width: 343, height: 260, hasTouch: true });
     await visit(page, `demos/${name}.html`);
     const { x, y, isRow } = await page.evaluate(findScroller);
-    const session = await page.tab.createCDPSession();
-    const swipe = (gestureSourceType) => async () => {
-      const distance = { [isRow ? "xDistance" : "yDistance"]: -100 };
-      await session.send("Input.synthesizeScrollGesture", { x, y, ...distance, gestureSourceType });
-    };
+    async function useWheel() {
+      await page.tab.mouse.move(x, y);
+      await page.tab.mouse.wheel(isRow ? { deltaX: 120 } : { deltaY: 120 });
+    }
+    async function useFinger() {
+      await page.tab.touchscreen.touchStart(x, y);
+      for (let moved = 10; moved <= 80; moved += 10) {
+        await page.tab.touchscreen.touchMove(isRow ? x - 2 * moved : x, isRow ? y : y - moved);
+      }
+      await page.tab.touchscreen.touchEnd();
+    }
     async function useKeys() {
       await page.press("Tab");
       const key = name === "tabs" ? "Tab" : isRow ? "ArrowRight" : "ArrowDown";
       for (let press = 0; press < 7; press += 1) await page.press(key);
     }
 
-    for (const scroll of [useKeys, swipe("mouse"), swipe("touch")]) {
+    for (const scroll of [useKeys, useWheel, useFinger]) {
       await page.evaluate(() =>
         until(() => (scroller.scrollTo(0, 0), edges(marked).match(/top|left/)), null),
       );
       await scroll();
       await page.evaluate(() => until(() => /top|left/.test(edges(marked))));
-      expect(await page.evaluate(readPosition)).toBeGreaterThan(2);
+      expect(await page.evaluate(readPosition), scroll.name).toBeGreaterThan(2);
       await page.evaluate(() => rest());
     }
   });

@@ -21,7 +21,13 @@ export function homeSuite(page) {
       await edgesBecome(faded, "top bottom");
     });
     const { plain, faded } = await photograph(page);
-    expect([plain.faded(), faded.faded()]).toEqual(["", "top bottom"]);
+    // A row is #0a6c68, on a white card. Each list is cut in the middle of a row.
+    const inks = [plain, faded].map((list) => [0, 96, -1].map((y) => list.at(-20, y)));
+    const [row, none] = [1 - 0x6c / 255, 0].map((ink) => expect.closeTo(ink, 1));
+    expect(inks).toEqual([
+      [row, row, row],
+      [none, row, none],
+    ]);
   });
 
   test("the keyboard widens the box, and the heading grows as its code says", async () => {
