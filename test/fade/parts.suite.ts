@@ -125,7 +125,9 @@ export function partsSuite(page) {
     "on <%s %s>, %s the script, the page looks and scrolls the same",
     async (tag, more, script) => {
       async function visit(attributes) {
-        const text = '<p style="margin: 0; background: #25e; color: #fff">A page of text</p>';
+        // Stripes stand for text, whose glyphs WebKit smooths differently from one load to the next.
+        const text =
+          '<p style="margin: 0; height: 14px; border-top: 4px solid #fff; background: #25e"></p>';
         const start = script === "with" ? '<script src="/dist/auto.global.js" defer></script>' : "";
         await page.open(`<${tag} ${attributes}>${FADE_CSS}${start}<script src="/test/browser/kit.ts"></script>
         <style>html { height: 100%; scrollbar-width: none } body { height: 100%; margin: 0 }</style>${text.repeat(200)}`);

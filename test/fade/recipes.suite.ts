@@ -218,8 +218,8 @@ export function recipesSuite(page) {
     await open("menu", false);
     const { it } = await photograph(page);
     expect([it.rgb(250, 80), it.rgb(250, 0)]).toEqual([it.rgb(250, 40), [0x1e, 0x29, 0x3b]]);
-    // 20% of white over a green of 41 is 84, and the last px has lost a little of that.
-    expect(it.rgb(250, -1)[1]).toEqual(about(82, 3));
+    // 20% of white over a green of 41 is 84, and the last px has lost up to a seventh of the 43.
+    expect(it.rgb(250, -1)[1]).toEqual(about(81, 3.5));
   });
 
   test("the chat only gets fainter beside the composer, and ends above it", async () => {

@@ -6,7 +6,7 @@ import { example } from "./docs.suite.ts";
 
 /** The manual's two imports through a production build, which minifies and rewrites the CSS. */
 async function buildFiles() {
-  const project = createProject({ "main.js": example("Fades", "js") });
+  const project = createProject({ "main.js": example("Scroll fades", "js") });
   try {
     const { output } = await build({
       root: project.root,
