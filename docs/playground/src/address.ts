@@ -1,6 +1,7 @@
 // The address holds the state. A link to a section adds an entry to the browser's history, and the
 // entry before it keeps an old state. So entries carry an id, and one piece of work has one id.
-import { holdsState, writeHash } from "./link.js";
+import { writeHash } from "./link.js";
+import { holdsState } from "./state.js";
 import type { State } from "./state.js";
 
 let workId = 0;

@@ -1,7 +1,7 @@
 // Links are stored, so version 1 must always open: add fields, but never rename or reuse one.
 import { fail } from "../../../src/ts/core.js";
 import { readUtopiaLink } from "../../../src/ts/tokens/config/utopia-link.js";
-import { INITIAL, isField } from "./state.js";
+import { holdsState, INITIAL, isField, readParameters } from "./state.js";
 import type { State } from "./state.js";
 
 const VERSION = "1";
@@ -18,11 +18,6 @@ export function writeHash(state: State): string {
   return `#${new URLSearchParams({ v: VERSION, ...state }).toString()}`;
 }
 
-/** Whether a hash holds a state, as opposed to naming a section of the page. */
-export function holdsState(hash: string): boolean {
-  return hash.includes("=");
-}
-
 /** What a link holds. */
 export interface Imported {
   fields: Partial<State>;
@@ -35,12 +30,12 @@ export interface Imported {
 /** Reads a link to this page or to utopia.fyi, bare or in the comment that Utopia writes. */
 export function readLink(text: string): Imported {
   const link = /@link\s+(\S+?)(?=\s|\*\/|$)/.exec(text)?.[1] ?? text;
-  const hash = link.includes("#") ? link.slice(link.indexOf("#") + 1).trim() : "";
+  const hash = link.includes("#") ? link.slice(link.indexOf("#")).trim() : "";
   return holdsState(hash) ? readHash(hash) : readUtopia(link);
 }
 
 function readHash(hash: string): Imported {
-  const fields = new URLSearchParams(hash);
+  const fields = readParameters(hash);
   const version = fields.get("v") ?? VERSION;
   if (version !== VERSION) fail("playground link", "its version", VERSION, version);
 

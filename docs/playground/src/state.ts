@@ -45,6 +45,16 @@ export function isField(name: string): name is Field {
   return Object.hasOwn(INITIAL, name);
 }
 
+/** Whether a hash holds a state, as opposed to a section's name or another site's parameters. */
+export function holdsState(hash: string): boolean {
+  return hash.includes("=") && [...readParameters(hash).keys()].some(isField);
+}
+
+/** A hash's names and values, without the `:~:text=` that a browser adds to point at some words. */
+export function readParameters(hash: string): URLSearchParams {
+  return new URLSearchParams(hash.replaceAll(/^#|:~:.*/g, ""));
+}
+
 /** A field's text without its outer spaces. A half-typed `1.` counts as `1`. */
 export function tidy(text: string): string {
   return text.trim().replaceAll(/(?<![\w.])(\d+)\.(?![\d.])/g, "$1");
@@ -58,9 +68,12 @@ export function toValue(text: string): number | boolean | string | undefined {
   return /^-?\d*\.?\d+$/.test(word) ? Number(word) : word;
 }
 
+/** The dash after a pair's first half, with any spaces. In `8-12 -4--8`, the spaced one is a minus. */
+const PAIR_DASH = /(?<=(?:^|[\s,])-?[\w.]+)\s*[-–—]\s*/g;
+
 /** The items of a list. What looks like a decimal comma, as in `1,5 2 3`, does not part two items. */
 export function toItems(text: string): string[] {
-  const list = tidy(text);
+  const list = tidy(text).replaceAll(PAIR_DASH, "-");
   const mayHaveDecimalComma = /\s|^[01],/.test(list);
   return list.match(mayHaveDecimalComma ? /(?<!\S)\d+,\d+(?=,?(\s|$))|[^\s,]+/g : /[^,]+/g) ?? [];
 }
