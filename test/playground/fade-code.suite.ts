@@ -20,12 +20,8 @@ const CHOICES = [
     40,
     "right left",
   ],
-  [{ kind: "shadow", example: "list", shadowSize: "20px" }, 20, "top bottom"],
-  [
-    { kind: "shadow", example: "table", axis: "x", shadowSize: "2rem", arrows: "true" },
-    32,
-    "right left",
-  ],
+  [{ kind: "shadow", example: "list", shadowSize: "20px", arrows: "true" }, 20, "top bottom"],
+  [{ kind: "shadow", example: "table", axis: "x", shadowSize: "2rem" }, 32, "right left"],
   [{ kind: "shadow", example: "code", axis: "y", shadowSize: "24" }, 24, "top bottom"],
   [{ kind: "static", example: "list", edges: "bottom start", size: "40px" }, 40, "bottom left"],
   [{ kind: "static", example: "table", edges: "all", size: "2rem" }, 32, "top right bottom left"],
@@ -42,7 +38,8 @@ const toHash = (choice) =>
 /**
  * Runs in the page. Scrolls the example in `scope` to its middle, and paints it so that only the
  * fade shows: a mask on black, or a black shadow on white. Returns the px that are pinned at each
- * side, and how many arrows there are.
+ * side, and how many arrows there are. The table and the code are made to overflow both ways, so
+ * that a fade on the wrong axis would show.
  */
 async function prepare(scope, kind) {
   const example = `${scope} :is(ul, pre, div:has(> table))`;
@@ -51,11 +48,13 @@ async function prepare(scope, kind) {
   const ground = kind === "shadow" ? "#fff" : "#000";
   const style = document.createElement("style");
   style.textContent = `
-    ${scope} { --fade-shadow-color: #000; background: #fff }
+    ${scope} { background: #fff }
     ${scope} * { color: #0000 !important; border-color: #0000 !important; border-radius: 0 !important;
-      scrollbar-width: none !important }
+      scrollbar-width: none !important; --fade-shadow-color: #000 !important }
     ${scope} :is(pre, li) { background-color: #0000 !important }
     ${scope} :is(#sample#sample, thead, tr > :first-child, tr > :last-child) { background-color: ${ground} !important }
+    ${scope} td { height: 80px }
+    :is(pre, code)#sample::after { content: ""; display: block; width: 900px; height: 400px }
     .fade-arrow { opacity: 0 }`;
   document.head.append(style);
   scroller.id = "sample";
@@ -171,6 +170,35 @@ export function fadeCode(page) {
       expect(await page.evaluate(() => window.problems)).toEqual([]);
     });
   });
+
+  test.each(["scroll", "shadow"])(
+    "the code block's corners stay round, with a %s",
+    async (kind) => {
+      for (const [format, { files }] of Object.entries(
+        await copyFormats({ kind, example: "code" }),
+      )) {
+        await openCopied(page, project, format, files);
+        const scrollbar = await page.evaluate(async () => {
+          await until(() => $("[data-fade-ready]") !== null);
+          $("pre").id = "block";
+          return $("[data-fade-ready]").offsetWidth - $("[data-fade-ready]").clientWidth;
+        });
+        expect(scrollbar).toBeGreaterThan(0);
+
+        // The page is white, and the block nearly black.
+        const { block } = await photograph(page);
+        for (const [x, y] of [
+          [0, 0],
+          [-1, 0],
+          [0, -1],
+          [-1, -1],
+        ]) {
+          expect(block.at(x, y), `${format} at ${x}, ${y}`).toBeLessThan(0.1);
+        }
+        expect(block.at(-5, -5), format).toBeGreaterThan(0.8);
+      }
+    },
+  );
 
   test("a linear fade at the start follows the text direction in each format", async () => {
     const choice = { kind: "static", edges: "start", size: "40px", easing: "linear" };

@@ -42,3 +42,16 @@ export function isLinear(fade: Fade): boolean {
 export function hasArrows(fade: Fade): boolean {
   return fade.kind !== "static" && fade.hasArrows;
 }
+
+/** The fade that one example takes. Arrows would cover the table's pinned columns, and the code. */
+export function fitFade(fade: Fade, example: ExampleName): Fade {
+  return fade.kind === "static" || example === "list" ? fade : { ...fade, hasArrows: false };
+}
+
+/** The axis that fades. An example overflows along no other, where it would end in a hard cut. */
+export function axisOf(fade: Fade): Axis {
+  if (fade.kind !== "static") return fade.axis;
+  const isAmong = (edges: FadeEdge[]): boolean => fade.edges.every((edge) => edges.includes(edge));
+  if (isAmong(["top", "bottom", "y"])) return "y";
+  return isAmong(["left", "right", "start", "end", "x"]) ? "x" : "both";
+}
