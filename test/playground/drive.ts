@@ -1,4 +1,4 @@
-import { expect } from "vitest";
+import { expect, onTestFinished } from "vitest";
 
 export const SITE = "docs/playground/dist";
 
@@ -64,5 +64,13 @@ export function drive(page) {
   /** Waits until the address has this text in it. */
   const saved = (text) => expect.poll(() => page.evaluate(() => location.hash)).toContain(text);
 
-  return { open, texts, enter, fields, problemBeside, shown, type, saved };
+  /** Lets the page use the clipboard until the test ends, in Chromium. Returns its reader. */
+  async function allowClipboard() {
+    const context = page.tab.browserContext();
+    await context.overridePermissions(page.origin, ["clipboard-read", "clipboard-sanitized-write"]);
+    onTestFinished(() => context.clearPermissionOverrides());
+    return () => page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  return { allowClipboard, open, texts, enter, fields, problemBeside, shown, type, saved };
 }

@@ -1,10 +1,11 @@
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compile as compileTailwind } from "@tailwindcss/node";
 import axe from "axe-core";
 import { parse } from "postcss";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { inBrowsers } from "../browser/harness.ts";
 import { ROOT } from "../support/paths.ts";
 import { createProject } from "../support/project.ts";
@@ -12,7 +13,11 @@ import { compile } from "../support/sass.ts";
 import { drive, SITE } from "./drive.ts";
 import { fadeCode } from "./fade-code.suite.ts";
 import { fadeForm } from "./fade-form.suite.ts";
+import { fadeLooks } from "./fade-looks.suite.ts";
+import { links } from "./links.suite.ts";
 import { mistakes } from "./mistakes.suite.ts";
+import { oneSize } from "./one-size.suite.ts";
+import { preview } from "./preview.suite.ts";
 import { work } from "./work.suite.ts";
 import { zoom } from "./zoom.suite.ts";
 
@@ -52,6 +57,16 @@ function properties(css) {
   return found;
 }
 
+/** WCAG's relative luminance of an opaque `rgb()` colour. */
+function luminance(colour) {
+  const [red, green, blue] = /^rgb\((\d+), (\d+), (\d+)\)$/
+    .exec(colour)
+    .slice(1)
+    .map((channel) => channel / 255)
+    .map((part) => (part <= 0.04045 ? part / 12.92 : ((part + 0.055) / 1.055) ** 2.4));
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+}
+
 inBrowsers((page) => {
   const { open, texts, enter, fields } = drive(page);
 
@@ -69,12 +84,7 @@ inBrowsers((page) => {
       ),
     );
     expect(sizes).toEqual([39.5, 28, 20, 14.4].map((size) => expect.closeTo(size, 1)));
-    expect(await texts("#type-specimens .caption span")).toEqual([
-      "39.5px",
-      "28.0px",
-      "20.0px",
-      "14.4px",
-    ]);
+    expect(await texts("#type-specimens td.now")).toEqual(["39.5px", "28.0px", "20.0px", "14.4px"]);
   });
 
   test("a link from before the fade had kinds opens whole, as a scroll fade", async () => {
@@ -123,6 +133,35 @@ inBrowsers((page) => {
       .toEqual(["bottom", "right,bottom", "right,bottom", "top", "right", "left"]);
   });
 
+  test("a link from before One size gives it the starting values", async () => {
+    await open(VERSION_1);
+    expect(await fields()).toMatchObject({ "one.minSize": "24", "one.maxWidth": "1240" });
+    // 20px over 920px is 2.174cqi, and 24px − 320 × 20 ÷ 920 is 17.04px, at 10px to the rem.
+    expect(await texts("#one-code")).toEqual(["clamp(2.4rem, 1.704rem + 2.174cqi, 4.4rem)"]);
+  });
+
+  test("placeholders have a contrast of 4.5:1, in light and dark", async () => {
+    await open();
+    for (const scheme of ["light", "dark"]) {
+      const colours = await page.evaluate((it) => {
+        document.documentElement.style.colorScheme = it;
+        return Array.from(document.querySelectorAll("[placeholder]"), (input) => {
+          const { color, opacity } = getComputedStyle(input, "::placeholder");
+          return { color, opacity, background: getComputedStyle(input).backgroundColor };
+        });
+      }, scheme);
+      expect(colours.length).toBeGreaterThan(5);
+      for (const { color, opacity, background } of colours) {
+        const [darker, lighter] = [color, background].map(luminance).toSorted((a, b) => a - b);
+        expect(opacity).toBe("1");
+        expect((lighter + 0.05) / (darker + 0.05)).toBeGreaterThanOrEqual(4.5);
+      }
+    }
+  });
+
+  describe("One size", () => oneSize(page));
+  describe("the preview", () => preview(page));
+  describe("links", () => links(page));
   describe("no work is lost", () => work(page));
 
   if (page.name !== "chromium") return;
@@ -130,6 +169,7 @@ inBrowsers((page) => {
   describe("mistakes", () => mistakes(page));
   describe("the zoom verdict", () => zoom(page));
   describe("choosing a fade", () => fadeForm(page));
+  describe("the fade's looks", () => fadeLooks(page));
   describe("the fade's code", () => fadeCode(page));
 
   test("an edit goes into the address, which restores it", async () => {
@@ -167,10 +207,15 @@ inBrowsers((page) => {
 
     // Half way from 400px to 1200px, each size is the mean of its two ends.
     await enter("width", "800");
-    expect(await texts("#other-specimens .caption")).toEqual(["16-3224.0px", "12.5-2016.3px"]);
+    expect(await texts("#other-specimens tbody :is(th, .now)")).toEqual([
+      "16-32",
+      "24.0px",
+      "12.5-20",
+      "16.3px",
+    ]);
     const widths = await page.evaluate(() =>
       Array.from(
-        document.querySelectorAll("#others .bar"),
+        document.querySelectorAll("#other-specimens .bar"),
         (bar) => bar.getBoundingClientRect().width,
       ),
     );
@@ -201,6 +246,9 @@ inBrowsers((page) => {
       return (await texts("#code"))[0];
     }
 
+    /** What the page says to write, in the format on show. */
+    const usage = () => texts("#usage code");
+
     let shown;
     beforeAll(async () => {
       await open(`${VERSION_1}&grid.maxGutter=2.4rem&tokens=12.5-2rem`);
@@ -212,8 +260,14 @@ inBrowsers((page) => {
       expect(shown).toHaveProperty("--fluid-12_5-2rem");
     });
 
+    test("CSS", async () => {
+      await output("css");
+      expect(await usage()).toEqual(["font-size: var(--step-m)"]);
+    });
+
     test("Sass", async () => {
       expect(properties(compile(await output("sass")).css)).toEqual(shown);
+      expect(await usage()).toContain("font-size: var(--step-m)");
     });
 
     test("TypeScript", async () => {
@@ -229,18 +283,25 @@ inBrowsers((page) => {
         "nodenext",
       );
       expect(JSON.parse(inProject(process.execPath, "tokens.js"))).toEqual(shown);
+      expect(await usage()).toEqual(["tokens.ts", 'tokens["--step-m"]']);
     });
 
     test("fluid-fade.config.json", async () => {
-      project.write("fluid-fade.config.json", await output("config"));
-      expect(
-        properties(inProject(process.execPath, join(ROOT, "dist/cli/bin.js"), "build")),
-      ).toEqual(shown);
+      const config = await output("config");
+      const [file, command] = await usage();
+      project.write(file, config);
+      const args = command.replace("npx fluid-fade ", "").split(" ");
+      inProject(process.execPath, join(ROOT, "dist/cli/bin.js"), ...args);
+      expect(properties(readFileSync(join(project.root, "tokens.css"), "utf8"))).toEqual(shown);
     });
 
     test("Tailwind", async () => {
       const source = `@import "tailwindcss"; ${await output("tailwind")}`;
       const tailwind = await compileTailwind(source, { base: project.root, onDependency() {} });
+      const [, text, padding] = await usage();
+      expect(tailwind.build([text, padding])).toMatch(
+        /padding: var\(--spacing-s\).*font-size: var\(--text-step-m\)/s,
+      );
       const inTheme = Object.entries(shown).map(([name, value]) => [
         name
           .replace(/^--step/, "--text-step")
@@ -260,7 +321,7 @@ inBrowsers((page) => {
   test("it works by keyboard", async () => {
     await open();
     const reached = new Set();
-    for (let presses = 0; presses < 60; presses += 1) {
+    for (let presses = 0; presses < 75; presses += 1) {
       await page.press("Tab");
       const name = await page.evaluate(
         () =>
@@ -308,15 +369,22 @@ inBrowsers((page) => {
   test.each([
     [360, "light"],
     [360, "dark"],
+    [375, "light"],
+    [375, "dark"],
     [1280, "light"],
     [1280, "dark"],
-  ])("at %ipx in %s it fits, and axe-core finds nothing", async (width, scheme) => {
+  ])("at %ipx in %s it fits, logs nothing, and axe-core finds nothing", async (width, scheme) => {
     await page.tab.setViewport({ width, height: 800 });
     await page.tab.emulateMediaFeatures([{ name: "prefers-color-scheme", value: scheme }]);
+    const logged = [];
+    const log = (message) => logged.push(message.text?.() ?? message.message);
+    page.tab.on("console", log).on("pageerror", log);
+    onTestFinished(() => void page.tab.off("console", log).off("pageerror", log));
     // The links show the WCAG explanation, errors and the notices that go with them.
     for (const hash of [
-      "#fade.easing=linear&fade.arrows=true",
-      "#type.maxTypeScale=1.6&tokens=8-16&fade.size=x",
+      "",
+      "#fade.easing=linear&fade.arrows=true&fade.example=table&one.maxSize=400&format=config",
+      "#one.minSize=x&type.maxTypeScale=1.6&tokens=8-16&fade.size=x",
       "#minWidth=1500&fade.kind=static&fade.format=tailwind",
     ]) {
       await open(hash);
@@ -327,5 +395,6 @@ inBrowsers((page) => {
         width,
       );
     }
+    expect(logged).toEqual([]);
   });
 });

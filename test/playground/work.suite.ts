@@ -5,7 +5,7 @@ import { drive } from "./drive.ts";
 const LINK = "https://utopia.fyi/type/calculator?c=360,15,1.1,1400,19,1.3,3,1,&s=0.5,2|3,s-l";
 
 export function work(page) {
-  const { open, enter, fields, shown, type, saved } = drive(page);
+  const { open, texts, enter, fields, shown, type, saved } = drive(page);
   const field = async (name) => (await fields())[name];
   const withKeyboard = testIf(page.name !== "webkit");
 
@@ -30,6 +30,31 @@ export function work(page) {
     await page.click("#undo-steepen");
     expect(await fields()).toEqual({ ...before, "space.maxSize": "24" });
     expect(await shown("#undo-steepen")).toBeNull();
+  });
+
+  test.each([
+    ["undo-steepen", () => page.click("#steepen"), "verdict"],
+    ["undo-import", () => enter("link", LINK), "import"],
+    ["undo-reset", () => page.click("#reset"), "reset"],
+  ])("%s hands the focus to its neighbour", async (id, change, neighbour) => {
+    await open("#minWidth=400");
+    await change();
+    await page.evaluate((it) => document.getElementById(it).focus(), id);
+    await page.press("Enter");
+    expect(await shown(`#${id}`)).toBeNull();
+    expect(await page.evaluate(() => document.activeElement.id)).toBe(neighbour);
+  });
+
+  test("Reset gives a first visit's fields, and can be undone", async () => {
+    await open();
+    const first = await fields();
+    await open("#one.maxSize=50&minWidth=wide&fade.kind=static&format=sass&colour=red");
+    const before = await fields();
+    await page.click("#reset");
+    expect(await fields()).toEqual(first);
+    expect(await texts(".problem")).toEqual([]);
+    await page.click("#undo-reset");
+    expect(await fields()).toEqual(before);
   });
 
   test("Back brings it back too", async () => {
@@ -88,6 +113,16 @@ export function work(page) {
     await page.click("[name=link]");
     await page.press("x");
     expect(await field("minWidth")).toBe("400");
+  });
+
+  withKeyboard("Enter in a field submits nothing", async () => {
+    await open();
+    await page.evaluate(() =>
+      addEventListener("submit", (event) => (window.isSent = !event.defaultPrevented)),
+    );
+    await type("tokens", "18-28");
+    await page.press("Enter");
+    expect(await page.evaluate(() => window.isSent)).toBe(false);
   });
 
   withKeyboard("a typed link waits for Enter", async () => {

@@ -37,6 +37,14 @@ export function zoom(page) {
     expect(await shown("#code-verdict")).toBeNull();
   });
 
+  test("a step that fails only once it is rounded asks for more decimals", async () => {
+    // 44px is under 2.5 × 18px, but they print as 1rem and 3rem.
+    await open("#minWidth=700&type.maxFontSize=44&type.positiveSteps=0&precision=0");
+    expect(await shown("#code-verdict")).toContain("To pass, raise Decimals to 4.");
+    await enter("precision", "4");
+    expect(await shown("#code-verdict")).toBeNull();
+  });
+
   test("at 375px, it can be seen while a ratio is typed", async () => {
     const before = page.tab.viewport();
     onTestFinished(() => page.tab.setViewport(before));

@@ -21,8 +21,8 @@ import { OUTPUTS } from "./outputs.js";
 import { attempt, checkFields, passes } from "./problems.js";
 import type { Problems, Rule, Rules } from "./problems.js";
 import { readConfigs, splitSizes } from "./scales.js";
-import { isField, toValue } from "./state.js";
-import type { State } from "./state.js";
+import { INITIAL, isField, toValue } from "./state.js";
+import type { Field, State } from "./state.js";
 
 /** One of the library's readers. It names a caller and an option only for its message. */
 type Reader = (caller: string, option: string, value: unknown) => unknown;
@@ -42,6 +42,21 @@ const POSITIVE_SIZE: Rule = {
 const GRID_SIZE: Rule = {
   accepts: (text, state) => !readConfigs(state).grid || POSITIVE_SIZE.accepts(text, state),
   advice: "Write a size of 0 or more, such as 16 or 1rem. For no grid, empty all four fields.",
+};
+
+const PRINTING_RULES: Rules = {
+  relativeTo: optional(reading(readUnit, CHOOSE)),
+  usePx: optional(reading(readFlag, CHOOSE)),
+  rootFontSize: optional(reading(readRootFontSize, "Write a number of px above 0, such as 16.")),
+  precision: count(0, MAX_PRECISION),
+};
+
+const ONE_SIZE_RULES: Rules = {
+  "one.minSize": POSITIVE_SIZE,
+  "one.maxSize": POSITIVE_SIZE,
+  "one.minWidth": WIDTH,
+  "one.maxWidth": WIDTH,
+  ...PRINTING_RULES,
 };
 
 const RULES: Rules = {
@@ -70,14 +85,18 @@ const RULES: Rules = {
   "grid.maxGutter": GRID_SIZE,
   "grid.columnMaxWidth": GRID_SIZE,
   "grid.columns": count(1, MAX_STEPS),
-  relativeTo: optional(reading(readUnit, CHOOSE)),
-  usePx: optional(reading(readFlag, CHOOSE)),
-  rootFontSize: optional(reading(readRootFontSize, "Write a number of px above 0, such as 16.")),
-  precision: count(0, MAX_PRECISION),
+  ...PRINTING_RULES,
   "type.labelStyle": optional(reading((...args) => readChoice(...args, LABEL_STYLES), CHOOSE)),
   width: reading(readWidth, "Move the slider."),
   format: { accepts: (text) => Object.hasOwn(OUTPUTS, text), advice: CHOOSE },
 };
+
+/** What is wrong in the fields that One size comes from. */
+export function checkOneSize(state: State): Problems {
+  const problems = checkFields(state, ONE_SIZE_RULES);
+  checkWidthOrder(state, "one.minWidth", "one.maxWidth", problems);
+  return problems;
+}
 
 /** What is wrong in the fields that the preview, the zoom verdict and the code come from. */
 export function checkScales(state: State): Problems {
@@ -88,10 +107,7 @@ export function checkScales(state: State): Problems {
   // The rest are mistakes between fields, each of which is right by itself.
   const { settings, type, space, grid, tokens } = readConfigs(state);
   const widths = { minWidth: settings.minWidth, maxWidth: settings.maxWidth };
-  if (isRight(/^m..Width/) && attempt(() => readSettings("", widths)) instanceof FluidFadeError) {
-    problems.set("minWidth", "must be less than Max width.");
-    problems.set("maxWidth", "must be more than Min width.");
-  }
+  checkWidthOrder(state, "minWidth", "maxWidth", problems);
 
   const library = createFluid({
     ...(isRight(/^m..Width/) ? widths : { minWidth: 0 }),
@@ -114,6 +130,16 @@ export function checkScales(state: State): Problems {
     problems.set(isField(name) ? name : "tokens", `must be ${expected}.`);
   }
   return problems;
+}
+
+/** Adds a problem to two widths that are each right, but in the wrong order. */
+function checkWidthOrder(state: State, min: Field, max: Field, problems: Problems): void {
+  if (problems.has(min) || problems.has(max)) return;
+  const { settings } = readConfigs({ ...INITIAL, minWidth: state[min], maxWidth: state[max] });
+  if (attempt(() => readSettings("", settings)) instanceof FluidFadeError) {
+    problems.set(min, "must be less than Max width.");
+    problems.set(max, "must be more than Min width.");
+  }
 }
 
 function reading(read: Reader, advice: string): Rule {

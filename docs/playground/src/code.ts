@@ -1,3 +1,5 @@
+import { html } from "./elements.js";
+
 /** Code on show, with its Copy button. */
 export interface Listing {
   show: (code: string) => void;
@@ -35,4 +37,9 @@ export function createListing(
       status.textContent = "";
     },
   };
+}
+
+/** Lists what the library warns of when it makes the code. */
+export function showWarnings(list: HTMLElement, warnings: string[]): void {
+  list.replaceChildren(...warnings.map((warning) => html("li", {}, warning)));
 }

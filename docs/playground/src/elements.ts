@@ -28,6 +28,11 @@ export function reword(element: Element | null, children: Child[]): void {
   if (element?.textContent !== next.textContent) element?.replaceChildren(...next.childNodes);
 }
 
+/** Puts what stands between backticks in `<code>`. */
+export function markCode(text: string): Child[] {
+  return text.split("`").map((part, index) => (index % 2 ? html("code", {}, part) : part));
+}
+
 function fill<Kind extends Element>(
   element: Kind,
   attributes: Attributes,

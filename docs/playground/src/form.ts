@@ -7,6 +7,9 @@ type Control = HTMLInputElement | HTMLSelectElement;
 
 /** Calls back with each edit of a field. */
 export function watchForm(onEdit: (field: Field, text: string) => void): void {
+  // Enter would submit a form that has one field, and so load the page again.
+  addEventListener("submit", (event) => event.preventDefault());
+
   for (const control of listControls()) {
     const { name } = control;
     if (!isField(name)) continue;

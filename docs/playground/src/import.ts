@@ -8,14 +8,17 @@ import { makeUndoable } from "./undo.js";
 import type { Store } from "./undo.js";
 
 const input = find("[name=link]", HTMLInputElement);
+const button = find("#import", HTMLElement);
 const report = find("#imported", HTMLElement);
 const undo = find("#undo-import", HTMLElement);
 
 /** Imports a link as soon as it is pasted, or for a typed one, on Enter or with the button. */
 export function startImport(store: Store): void {
-  const overwrite = makeUndoable(store, undo);
+  const overwrite = makeUndoable(store, undo, button);
 
   function importLink(): void {
+    // A pasted link is imported at once, so Import often comes after the field was emptied.
+    if (input.value.trim() === "" && report.textContent !== "") return;
     const imported = tryLink(input.value);
     if (!imported) return;
     overwrite(imported.fields);
@@ -33,8 +36,15 @@ export function startImport(store: Store): void {
   input.addEventListener("keydown", ({ key }) => {
     if (key === "Enter") importLink();
   });
-  find("#import", HTMLElement).addEventListener("click", importLink);
+  button.addEventListener("click", importLink);
   undo.addEventListener("click", () => (report.textContent = "The import is undone."));
+}
+
+/** Empties the field, and takes away what was said about the last link. */
+export function clearImport(): void {
+  input.value = "";
+  report.textContent = "";
+  showMessage(input);
 }
 
 /** Opens the state in the page's own address. What is wrong with it may be far down the page. */

@@ -2,8 +2,9 @@ import { DEFAULTS, readWidth } from "../../../src/ts/core.js";
 import { autoScrollFade } from "../../../src/ts/dom/index.js";
 import { keepInAddress, watchAddress } from "./address.js";
 import { checkScales } from "./check-scales.js";
-import { createListing } from "./code.js";
-import { find, html } from "./elements.js";
+import { createListing, showWarnings } from "./code.js";
+import { find, markCode, reword } from "./elements.js";
+import { fitFade, hasArrows } from "./fade/choices.js";
 import { startEdgePicker } from "./fade/edge-picker.js";
 import { EXAMPLES } from "./fade/examples.js";
 import { holdFiles, showFiles } from "./fade/files.js";
@@ -14,7 +15,9 @@ import { checkFades, listUnusedFields, readCodeChoice, readFade } from "./fades.
 import { hideFields, showProblems, showStale, showState, watchForm } from "./form.js";
 import { showGrid } from "./grid.js";
 import { openHash, startImport } from "./import.js";
+import { showOneSize } from "./one-size.js";
 import { OUTPUTS } from "./outputs.js";
+import { clearPageStatus, startPageActions } from "./page-actions.js";
 import { showPlot, widestWidth } from "./plot.js";
 import { readScales } from "./scales.js";
 import { showSpecimens } from "./specimens.js";
@@ -41,6 +44,7 @@ const store: Store = {
   getState: () => state,
   edit(fields) {
     state = { ...state, ...fields };
+    clearPageStatus();
     show();
     keepInAddress(state);
   },
@@ -48,13 +52,17 @@ const store: Store = {
 
 /** Shows the results of the fields that are right, and marks the other results as out of date. */
 function show(): void {
+  const oneSizeProblems = showOneSize(state);
+
   const scaleProblems = checkScales(state);
   const format = OUTPUTS[tidy(state.format)];
   if (format && scaleProblems.size === 0) {
     scales = readScales(state);
     showVerdict(scales);
-    showWarnings(scales.warnings);
-    listing.show(format(scales));
+    showWarnings(find("#warnings", HTMLElement), scales.warnings);
+    listing.show(format.print(scales));
+    const base = scales.steps.find(({ step }) => step === 0);
+    reword(find("#usage", HTMLElement), markCode(format.explain(`step-${base?.label}`)));
   } else listing.hold();
   if (!scaleProblems.has("width")) width = readWidth("playground", "width", tidy(state.width));
   showPreview();
@@ -67,13 +75,7 @@ function show(): void {
 
   hideFields(listUnusedFields(state));
   showState(state);
-  showProblems(new Map([...scaleProblems, ...fadeProblems]));
-}
-
-/** Shows what the library will warn of when the code runs. */
-function showWarnings(warnings: string[]): void {
-  const items = warnings.map((warning) => html("li", {}, warning));
-  find("#warnings", HTMLElement).replaceChildren(...items);
+  showProblems(new Map([...oneSizeProblems, ...scaleProblems, ...fadeProblems]));
 }
 
 function showFade(): void {
@@ -81,7 +83,8 @@ function showFade(): void {
   const { example, format } = readCodeChoice(state);
   showExamples(fade);
   showScrollers(fade);
-  showFiles(FORMATS[format](fade, EXAMPLES[example](fade)));
+  const shown = fitFade(fade, example);
+  showFiles(FORMATS[format](shown, EXAMPLES[example](shown)), hasArrows(fade) && !hasArrows(shown));
 }
 
 function showPreview(): void {
@@ -90,12 +93,12 @@ function showPreview(): void {
   find("#width", HTMLElement).textContent = `${visibleWidth}px`;
   showPlot(scales, visibleWidth);
   showSpecimens(scales, visibleWidth);
-  showGrid(scales.columns, Number(slider.max));
+  showGrid(scales.columns, visibleWidth, Number(slider.max));
 }
 
 function startSteepen(): void {
   const undo = find("#undo-steepen", HTMLElement);
-  const overwrite = makeUndoable(store, undo);
+  const overwrite = makeUndoable(store, undo, find("#verdict", HTMLElement));
   find("#steepen", HTMLElement).addEventListener("click", () => {
     overwrite({
       "type.minTypeScale": "1.2",
@@ -108,12 +111,15 @@ function startSteepen(): void {
 }
 
 for (const name of ["minWidth", "maxWidth", "rootFontSize", "precision"] as const) {
-  find(`[name=${name}]`, HTMLInputElement).placeholder = `${DEFAULTS[name]}`;
+  for (const input of document.querySelectorAll<HTMLInputElement>(`[name$=${name}]`)) {
+    input.placeholder = `${DEFAULTS[name]}`;
+  }
 }
 startEdgePicker();
 startScrollers();
 autoScrollFade();
 startImport(store);
+startPageActions(store);
 startSteepen();
 show();
 

@@ -5,14 +5,41 @@ import { toTokens } from "../../../src/ts/tokens/config/tokens.js";
 import type { Token } from "../../../src/ts/tokens/config/tokens.js";
 import type { Scales } from "./scales.js";
 
-/** Each format's text, by its name in a link. */
-export const OUTPUTS: Record<string, (scales: Scales) => string> = {
-  css: (scales) => formatTokens(listTokens(scales), "css"),
-  sass: toSass,
-  typescript: toTypeScript,
-  tailwind: (scales) => formatTokens(listTokens(scales), "tailwind"),
-  config: ({ settings, type, space, grid, tokens }) =>
-    JSON.stringify({ version: 1, ...settings, type, space, grid, ...tokens }, null, 2),
+/** One format of the code. */
+interface Output {
+  print: (scales: Scales) => string;
+  /** How to use the code, given the name of the base step, such as `step-0`. */
+  explain: (step: string) => string;
+}
+
+/** Each format, by its name in a link. */
+export const OUTPUTS: Record<string, Output> = {
+  css: {
+    print: (scales) => formatTokens(listTokens(scales), "css"),
+    explain: (step) =>
+      `Paste this into your stylesheet. Then write \`font-size: var(--${step})\`. You do not need to install anything.`,
+  },
+  sass: {
+    print: toSass,
+    explain: (step) =>
+      `Install fluid-fade, and paste this at the top of your main \`.scss\` file. Then write \`font-size: var(--${step})\`.`,
+  },
+  typescript: {
+    print: toTypeScript,
+    explain: (step) =>
+      `Install fluid-fade, and save this as \`tokens.ts\`. Then use \`tokens["--${step}"]\` as a font size.`,
+  },
+  tailwind: {
+    print: (scales) => formatTokens(listTokens(scales), "tailwind"),
+    explain: (step) =>
+      `In Tailwind 4, paste this after \`@import "tailwindcss";\`. Then use classes such as \`text-${step}\` and \`p-s\`.`,
+  },
+  config: {
+    print: ({ settings, type, space, grid, tokens }) =>
+      JSON.stringify({ version: 1, ...settings, type, space, grid, ...tokens }, null, 2),
+    explain: (step) =>
+      `Install fluid-fade, and save this as \`fluid-fade.config.json\`. Run \`npx fluid-fade build --out tokens.css\`, and import that file. Then write \`font-size: var(--${step})\`.`,
+  },
 };
 
 const GENERATORS = [

@@ -1,7 +1,6 @@
-import { pointsBetween, sizeAt } from "../../../src/ts/core.js";
-import type { TypeStep } from "../../../src/ts/core.js";
+import { sizeAt } from "../../../src/ts/core.js";
 import { find, svg } from "./elements.js";
-import type { Scales } from "./scales.js";
+import type { Scales, Step } from "./scales.js";
 
 const plot = find("#plot", SVGSVGElement);
 
@@ -11,38 +10,33 @@ const LABEL_HEIGHT = 13;
 
 /** The widest viewport worth showing: a little past the last thing that happens. */
 export function widestWidth({ checked, steps }: Scales): number {
-  const ends = steps.map((step) => step.wcagViolation?.to ?? 0);
+  const ends = steps.map((step) => step.failure?.[1] ?? 0);
   return Math.ceil((Math.max(1440, checked.maxWidth, ...ends) * 1.1) / 100) * 100;
-}
-
-/** A step's size in px at a viewport width. */
-export function stepSize({ checked }: Scales, from: number, to: number, width: number): number {
-  return sizeAt(pointsBetween(from, to, checked), width);
 }
 
 /** Draws each step's size against the viewport, with a marker at `width`. */
 export function showPlot(scales: Scales, width: number): void {
-  const { steps, checked } = scales;
+  const { steps } = scales;
   const box = plot.getBoundingClientRect();
   const right = Math.max(MARGIN.left, box.width - MARGIN.right);
   const bottom = box.height - MARGIN.bottom;
   const widest = widestWidth(scales);
-  const largest = Math.max(1, ...steps.flatMap((step) => [step.minSize, step.maxSize])) * 1.08;
+  const largest =
+    Math.max(1, ...steps.flatMap(({ points }) => points.map(([, size]) => size))) * 1.08;
 
   const x = (at: number): number => MARGIN.left + ((right - MARGIN.left) * at) / widest;
   const y = (size: number): number =>
     bottom - ((bottom - MARGIN.top) * Math.max(0, size)) / largest;
-  const yAt = (step: TypeStep, at: number): number =>
-    y(stepSize(scales, step.minSize, step.maxSize, at));
+  const yAt = (step: Step, at: number): number => y(sizeAt(step.points, at));
 
-  function line(step: TypeStep, from: number, to: number, kind: string): SVGElement {
-    const bends = [checked.minWidth, checked.maxWidth].filter((at) => at > from && at < to);
+  function line(step: Step, from: number, to: number, kind: string): SVGElement {
+    const bends = step.points.map(([at]) => at).filter((at) => at > from && at < to);
     const points = [from, ...bends, to].map((at) => `${x(at)},${yAt(step, at)}`);
     return svg("polyline", { class: kind, points: points.join(" ") });
   }
 
   const failing = steps.flatMap((step) =>
-    step.wcagViolation ? { step, ...step.wcagViolation } : [],
+    step.failure ? { step, from: step.failure[0], to: step.failure[1] } : [],
   );
   let lastLabel = Infinity;
 

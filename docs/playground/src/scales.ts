@@ -1,15 +1,15 @@
 import { createFluid, readSettings, readSize } from "../../../src/ts/core.js";
 import type {
   FluidSettings,
-  Grid,
   GridConfig,
   Settings,
-  SpacePair,
   SpaceScaleConfig,
   TokensConfig,
   TypeScaleConfig,
-  TypeStep,
+  Point,
 } from "../../../src/ts/core.js";
+import { findRoundingFailure, readPrinted } from "./printed.js";
+import type { Failure } from "./printed.js";
 import { toItems, toValue } from "./state.js";
 import type { State } from "./state.js";
 
@@ -23,18 +23,33 @@ export interface Configs {
   tokens: TokensConfig | undefined;
 }
 
-/** A fluid size to preview, with its two ends in px. */
-export type Specimen = Pick<SpacePair, "label" | "minSize" | "maxSize" | "clamp">;
+/** A fluid size to preview, as its code gives it. */
+export interface Specimen {
+  label: string;
+  points: Point[];
+}
+
+export interface Step extends Specimen {
+  /** The distance from the base size. */
+  step: number;
+  failure: Failure;
+}
+
+/** A grid to preview, as its code gives it, in px. */
+export interface Columns {
+  count: number;
+  maxWidth: number;
+  gutter: Point[];
+}
 
 /** A valid state's configs, and all that the page shows of them. */
 export interface Scales extends Configs {
   checked: Settings;
-  /** The previews' values, in px and relative to a container, so that any width can be shown. */
-  steps: TypeStep[];
+  steps: Step[];
   sizes: Specimen[];
   pairs: Specimen[];
   others: Specimen[];
-  columns: Grid | undefined;
+  columns: Columns | undefined;
   /** The custom properties of each section, as the user's settings print them. */
   properties: Record<"type" | "space" | "grid" | "tokens", Record<string, string>>;
   /** What the library will say when it runs the copied code, apart from the zoom verdict. */
@@ -43,7 +58,6 @@ export interface Scales extends Configs {
 
 const SETTINGS = /^(minWidth|maxWidth|relativeTo|usePx|rootFontSize|precision)$/;
 const LISTS = /^space\.(positiveSteps|negativeSteps|customSizes)$/;
-const PREVIEW = { relativeTo: "cqi", usePx: true, onWarning() {} } as const;
 
 /** The scales of a state in which `checkScales` finds no problem. */
 export function readScales(state: State): Scales {
@@ -61,26 +75,38 @@ export function readScales(state: State): Scales {
     tokens: configs.tokens ? library.generateTokens(configs.tokens) : {},
   };
 
-  const preview = createFluid({ ...configs.settings, ...PREVIEW });
-  const space = preview.calculateSpaceScale(configs.space);
+  const quiet = createFluid({ ...configs.settings, onWarning() {} });
+  const toSpecimen = ({ label, clamp }: { label: string; clamp: string }): Specimen => ({
+    label,
+    points: readPrinted(clamp, checked),
+  });
+  const steps = quiet.calculateTypeScale(configs.type).map((step): Step => {
+    const { label, points } = toSpecimen(step);
+    const range = step.wcagViolation;
+    const failure: Failure = range ? [range.from, range.to] : findRoundingFailure(points);
+    return { label, points, step: step.step, failure };
+  });
+  const space = quiet.calculateSpaceScale(configs.space);
   const pairs = [...space.oneUpPairs, ...space.customPairs];
   const others = [...new Set(toItems(state.tokens))].map((label) => {
     const [from, to] = splitSizes(label);
-    const sizes = {
-      minSize: readSize(checked, "minSize", from),
-      maxSize: readSize(checked, "maxSize", to),
-    };
-    return { label, ...sizes, clamp: preview.calculateClamp(sizes) };
+    const clamp = quiet.fluid(readSize(checked, "minSize", from), readSize(checked, "maxSize", to));
+    return { label, clamp };
   });
+  const grid = configs.grid && quiet.calculateGrid(configs.grid);
 
   return {
     ...configs,
     checked,
-    steps: preview.calculateTypeScale(configs.type),
-    sizes: space.sizes,
-    pairs: [...new Map(pairs.map((pair) => [pair.label, pair])).values()],
-    others,
-    columns: configs.grid && preview.calculateGrid(configs.grid),
+    steps,
+    sizes: space.sizes.map(toSpecimen),
+    pairs: [...new Map(pairs.map((pair) => [pair.label, pair])).values()].map(toSpecimen),
+    others: others.map(toSpecimen),
+    columns: grid && {
+      count: grid.columns,
+      maxWidth: readSize(checked, "maxWidth", grid.maxWidth),
+      gutter: readPrinted(grid.gutter, checked),
+    },
     properties,
     warnings: [...warnings],
   };

@@ -1,5 +1,9 @@
 /** Every control's starting text, by the name that it has in the form and in a link. */
 export const INITIAL = {
+  "one.minSize": "24",
+  "one.maxSize": "44",
+  "one.minWidth": "320",
+  "one.maxWidth": "1240",
   minWidth: "320",
   maxWidth: "1240",
   relativeTo: "viewport-width",

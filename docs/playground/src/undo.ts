@@ -10,13 +10,20 @@ export interface Store {
 
 /**
  * Returns an `edit` that `button` can undo, and so can the browser's Back. The button restores only
- * the fields that the edit changed, so later work in other fields stays.
+ * the fields that the edit changed, so later work in other fields stays. When nothing is left to
+ * undo, the button hides and `neighbour` takes the focus.
  */
-export function makeUndoable(store: Store, button: HTMLElement): Store["edit"] {
+export function makeUndoable(
+  store: Store,
+  button: HTMLElement,
+  neighbour: HTMLElement,
+): Store["edit"] {
   const overwritten: Partial<State>[] = [];
   button.addEventListener("click", () => {
     store.edit(overwritten.pop() ?? {});
-    button.hidden = overwritten.length === 0;
+    if (overwritten.length > 0) return;
+    neighbour.focus();
+    button.hidden = true;
   });
 
   return (fields) => {

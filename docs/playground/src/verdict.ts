@@ -6,14 +6,19 @@ import type { Change } from "./zoom-fix.js";
 
 /** Says whether every step passes WCAG 1.4.4, and if not, where it fails and what to change. */
 export function showVerdict(scales: Scales): void {
-  const failures = scales.steps.flatMap(({ label, wcagViolation: range }) =>
-    range ? html("li", {}, `Step ${label} fails from ${range.from}px to ${range.to}px.`) : [],
+  const failures = scales.steps.flatMap(({ label, failure }) =>
+    failure ? html("li", {}, `Step ${label} fails from ${failure[0]}px to ${failure[1]}px.`) : [],
   );
   find("#failures", HTMLElement).replaceChildren(...failures);
 
   const fix = failures.length > 0 ? findZoomFix(scales) : [];
-  for (const verdict of document.querySelectorAll<HTMLElement>(".verdict")) {
-    verdict.dataset.passes = `${failures.length === 0}`;
+  markVerdicts("scales", failures.length === 0, fix);
+}
+
+/** Turns each verdict that has `data-from` with this `group` to a pass, or to a failure and its fix. */
+export function markVerdicts(group: string, hasPassed: boolean, fix: Change[]): void {
+  for (const verdict of document.querySelectorAll<HTMLElement>(`.verdict[data-from="${group}"]`)) {
+    verdict.dataset.passes = `${hasPassed}`;
     reword(verdict.querySelector(".fix"), describe(fix));
   }
 }

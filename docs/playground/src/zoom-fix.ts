@@ -1,6 +1,12 @@
 // Finds values that pass the zoom check by trying them on the library.
-import { calculateTypeScale, readRatio, readSize } from "../../../src/ts/core.js";
-import type { TypeScaleConfig } from "../../../src/ts/core.js";
+import {
+  calculateTypeScale,
+  checkWCAG,
+  DEFAULTS,
+  readRatio,
+  readSize,
+} from "../../../src/ts/core.js";
+import type { Settings, TypeScaleConfig } from "../../../src/ts/core.js";
 import { passes } from "./problems.js";
 import type { Scales } from "./scales.js";
 import type { Field } from "./state.js";
@@ -19,6 +25,7 @@ export function findZoomFix({ settings, type, checked }: Scales): Change[] {
         (step) => !step.wcagViolation,
       ),
     );
+  if (zooms({})) return addDecimals(checked);
   const fix: Change[] = [];
 
   // No ratio can mend step 0, so its size comes first.
@@ -43,6 +50,19 @@ export function findZoomFix({ settings, type, checked }: Scales): Change[] {
     fix.push({ field: "type.maxTypeScale", from: maxRatio, to });
   }
   return fix;
+}
+
+/** How far One size's Max size must fall for it to pass. The sizes are px. */
+export function findSizeFix(min: number, max: number, settings: Settings): Change[] {
+  const { minWidth, maxWidth } = settings;
+  const zooms = (size: number): boolean => !checkWCAG({ min, max: size, minWidth, maxWidth });
+  if (zooms(max)) return addDecimals(settings);
+  return min === 0 ? [] : [{ field: "one.maxSize", from: max, to: findLimit(min, max, 1, zooms) }];
+}
+
+/** The fix for sizes that pass until they are rounded. */
+function addDecimals({ precision }: Settings): Change[] {
+  return [{ field: "precision", from: precision, to: DEFAULTS.precision }];
 }
 
 /** The good value that is nearest to a bad one, found by halving the gap between the two. */

@@ -1,7 +1,7 @@
 // The fade's code on the page: a listing for each file, and what to do with them.
 import { createListing } from "../code.js";
 import type { Listing } from "../code.js";
-import { find, html, reword } from "../elements.js";
+import { find, markCode, reword } from "../elements.js";
 import type { FadeCode } from "./formats/code.js";
 
 const container = find("#fade-files", HTMLElement);
@@ -10,7 +10,8 @@ const template = find("#file-template", HTMLTemplateElement);
 /** The listings on show, by their files' names. */
 let listings = new Map<string, Listing>();
 
-export function showFiles({ files, setUp, warning }: FadeCode): void {
+/** `lacksArrows` is whether arrows are on, for an example that takes none. */
+export function showFiles({ files, setUp, warning }: FadeCode, lacksArrows: boolean): void {
   const names = files.map(({ name }) => name);
   if (names.join() !== [...listings.keys()].join()) {
     container.replaceChildren();
@@ -18,6 +19,7 @@ export function showFiles({ files, setUp, warning }: FadeCode): void {
   }
   for (const { name, text } of files) listings.get(name)?.show(text);
 
+  find("#no-arrows", HTMLElement).hidden = !lacksArrows;
   reword(find("#fade-set-up", HTMLElement), markCode(setUp));
   reword(find("#fade-warning", HTMLElement), warning ? [warning] : []);
 }
@@ -38,9 +40,4 @@ function addListing(name: string): Listing {
   const listing = createListing(output, button, find(".copied", HTMLElement, file));
   container.append(file);
   return listing;
-}
-
-/** Puts what stands between backticks in `<code>`. */
-function markCode(text: string): (Node | string)[] {
-  return text.split("`").map((part, index) => (index % 2 ? html("code", {}, part) : part));
 }

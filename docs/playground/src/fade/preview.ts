@@ -4,7 +4,7 @@ import { scrollArrows } from "../../../../src/ts/dom/index.js";
 import type { ScrollArrows } from "../../../../src/ts/dom/index.js";
 import { find, html } from "../elements.js";
 import type { Box, Example } from "./box.js";
-import { EXAMPLE_NAMES, hasArrows, isLinear } from "./choices.js";
+import { EXAMPLE_NAMES, fitFade, hasArrows, isLinear } from "./choices.js";
 import type { Fade } from "./choices.js";
 import { EXAMPLES } from "./examples.js";
 import { markFade } from "./marks.js";
@@ -22,6 +22,7 @@ export function showExamples(fade: Fade): void {
   if (JSON.stringify(fade) === shownFade) return;
   shownFade = JSON.stringify(fade);
 
+  find("#pinned", HTMLElement).hidden = fade.kind === "static";
   const examples = EXAMPLE_NAMES.map((name) => ({ name, ...EXAMPLES[name](fade) }));
   const lines = listFadeLines(fade);
   sheet.replaceSync(
@@ -39,7 +40,9 @@ export function showExamples(fade: Fade): void {
   for (const example of examples) {
     const slot = find(`#${example.name}-example`, HTMLElement);
     slot.replaceChildren(render(example.root, example, fade));
-    if (hasArrows(fade)) arrows.push(scrollArrows(find("[data-scroll-fade]", HTMLElement, slot)));
+    if (hasArrows(fitFade(fade, example.name))) {
+      arrows.push(scrollArrows(find("[data-scroll-fade]", HTMLElement, slot)));
+    }
   }
 }
 
