@@ -3,7 +3,7 @@ import { testIf } from "../browser/harness.ts";
 import { drive } from "./drive.ts";
 
 export function preview(page) {
-  const { open, texts, enter, shown } = drive(page);
+  const { open, texts, enter, shown, saved } = drive(page);
   const rows = (table) =>
     page.evaluate(
       (it) =>
@@ -60,6 +60,8 @@ export function preview(page) {
       ]);
       const typeRows = (await rows("#type-specimens")).slice(1).toReversed();
 
+      // Firefox's driver can mistake a late write to the address for the next page's load.
+      await saved("v=1");
       const names = [...code.match(/--(step|space|fluid)-[\w-]+/g), "--grid-gutter"];
       const probes = names.map((name) => `<p style="margin-left: var(${name})"></p>`).join("");
       const [narrow, chosen, wide] = await page.atWidths(
