@@ -59,7 +59,15 @@ export default defineConfig({
   vite: {
     // scripts/build-site.js puts the playground and the demos here.
     publicDir: join(HERE, "cache/public"),
-    plugins: [{ name: "fluid-fade", enforce: "pre", resolveId: resolveSelf }],
+    plugins: [
+      { name: "fluid-fade", enforce: "pre", resolveId: resolveSelf },
+      {
+        // The dev server looks for VitePress above docs/, to bundle its imports, and warns if it is not there.
+        name: "no-prebundling",
+        enforce: "post",
+        config: ({ optimizeDeps }) => void optimizeDeps?.include?.splice(0),
+      },
+    ],
     // The pages would otherwise find the second Vue that the package's tests use.
     resolve: { alias: [{ find: /^vue(?=$|\/)/, replacement: join(HERE, "node_modules/vue") }] },
     css: { preprocessorOptions: { scss: { api: "modern", importers: [selfImporter] } } },

@@ -2,13 +2,14 @@ import { inBrowser, onContentUpdated, withBase } from "vitepress";
 import type { Theme } from "vitepress";
 import DefaultTheme from "vitepress/theme-without-fonts";
 import { onMounted } from "vue";
+import { holdsState } from "../../playground/src/state.js";
 import { GrowingHeading } from "./growing-heading.js";
 import "./index.scss";
 
 /** A playground link keeps its state in the hash, and may point at the site's root. */
 function forwardToPlayground(): void {
   const { hash } = location;
-  if (hash.includes("=")) location.replace(withBase("/playground/index.html") + hash);
+  if (holdsState(hash)) location.replace(withBase("/playground/index.html") + hash);
 }
 
 export default {
