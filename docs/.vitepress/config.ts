@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { defineConfig } from "vitepress";
 import type { DefaultTheme } from "vitepress";
 import { resolveSelf, selfImporter } from "../../scripts/self-importer.js";
-import { fadeScrollers, showDemos, slugify } from "./markdown.js";
+import { fadeScrollers, protectCode, showDemos, slugify } from "./markdown.js";
 
 const HERE = import.meta.dirname;
 
@@ -53,7 +53,7 @@ export default defineConfig({
     // Braces at the end of a line are code here, and never attributes.
     attrs: { disable: true },
     theme: { light: "github-light-high-contrast", dark: "github-dark-default" },
-    config: (markdown) => void markdown.use(showDemos).use(fadeScrollers),
+    config: (markdown) => void markdown.use(showDemos).use(protectCode).use(fadeScrollers),
   },
 
   vite: {

@@ -7,6 +7,9 @@ import { DEMOS, readRecipe } from "../../scripts/demos.js";
 const PICTURE = /^<img src="\.\/images\/([\w-]+)\.png".* alt="(.*)" \/>$/gm;
 const WHOLE_CODE = /^Whole code: \[HTML\]\(recipes\/([\w-]+)\.html\).*$/gm;
 
+/** So many characters fit on a line of a phone. */
+const SHORT_CODE = 24;
+
 /** GitHub's rule for anchors, so that one link works in both places. */
 export function slugify(heading: string): string {
   return heading
@@ -24,10 +27,15 @@ export function showDemos(markdown: MarkdownRenderer): void {
       )
       .replaceAll(WHOLE_CODE, (_, name: string) => formatWholeCode(name));
   });
+}
 
-  // Vue would read the {{ of a JSX example as its own.
-  markdown.renderer.rules.code_inline = (tokens, index) =>
-    `<code v-pre>${markdown.utils.escapeHtml(tokens[index]?.content ?? "")}</code>`;
+/** Keeps a short name on one line, and hides the `{{` of JSX from Vue. */
+export function protectCode({ renderer, utils }: MarkdownRenderer): void {
+  renderer.rules.code_inline = (tokens, index) => {
+    const text = tokens[index]?.content ?? "";
+    const kind = text.length <= SHORT_CODE ? ' class="short"' : "";
+    return `<code v-pre${kind}>${utils.escapeHtml(text)}</code>`;
+  };
 }
 
 /** Gives a fade to each table and block of code that scrolls sideways. */
