@@ -25,6 +25,8 @@ export function wheelSuite(page) {
 
   test("a real wheel scrolls the row, and at its end the page", async () => {
     await open("", cards(320, 1));
+    // WebKit scrolls on another thread, which learns of a new listener only after a paint.
+    await page.evaluate(() => settle());
     await page.wheel("#row", 0, 120);
     const first = await page.evaluate(async () => [
       await until(() => $("#row").scrollLeft, 20),

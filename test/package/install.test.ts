@@ -39,7 +39,8 @@ describe("the tarball", () => {
   test("holds every file that one of its pages links to", () => {
     const paths = packed.files.map(({ path }) => path);
     const targets = paths
-      .filter((path) => /\.(md|html)$/.test(path))
+      // A recipe's HTML is a part of the user's page, so its links lead into their project.
+      .filter((path) => /\.(md|html)$/.test(path) && !path.startsWith("docs/recipes/"))
       .flatMap((page) =>
         readLinks(join(source, page)).map(({ file }) => file && posix.join(page, "..", file)),
       );

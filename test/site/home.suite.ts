@@ -22,7 +22,7 @@ export function homeSuite(page) {
     });
     const { plain, faded } = await photograph(page);
     // A row is #0a6c68, on a white card. Each list is cut in the middle of a row.
-    const inks = [plain, faded].map((list) => [0, 96, -1].map((y) => list.at(-20, y)));
+    const inks = [plain, faded].map((list) => [1, 96, -2].map((y) => list.at(-20, y)));
     const [row, none] = [1 - 0x6c / 255, 0].map((ink) => expect.closeTo(ink, 1));
     expect(inks).toEqual([
       [row, row, row],
