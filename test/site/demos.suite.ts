@@ -28,13 +28,18 @@ export function demosSuite(page) {
     const seen = await page.evaluate(async () => {
       $(".VPSwitchAppearance").click();
       const results = [];
-      for (const { contentDocument, clientHeight, src } of document.querySelectorAll("iframe")) {
-        const root = contentDocument.querySelector(".widget")?.shadowRoot ?? contentDocument;
-        const html = contentDocument.documentElement;
-        await until(() => html.style.colorScheme, "dark");
-        await until(() => root.querySelector("[data-fade-bottom], [data-fade-right]") !== null);
-        const fits = src.endsWith("page-header.html") || html.scrollHeight <= clientHeight;
-        results.push(fits || src);
+      for (const iframe of document.querySelectorAll("iframe")) {
+        const demo = iframe.contentDocument;
+        const root = demo.querySelector(".widget")?.shadowRoot ?? demo;
+        const html = demo.documentElement;
+        const isPage = iframe.src.endsWith("page-header.html");
+        const isRight =
+          (await until(() => html.style.colorScheme === "dark")) &&
+          (await until(
+            () => root.querySelector("[data-fade-bottom], [data-fade-right]") !== null,
+          )) &&
+          (await until(() => isPage || html.scrollHeight <= iframe.clientHeight));
+        results.push(isRight || iframe.src);
       }
       return results;
     });
