@@ -29,6 +29,8 @@ export function demosSuite(page) {
       $(".VPSwitchAppearance").click();
       const results = [];
       for (const iframe of document.querySelectorAll("iframe")) {
+        // WebKit holds back the animation frames of an iframe that is out of view.
+        iframe.scrollIntoView({ block: "center" });
         const demo = iframe.contentDocument;
         const root = demo.querySelector(".widget")?.shadowRoot ?? demo;
         const html = demo.documentElement;
