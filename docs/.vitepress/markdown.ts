@@ -1,5 +1,5 @@
 // What the site adds to the manual's Markdown, which must also read well with none of it.
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { MarkdownRenderer } from "vitepress";
 import { DEMOS, readRecipe } from "../../scripts/demos.js";
@@ -48,7 +48,7 @@ export function fadeScrollers({ renderer: { rules } }: MarkdownRenderer): void {
 function formatDemo(name: string, title: string): string {
   // Until it loads, a demo is as tall as its picture, which has two pixels for each px.
   const picture = join(import.meta.dirname, `../images/${name}.png`);
-  const height = existsSync(picture) ? readFileSync(picture).readUInt32BE(20) / 2 : 0;
+  const height = readFileSync(picture).readUInt32BE(20) / 2;
   return `<iframe class="demo" src="./demos/${name}.html" title="${title}" height="${height}"></iframe>`;
 }
 
