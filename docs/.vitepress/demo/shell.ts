@@ -18,6 +18,8 @@ function followSite(iframe: Element): void {
 
   const main = document.querySelector("main");
   if (!main) return;
+  // A scrollbar would narrow the demo and so change its height, which can keep the scrollbar there.
+  document.documentElement.style.overflow = "hidden";
   new ResizeObserver(() => {
     iframe.setAttribute("height", `${Math.ceil(main.getBoundingClientRect().height)}`);
   }).observe(main);
